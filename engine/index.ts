@@ -1,0 +1,5 @@
+export type { Divider, Entry, Icon, Item, ItemValue, Section } from './items/types.ts';
+export { createIndex } from './search/create-index.ts';
+export type { Hit, SearchIndex, SearchPage, SearchResult } from './search/create-index.ts';
+export type { SearchOptions, WeightedKey } from './search/options.ts';
+export type { MatchRange, MatchRanges } from './search/ranges.ts';

@@ -1,0 +1,46 @@
+import { expectArray, isRecord, wrongShape } from '../expect.ts';
+import { checkItemCount, MAX_NESTING, overLimit } from '../limits.ts';
+import type { Task } from '../tasks.ts';
+import { checkItem } from './validate.ts';
+
+/** A list of up to this many entries is read in one go, so its errors are thrown at once. */
+export const ENTRIES_PER_STEP = 4096;
+
+/** Checks entries to any depth. `held` is how many items they are to join. */
+export function* validateEntries(entries: readonly unknown[], held: number): Task {
+  const path: number[] = [];
+  const locate = (): string => `items[${path.join('].children[')}]`;
+  let items = held;
+  let visited = 0;
+
+  /** Returns the entry's children, if it has an array of them. */
+  function check(entry: unknown): readonly unknown[] | undefined {
+    if (isRecord(entry) && entry.type === 'divider') return undefined;
+    if (isRecord(entry) && entry.type === 'section') {
+      const { title, children } = entry;
+      if (title != null && typeof title !== 'string') {
+        throw wrongShape(`${locate()}.title`, 'a string', title);
+      }
+      expectArray(`${locate()}.children`, children);
+      return children;
+    }
+    checkItem(entry, locate);
+    checkItemCount(++items);
+    return typeof entry !== 'string' && Array.isArray(entry.children) ? entry.children : undefined;
+  }
+
+  function* walk(siblings: readonly unknown[]): Task {
+    const depth = path.length;
+    if (depth > MAX_NESTING) throw overLimit(`items[${path[0]}]`, MAX_NESTING, 'levels of nesting');
+    checkItemCount(items + siblings.length);
+    for (let at = 0; at < siblings.length; at++) {
+      if (visited++ % ENTRIES_PER_STEP === 0 && visited > 1) yield;
+      path[depth] = at;
+      const children = check(siblings[at]);
+      if (children) yield* walk(children);
+    }
+    path.length = depth;
+  }
+
+  yield* walk(entries);
+}

@@ -1,0 +1,50 @@
+import { isRecord, wrongShape } from '../expect.ts';
+import type { ItemValue } from './types.ts';
+
+/** Names the entry being checked. A function, so that good entries cost no strings. */
+export type Locate = () => string;
+
+function checkText(value: unknown, field: string, locate: Locate): void {
+  if (value == null || typeof value === 'string') return;
+  throw wrongShape(`${locate()}.${field}`, 'a string', value);
+}
+
+function checkFlag(value: unknown, field: string, locate: Locate): void {
+  if (value == null || typeof value === 'boolean') return;
+  throw wrongShape(`${locate()}.${field}`, 'a boolean', value);
+}
+
+function checkKeywords(value: unknown, locate: Locate): void {
+  if (value == null) return;
+  if (!Array.isArray(value)) throw wrongShape(`${locate()}.keywords`, 'an array of strings', value);
+  const at = value.findIndex((keyword) => typeof keyword !== 'string');
+  if (at >= 0) throw wrongShape(`${locate()}.keywords[${at}]`, 'a string', value[at]);
+}
+
+/** Checks an item's own fields; whoever walks its `children` checks those. */
+export function checkItem(item: unknown, locate: Locate): asserts item is ItemValue {
+  if (typeof item === 'string') return;
+  if (!isRecord(item)) throw wrongShape(locate(), 'a string or an object with a title', item);
+  if (typeof item.title !== 'string') throw wrongShape(`${locate()}.title`, 'a string', item.title);
+
+  // Spelled out, since reading fields by a variable name is several times slower.
+  checkText(item.id, 'id', locate);
+  checkText(item.description, 'description', locate);
+  checkText(item.trailing, 'trailing', locate);
+  checkText(item.shortcut, 'shortcut', locate);
+  checkText(item.inactiveText, 'inactiveText', locate);
+  checkText(item.href, 'href', locate);
+  checkFlag(item.disabled, 'disabled', locate);
+  checkFlag(item.hidden, 'hidden', locate);
+  checkFlag(item.loading, 'loading', locate);
+  checkFlag(item.pinned, 'pinned', locate);
+  checkKeywords(item.keywords, locate);
+
+  const { icon, children } = item;
+  if (icon != null && typeof icon !== 'string' && !isRecord(icon)) {
+    throw wrongShape(`${locate()}.icon`, 'SVG text, a URL or an image', icon);
+  }
+  if (children != null && !Array.isArray(children) && typeof children !== 'function') {
+    throw wrongShape(`${locate()}.children`, 'an array or a function', children);
+  }
+}

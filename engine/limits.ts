@@ -1,0 +1,11 @@
+export const MAX_ITEMS = 5_000_000;
+export const MAX_NESTING = 64;
+export const MAX_QUERY_LENGTH = 1_000;
+
+export function overLimit(subject: string, limit: number, unit: string): RangeError {
+  return new RangeError(`${subject} is over the limit of ${limit.toLocaleString('en')} ${unit}`);
+}
+
+export function checkItemCount(count: number): void {
+  if (count > MAX_ITEMS) throw overLimit('The list', MAX_ITEMS, 'items');
+}

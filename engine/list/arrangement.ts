@@ -1,0 +1,102 @@
+import { Bitset } from '../bitset.ts';
+import { givenOrder, type Match, type Tier } from '../search/order.ts';
+import type { Task } from '../tasks.ts';
+import { headerRowOf, TierLayout } from './tier-layout.ts';
+
+/** What a list's entries say about its rows, apart from their text. */
+export interface Structure {
+  listed: Bitset;
+  pinned: Bitset;
+  groupStarts: ArrayLike<number>;
+}
+
+export interface Counts {
+  /** Items that match. */
+  total: number;
+  /** Items that are listed: those, and pinned ones. */
+  size: number;
+  /** Rows, with headers. */
+  rowCount: number;
+}
+
+export type RowData =
+  | { slot: number; position: number; match: Match | undefined }
+  /** A header, between the groups that begin at these slots. The first follows -1. */
+  | { precedes: number; follows: number };
+
+interface Placed {
+  layout: TierLayout;
+  firstRow: number;
+  firstPosition: number;
+}
+
+/** The rows of one answer: tier after tier, group by group, with unmatched pinned items last. */
+export class Arrangement {
+  readonly counts: Counts = { total: 0, size: 0, rowCount: 0 };
+  readonly #tiers: Placed[] = [];
+
+  static *create(
+    matches: readonly Tier[],
+    structure: Structure,
+    sortsGroups: boolean,
+  ): Task<Arrangement> {
+    const arrangement = new Arrangement();
+    const { counts } = arrangement;
+    const unmatched = structure.pinned.clone().keepOnly(structure.listed);
+    for (const { members } of matches) unmatched.deleteAll(members);
+
+    for (const tier of [...matches, givenOrder(unmatched)]) {
+      counts.total = counts.size;
+      const layout = yield* TierLayout.create(tier, structure.groupStarts, sortsGroups);
+      arrangement.#tiers.push({ layout, firstRow: counts.rowCount, firstPosition: counts.size });
+      counts.size += layout.size;
+      counts.rowCount += layout.rowCount;
+    }
+    return arrangement;
+  }
+
+  *rows(start: number, end: number): Task<RowData[]> {
+    const rows: RowData[] = [];
+    while (start + rows.length < Math.min(end, this.counts.rowCount)) {
+      const row = start + rows.length;
+      const { layout, firstRow, firstPosition } = this.#tierAt(row);
+      const run = yield* layout.runAt(row - firstRow);
+      const firstItemRow = firstRow + headerRowOf(run) + 1;
+      if (row < firstItemRow) {
+        rows.push({ precedes: run.from, follows: row === 0 ? -1 : yield* this.#groupAt(row - 1) });
+        continue;
+      }
+      const order = layout.orderOf(run);
+      let position = firstPosition + run.itemsBefore + row - firstItemRow;
+      for (const slot of yield* order.slice(row - firstItemRow, end - firstItemRow)) {
+        rows.push({ slot, position: position++, match: order.explain?.(slot) });
+      }
+    }
+    return rows;
+  }
+
+  /** -1 if the item is not listed. */
+  *rowOf(slot: number): Task<number> {
+    const placed = this.#tiers.find(({ layout }) => layout.tier.members.has(slot));
+    return placed ? placed.firstRow + (yield* placed.layout.rowOf(slot)) : -1;
+  }
+
+  *slotsIn(start: number, end: number): Task<Bitset> {
+    const slots = new Bitset();
+    for (const { layout, firstRow } of this.#tiers) {
+      const from = Math.max(0, start - firstRow);
+      const to = Math.min(layout.rowCount, end - firstRow);
+      if (from < to) yield* layout.collect(from, to, slots);
+    }
+    return slots;
+  }
+
+  #tierAt(row: number): Placed {
+    return this.#tiers[this.#tiers.findLastIndex(({ firstRow }) => firstRow <= row)];
+  }
+
+  *#groupAt(row: number): Task<number> {
+    const { layout, firstRow } = this.#tierAt(row);
+    return (yield* layout.runAt(row - firstRow)).from;
+  }
+}

@@ -1,0 +1,90 @@
+import { Bitset } from '../bitset.ts';
+import { expectArray, wrongShape } from '../expect.ts';
+import type { Catalog } from '../items/catalog.ts';
+import { idOf } from '../items/item.ts';
+import type { ItemValue } from '../items/types.ts';
+import { checkItem } from '../items/validate.ts';
+import { givenOrder, type Order, type Tier } from '../search/order.ts';
+import { ready, type Task } from '../tasks.ts';
+
+export type Filter<T = unknown> = (item: ItemValue<T>, query: string) => boolean;
+export type FilterList<T = unknown> = (
+  items: ItemValue<T>[],
+  query: string,
+) => readonly ItemValue<T>[];
+
+export interface HostFilters {
+  filter?: Filter;
+  filterList?: FilterList;
+}
+
+function* keepPassing(catalog: Catalog, query: string, filter: Filter): Task<Bitset> {
+  const passing = catalog.listed.clone();
+  let tried = 0;
+  for (const slot of passing) {
+    if (!filter(catalog.items[slot], query)) passing.delete(slot);
+    // Often, since nothing is known of what the host's function costs.
+    if (++tried % 16 === 0) yield;
+  }
+  return passing;
+}
+
+function listedOrder(members: Bitset, slots: Int32Array): Tier {
+  const order = (from: number, to: number): Order => {
+    let own: Int32Array | undefined;
+    const read = (): Int32Array => (own ??= slots.filter((slot) => slot >= from && slot < to));
+    return {
+      slice: (start, end) => ready(read().subarray(start, end)),
+      positionOf: (slot) => ready(read().indexOf(slot)),
+    };
+  };
+  return { members, isRanked: true, order };
+}
+
+function* rankByHost(
+  catalog: Catalog,
+  query: string,
+  offered: Bitset,
+  filterList: FilterList,
+): Task<Tier> {
+  const items: ItemValue[] = [];
+  for (const slot of offered) if (items.push(catalog.items[slot]) % 4096 === 0) yield;
+  const chosen = filterList(items, query);
+  expectArray('The result of filterList', chosen);
+
+  const members = new Bitset();
+  const slots: number[] = [];
+  /** For an id that several items share, those that have yet to be chosen, last first. */
+  const namesakes = new Map<string, number[]>();
+  for (const [at, item] of chosen.entries()) {
+    checkItem(item, () => `filterList(…)[${at}]`);
+    const id = idOf(item);
+    const left =
+      namesakes.get(id) ??
+      (yield* catalog.slotsOf(id)).filter((slot) => offered.has(slot)).toReversed();
+    if (left.length === 0 && !namesakes.has(id)) {
+      throw wrongShape(`filterList(…)[${at}]`, 'one of the items that it was given', id);
+    }
+    if (left.length > 1) namesakes.set(id, left);
+    const [slot] = left.splice(
+      left.findLastIndex((candidate) => catalog.items[candidate] === item),
+      1,
+    );
+    if (slot !== undefined && !members.has(slot)) {
+      members.add(slot);
+      slots.push(slot);
+    }
+    if (at % 1024 === 1023) yield;
+  }
+  return listedOrder(members, Int32Array.from(slots));
+}
+
+/** The listed items that pass `filter`, in the order that `filterList` gives them. */
+export function* applyFilters(
+  catalog: Catalog,
+  query: string,
+  { filter, filterList }: HostFilters,
+): Task<Tier> {
+  const passing = filter ? yield* keepPassing(catalog, query, filter) : catalog.listed.clone();
+  return filterList ? yield* rankByHost(catalog, query, passing, filterList) : givenOrder(passing);
+}

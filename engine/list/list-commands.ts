@@ -1,0 +1,160 @@
+import { runSliced } from '../tasks.ts';
+import type { ListState } from './list-state.ts';
+import { destinationOf, itemRowOf, type Move } from './navigation.ts';
+import type { Results } from './results.ts';
+import type { ItemRow } from './rows.ts';
+import type { SelectionMode } from './selection.ts';
+
+/** Letters typed closer together than this spell one prefix. */
+const JUMP_PAUSE_MS = 700;
+
+export interface CommandListener {
+  /** Returns whether to go ahead. `checked` is what the row is about to be. */
+  willActivate(row: ItemRow, checked: boolean): boolean;
+  activated(row: ItemRow, checked: boolean): void;
+  selectionChanged(): void;
+}
+
+/** What a user can do to a list, whichever key or pointer they do it with. */
+export class ListCommands {
+  mode: SelectionMode = 'none';
+  readonly #state: ListState;
+  readonly #listener: CommandListener;
+  /** Where a Shift range starts. */
+  #rangeStart: { row: ItemRow; results: Results } | undefined;
+  #typed = { text: '', at: -Infinity };
+  #isActivationWaiting = false;
+
+  constructor(state: ListState, listener: CommandListener) {
+    this.#state = state;
+    this.#listener = listener;
+  }
+
+  move(move: Move, extendsSelection: boolean): void {
+    const state = this.#state;
+    this.#isActivationWaiting = false;
+    void state.whenCurrent(async () => {
+      const row = await state.lookUp((results) =>
+        destinationOf(move, results, state.active, state.viewport.geometry),
+      );
+      if (extendsSelection && this.mode === 'multiple') {
+        await this.#extendTo(row ?? state.active, true);
+      } else {
+        this.#rangeStart = undefined;
+        this.#goTo(row ?? state.active);
+      }
+    }, 'part');
+  }
+
+  /** Whether a space typed at `time` would continue a title. */
+  isJumping(time: number): boolean {
+    return time - this.#typed.at < JUMP_PAUSE_MS;
+  }
+
+  /** Goes to the next title that starts with what was typed. One letter, repeated, cycles. */
+  jump(character: string, time: number): void {
+    const text = (this.isJumping(time) ? this.#typed.text : '') + character;
+    this.#typed = { text, at: time };
+    const cycles = text.replaceAll(character, '') === '';
+    const state = this.#state;
+    void state.whenCurrent(async () => {
+      const row = await state.lookUp(async (results) => {
+        const from = state.active ? state.active.slot + Number(cycles) : 0;
+        const eligible = await results.choosableIn(0, results.counts.rowCount);
+        return itemRowOf(
+          results,
+          await state.finder.seek(results.catalog, cycles ? character : text, from, eligible),
+        );
+      });
+      this.#rangeStart = undefined;
+      this.#goTo(row);
+    });
+  }
+
+  /** Enter. Pressed again while it waits for results, it still acts once. */
+  activateActive(then?: (row: ItemRow) => void): void {
+    const state = this.#state;
+    if (this.#isActivationWaiting) return;
+    this.#isActivationWaiting = true;
+    void state
+      .whenCurrent(() => {
+        const row = state.active;
+        if (row && this.activate(row)) then?.(row);
+      })
+      .then(() => (this.#isActivationWaiting = false));
+  }
+
+  /** Acts on a row that is on show, at once. Returns whether it was activated. */
+  activate(row: ItemRow): boolean {
+    const state = this.#state;
+    if (!state.results.catalog.isChoosable(row.slot)) return false;
+    const wasChecked = this.mode !== 'none' && state.isSelected(row);
+    const checked = this.mode === 'single' || (this.mode === 'multiple' && !wasChecked);
+    state.choose(row);
+    if (!this.#listener.willActivate(row, checked)) return false;
+    if (this.mode === 'multiple') {
+      this.#rangeStart = { row, results: state.results };
+      state.selection.endRange();
+      if (checked) state.selection.add(row.id);
+      else state.selection.delete(row.id, row.slot);
+    } else if (checked) {
+      state.selection.replace([row.id]);
+    }
+    if (checked !== wasChecked) this.#listener.selectionChanged();
+    this.#listener.activated(row, checked);
+    return true;
+  }
+
+  /** Shift and a click, or Shift and Space: selects from the last row that was picked to this. */
+  selectThrough(row: ItemRow | undefined): void {
+    const state = this.#state;
+    const shown = state.results;
+    void state.whenCurrent(async () => {
+      const end = row
+        ? await state.lookUp((results) => state.counterpartOf(row, shown, results))
+        : state.active;
+      await this.#extendTo(end, false);
+    });
+  }
+
+  /** Selects every listed item that can be chosen. A second time, deselects them. */
+  selectAll(): void {
+    const state = this.#state;
+    void state.whenCurrent(async (results) => {
+      const slots = await results.choosableIn(0, results.counts.rowCount);
+      const isCurrent = (): boolean => results.catalog === state.store.catalog;
+      await runSliced(state.selection.toggleAll(slots), isCurrent);
+      if (slots.next(0) >= 0) this.#listener.selectionChanged();
+    });
+  }
+
+  #goTo(row: ItemRow | undefined): void {
+    if (!row) return;
+    this.#state.choose(row);
+    this.#state.viewport.reveal(row.index);
+  }
+
+  async #extendTo(end: ItemRow | undefined, startsAtActive: boolean): Promise<void> {
+    const state = this.#state;
+    const { results, active } = state;
+    if (!end) return;
+    const kept = this.#rangeStart;
+    let start =
+      kept?.results.query === results.query
+        ? await state.counterpartOf(kept.row, kept.results, results)
+        : undefined;
+    if (!start) {
+      start = startsAtActive ? (active ?? end) : end;
+      state.selection.endRange();
+    }
+    this.#rangeStart = { row: start, results };
+    const slots = await results.choosableIn(
+      Math.min(start.index, end.index),
+      Math.max(start.index, end.index) + 1,
+    );
+    if (results !== state.results) return;
+    state.selection.setRange(slots);
+    this.#goTo(end);
+    this.#listener.selectionChanged();
+  }
+}

@@ -1,0 +1,83 @@
+import type { Catalog } from '../items/catalog.ts';
+import type { Finder } from './finder.ts';
+import type { Results } from './results.ts';
+
+/** Whether an answer from an index that is still being built will do. */
+export type Completeness = 'part' | 'whole';
+
+export interface ResultsSubject {
+  /** What to answer now. */
+  ask(): { catalog: Catalog; query: string };
+  /** Puts an answer on show, unless it stops being wanted. Returns whether it did. */
+  show(results: Results, isWanted: () => boolean): Promise<boolean>;
+  progressed(): void;
+  failed(error: unknown): void;
+}
+
+/** Finds new results whenever the old ones go out of date. */
+export class LiveResults {
+  readonly #finder: Finder;
+  readonly #subject: ResultsSubject;
+  #question = 0;
+  #answered = 0;
+  #isPartial = false;
+  #isOutdated = false;
+  #isRunning = false;
+
+  constructor(finder: Finder, subject: ResultsSubject) {
+    this.#finder = finder;
+    this.#subject = subject;
+  }
+
+  get isBusy(): boolean {
+    return this.#isRunning;
+  }
+
+  /** Whether what is on show answers the current question, if perhaps not its latest edits. */
+  isAnswered(completeness: Completeness): boolean {
+    return this.#answered === this.#question && (completeness === 'part' || !this.#isPartial);
+  }
+
+  /** For a new query, new items or new rules: drops the search in progress. */
+  restart(): void {
+    this.#isOutdated = true;
+    void this.#run(++this.#question);
+  }
+
+  /** For edits: lets the search in progress finish, so that a stream of them cannot starve it. */
+  refresh(): void {
+    this.#isOutdated = true;
+    if (!this.#isRunning) void this.#run(this.#question);
+  }
+
+  #note(question: number, { isPartial }: Results): void {
+    this.#answered = question;
+    this.#isPartial = isPartial;
+  }
+
+  async #run(question: number): Promise<void> {
+    const isWanted = (): boolean => question === this.#question;
+    this.#isRunning = true;
+    // Changes made together are answered together.
+    await Promise.resolve();
+    while (this.#isOutdated && isWanted()) {
+      this.#isOutdated = false;
+      try {
+        const { catalog, query } = this.#subject.ask();
+        const results = await this.#finder.find(catalog, query, isWanted);
+        if (results?.isPartial && isWanted()) this.#isOutdated = true;
+        // "No results" would be untrue of a part, and a part is no news where the whole is on show.
+        const isNews =
+          results &&
+          !(results.isPartial && (results.counts.total === 0 || this.isAnswered('whole')));
+        if (isNews && (await this.#subject.show(results, isWanted))) this.#note(question, results);
+        else results?.release();
+      } catch (error) {
+        this.#subject.failed(error);
+      }
+      this.#subject.progressed();
+    }
+    if (isWanted()) this.#isRunning = false;
+    this.#subject.progressed();
+  }
+}

@@ -1,0 +1,124 @@
+import { Bitset } from '../bitset.ts';
+import type { Catalog } from '../items/catalog.ts';
+import type { WeightedKey } from '../search/options.ts';
+import type { Counts, RowData } from './arrangement.ts';
+import { createRow, type Row } from './rows.ts';
+
+export const PAGE_ROWS = 32;
+/** An answer comes with this many rows, so that it can be painted without asking again. */
+export const FIRST_ROWS = 4 * PAGE_ROWS;
+const KEPT_PAGES = 64;
+
+/** Reads an `Arrangement`, here or in the worker. Undefined means that it has been dropped. */
+export interface RowSource {
+  readonly counts: Counts;
+  /** Whether it was found in an index that is still being built. */
+  readonly isPartial?: boolean;
+  rows(start: number, end: number): RowData[] | Promise<RowData[] | undefined>;
+  rowOf(slot: number): Promise<number | undefined>;
+  slotsIn(start: number, end: number): Promise<Bitset | undefined>;
+  release(): void;
+}
+
+/** The rows for one query, fetched a page at a time. */
+export class Results {
+  readonly catalog: Catalog;
+  readonly query: string;
+  readonly counts: Counts;
+  readonly #source: RowSource;
+  readonly #keys: readonly WeightedKey[];
+  /** Least recently used first. */
+  readonly #pages = new Map<number, Row[]>();
+  readonly #requests = new Map<number, Promise<void>>();
+
+  constructor(
+    catalog: Catalog,
+    query: string,
+    source: RowSource,
+    keys: readonly WeightedKey[] = [],
+  ) {
+    this.catalog = catalog;
+    this.query = query;
+    this.counts = source.counts;
+    this.#source = source;
+    this.#keys = keys;
+  }
+
+  get isPartial(): boolean {
+    return this.#source.isPartial ?? false;
+  }
+
+  /** The rows in [start, end) if they are at hand. Otherwise they are sent for. */
+  peek(start: number, end: number): Row[] | undefined {
+    const pages = this.#pagesOf(start, end).map((page) => this.#page(page));
+    if (!pages.every((page) => page !== undefined)) return undefined;
+    return pages.flat().filter(({ index }) => index >= start && index < end);
+  }
+
+  /** Undefined if the results are released first. */
+  async load(start: number, end: number): Promise<Row[] | undefined> {
+    const rows = this.peek(start, end);
+    if (rows) return rows;
+    const requests = this.#pagesOf(start, end).flatMap((page) => this.#requests.get(page) ?? []);
+    await Promise.all(requests);
+    return this.#pagesOf(start, end).every((page) => this.#pages.has(page))
+      ? this.peek(start, end)
+      : undefined;
+  }
+
+  /** -1 if the item is not listed. */
+  async rowOf(slot: number): Promise<number> {
+    for (const page of this.#pages.values()) {
+      const row = page.find((candidate) => candidate.kind === 'item' && candidate.slot === slot);
+      if (row) return row.index;
+    }
+    return (await this.#source.rowOf(slot)) ?? -1;
+  }
+
+  /** The slots in rows [start, end) that can be chosen. */
+  async choosableIn(start: number, end: number): Promise<Bitset> {
+    const slots = (await this.#source.slotsIn(start, end)) ?? new Bitset();
+    return slots.keepOnly(this.catalog.listed).deleteAll(this.catalog.inert);
+  }
+
+  release(): void {
+    this.#source.release();
+  }
+
+  #pagesOf(start: number, end: number): number[] {
+    const first = Math.floor(Math.max(0, start) / PAGE_ROWS);
+    const last = Math.ceil(Math.min(end, this.counts.rowCount) / PAGE_ROWS);
+    return Array.from({ length: last - first }, (_, at) => first + at);
+  }
+
+  #page(page: number): Row[] | undefined {
+    const kept = this.#pages.get(page);
+    if (kept) return this.#keep(page, kept);
+    if (this.#requests.has(page)) return undefined;
+    const reply = this.#source.rows(page * PAGE_ROWS, (page + 1) * PAGE_ROWS);
+    if (Array.isArray(reply)) return this.#receive(page, reply);
+    const request = reply.then((data) => {
+      // A request that came to nothing stays on record, so that it is not made again and again.
+      if (!data) return;
+      this.#requests.delete(page);
+      this.#receive(page, data);
+    });
+    this.#requests.set(page, request);
+    return undefined;
+  }
+
+  #receive(page: number, data: readonly RowData[]): Row[] {
+    const rows = data.map((row, at) =>
+      createRow(row, page * PAGE_ROWS + at, this.catalog, this.#keys),
+    );
+    return this.#keep(page, rows);
+  }
+
+  #keep(page: number, rows: Row[]): Row[] {
+    this.#pages.delete(page);
+    this.#pages.set(page, rows);
+    const [oldest] = this.#pages.keys();
+    if (this.#pages.size > KEPT_PAGES) this.#pages.delete(oldest);
+    return rows;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Catalog } from '../items/catalog.ts';
+import { idOf } from '../items/item.ts';
+import type { ItemValue, Section } from '../items/types.ts';
+import type { WeightedKey } from '../search/options.ts';
+import type { Match } from '../search/order.ts';
+import { type MatchRanges, rangesOf } from '../search/ranges.ts';
+import type { RowData } from './arrangement.ts';
+
+export interface ItemRow {
+  readonly kind: 'item';
+  readonly index: number;
+  readonly section: Section | undefined;
+  readonly slot: number;
+  /** Its place among the listed items, from 0. */
+  readonly position: number;
+  readonly item: ItemValue;
+  readonly id: string;
+  readonly score: number;
+  readonly ranges: MatchRanges;
+}
+
+/** What stands before a group: its heading, a divider, or at the very top perhaps nothing. */
+export interface HeaderRow {
+  readonly kind: 'heading' | 'divider' | 'nothing';
+  readonly index: number;
+  readonly section: Section | undefined;
+}
+
+export type Row = ItemRow | HeaderRow;
+
+const NO_MATCH: Match = { score: 1, spans: [] };
+
+export function createRow(
+  data: RowData,
+  index: number,
+  catalog: Catalog,
+  keys: readonly WeightedKey[],
+): Row {
+  if ('precedes' in data) {
+    const section = catalog.sectionAt(data.precedes);
+    const isHeading = section?.title && section !== catalog.sectionAt(data.follows);
+    if (isHeading) return { kind: 'heading', index, section };
+    return { kind: index === 0 ? 'nothing' : 'divider', index, section };
+  }
+  const { slot, position, match = NO_MATCH } = data;
+  const item = catalog.items[slot];
+  let ranges: MatchRanges | undefined;
+  return {
+    kind: 'item',
+    index,
+    section: catalog.sectionAt(slot),
+    slot,
+    position,
+    item,
+    id: idOf(item),
+    score: match.score,
+    // Most rows that are fetched are never drawn.
+    get ranges() {
+      return (ranges ??= rangesOf(item, keys, match.spans));
+    },
+  };
+}

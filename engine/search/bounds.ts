@@ -1,0 +1,118 @@
+import {
+  ABBREVIATION,
+  FOLDER_SCATTERED,
+  FOLDER_WORD_START,
+  INITIALS,
+  NOT_LEADING,
+  SUBSTRING,
+  WORD_START,
+} from './costs.ts';
+import type { Chunk } from './packed-index.ts';
+import { planesWhere, requireAll, type Requirement, rowsMeeting } from './planes.ts';
+import type { Query, Word } from './query.ts';
+
+/** A word can cost as little as this only in rows that meet the requirement in this key. */
+interface Chance {
+  cost: number;
+  key: number;
+  required: Requirement;
+}
+
+/** The ways in which a word's first three symbols can be cut into the starts of words. */
+function cutsOf(codes: readonly number[]): number[][][] {
+  const [first, second, third] = codes;
+  if (codes.length < 2) return [];
+  if (codes.length === 2) return [[[first], [second]]];
+  return [
+    [[first, second, third]],
+    [[first, second], [third]],
+    [[first], [second, third]],
+    [[first], [second], [third]],
+  ];
+}
+
+function chancesOf(word: Word, keyCosts: readonly number[]): Chance[] {
+  const { nameWordStarts, nameHolds, folderWordStarts } = planesWhere;
+  const codes = Array.from(word.codes);
+  const inName = nameHolds(codes);
+  const needs: (readonly [number, Requirement])[] = [
+    [WORD_START, requireAll(nameWordStarts(codes), inName)],
+    ...cutsOf(codes).map(
+      (cut) => [INITIALS, requireAll(...cut.map(nameWordStarts), inName)] as const,
+    ),
+    [ABBREVIATION, requireAll(nameWordStarts(codes.slice(0, 1)), inName)],
+    [SUBSTRING, requireAll(inName)],
+    [FOLDER_WORD_START, requireAll(folderWordStarts(codes))],
+    [FOLDER_SCATTERED, requireAll()],
+  ];
+  return keyCosts
+    .flatMap((keyCost, key) =>
+      needs.map(([cost, required]) => ({ cost: keyCost + cost, key, required })),
+    )
+    .toSorted((a, b) => a.cost - b.cost);
+}
+
+export interface Sifted {
+  /** These rows cost at least `floors`, word by word, which leaves `slack` of the budget. */
+  take(rows: number, floors: Int32Array, slack: number): void;
+}
+
+/** Rules out, 32 at a time and without reading their text, rows that must cost too much. */
+export class Bounds {
+  readonly #chances: readonly Chance[][];
+  readonly #leads: Requirement;
+  readonly #fullTitle: Requirement;
+  readonly #floors: Int32Array;
+
+  constructor({ parts, codes }: Query, keyCosts: readonly number[]) {
+    this.#chances = parts.map((part) => chancesOf(part, keyCosts));
+    this.#leads = requireAll(...parts.map((part) => planesWhere.nameLeadsWith(part.codes[0])));
+    this.#fullTitle = requireAll(planesWhere.textIs(Array.from(codes)));
+    this.#floors = new Int32Array(parts.length);
+  }
+
+  /** `sift` does not allow for these. */
+  mightBeFullTitles(chunk: Chunk, block: number, rows: number): number {
+    return chunk[0] ? rowsMeeting(this.#fullTitle, chunk[0].planes, block, rows) : 0;
+  }
+
+  sift(chunk: Chunk, block: number, rows: number, budget: number, sifted: Sifted): void {
+    if (budget < 0) return;
+    const leading = rows & this.#mightLead(chunk, block);
+    this.#siftFrom(0, chunk, block, leading, budget, sifted);
+    this.#siftFrom(0, chunk, block, rows & ~leading, budget - NOT_LEADING, sifted);
+  }
+
+  #mightLead(chunk: Chunk, block: number): number {
+    const leads = this.#leads;
+    let rows = 0;
+    for (let key = 0; key < chunk.length; key++) {
+      const planes = chunk[key]?.planes;
+      if (planes) for (let at = 0; at < leads.length; at++) rows |= planes[leads[at] + block];
+    }
+    return rows;
+  }
+
+  /** Splits the rows by the least that word number `word` can cost, and goes on with each part. */
+  #siftFrom(
+    word: number,
+    chunk: Chunk,
+    block: number,
+    rows: number,
+    budget: number,
+    sifted: Sifted,
+  ): void {
+    const chances = this.#chances[word];
+    for (let at = 0, left = rows; at < chances.length && left !== 0; at++) {
+      const { cost, key, required } = chances[at];
+      if (cost > budget) return;
+      const column = chunk[key];
+      const part = column ? rowsMeeting(required, column.planes, block, left) : 0;
+      if (part === 0) continue;
+      left &= ~part;
+      this.#floors[word] = cost;
+      if (word + 1 === this.#chances.length) sifted.take(part, this.#floors, budget - cost);
+      else this.#siftFrom(word + 1, chunk, block, part, budget - cost, sifted);
+    }
+  }
+}

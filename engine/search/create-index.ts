@@ -1,0 +1,147 @@
+import { Bitset } from '../bitset.ts';
+import { expectArray, expectCount } from '../expect.ts';
+import type { ItemValue } from '../items/types.ts';
+import { checkItem } from '../items/validate.ts';
+import { checkItemCount } from '../limits.ts';
+import { finish } from '../tasks.ts';
+import { readBatch, type TextBatch } from './key-text.ts';
+import { checkQuery, readSearchOptions, type SearchOptions } from './options.ts';
+import { EVERY_SLOT, type Order } from './order.ts';
+import { type MatchRanges, rangesOf } from './ranges.ts';
+import { SearchEngine } from './search-engine.ts';
+
+export interface Hit {
+  /** The item's place among all that were given or appended. Removals do not shift it. */
+  index: number;
+  /** From 0 to 1. Higher is better. */
+  score: number;
+  ranges: MatchRanges;
+}
+
+export interface SearchResult {
+  total: number;
+  hits: Hit[];
+}
+
+export interface SearchPage {
+  /** 0 by default. */
+  offset?: number;
+  /** 50 by default. */
+  limit?: number;
+}
+
+export interface SearchIndex<T = unknown> {
+  /** How many items it holds. */
+  readonly size: number;
+  search(query: string, page?: SearchPage): SearchResult;
+  append(items: readonly ItemValue<T>[]): void;
+  update(index: number, item: ItemValue<T>): void;
+  remove(indexes: readonly number[]): void;
+}
+
+/** Recent answers keep their order, for paging and for Backspace. */
+const KEPT_ANSWERS = 8;
+
+type Answer = { count: number; order: Order }[];
+
+class ItemIndex<T> implements SearchIndex<T> {
+  readonly #engine: SearchEngine;
+  readonly #items: ItemValue[] = [];
+  readonly #present = new Bitset();
+  readonly #answers = new Map<string, Answer>();
+  #size = 0;
+
+  constructor(options: SearchOptions | undefined) {
+    this.#engine = new SearchEngine(readSearchOptions(options));
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  search(query: string, { offset = 0, limit = 50 }: SearchPage = {}): SearchResult {
+    checkQuery(query);
+    expectCount('offset', offset);
+    expectCount('limit', limit);
+    const { keys } = this.#engine.settings;
+    const hits: Hit[] = [];
+    let total = 0;
+    for (const { count, order } of this.#answer(query)) {
+      const start = Math.max(0, offset - total);
+      for (const index of finish(order.slice(start, start + limit - hits.length))) {
+        const { score = 1, spans = [] } = order.explain?.(index) ?? {};
+        hits.push({ index, score, ranges: rangesOf(this.#items[index], keys, spans) });
+      }
+      total += count;
+    }
+    return { total, hits };
+  }
+
+  append(items: readonly ItemValue<T>[]): void {
+    expectArray('items', items);
+    checkItemCount(this.#items.length + items.length);
+    this.#write(this.#read(items, this.#items.length));
+    for (const item of items) this.#present.add(this.#items.push(item) - 1);
+    this.#size += items.length;
+  }
+
+  update(index: number, item: ItemValue<T>): void {
+    this.#checkPresent(index);
+    this.#write(this.#read([item], index));
+    this.#items[index] = item;
+  }
+
+  remove(indexes: readonly number[]): void {
+    expectArray('indexes', indexes);
+    for (const index of indexes) this.#checkPresent(index);
+    for (const index of new Set(indexes)) {
+      this.#present.delete(index);
+      this.#items[index] = '';
+      this.#size--;
+    }
+    this.#answers.clear();
+  }
+
+  #checkPresent(index: number): void {
+    if (Number.isInteger(index) && this.#present.has(index)) return;
+    throw new RangeError(`There is no item at index ${index}`);
+  }
+
+  #read(items: readonly ItemValue[], firstSlot: number): TextBatch {
+    let at = 0;
+    const locate = (): string => `items[${firstSlot + at}]`;
+    for (; at < items.length; at++) checkItem(items[at], locate);
+    return readBatch(items, firstSlot, this.#engine.settings.keys, (error) => {
+      throw error;
+    });
+  }
+
+  #write(batch: TextBatch): void {
+    this.#engine.write(batch);
+    this.#answers.clear();
+  }
+
+  #answer(query: string): Answer {
+    let answer = this.#answers.get(query);
+    if (!answer) {
+      answer = finish(this.#engine.search(query, this.#present)).map((tier) => ({
+        count: tier.members.count(),
+        order: tier.order(...EVERY_SLOT),
+      }));
+      const [oldest] = this.#answers.keys();
+      if (this.#answers.size >= KEPT_ANSWERS) this.#answers.delete(oldest);
+      this.#answers.set(query, answer);
+    }
+    return answer;
+  }
+}
+
+/** Indexes strings or items for ranked search on the calling thread. */
+export function createIndex<T = unknown>(
+  items: readonly ItemValue<T>[],
+  options?: SearchOptions,
+): SearchIndex<T> {
+  const index = new ItemIndex<T>(options);
+  index.append(items);
+  return index;
+}

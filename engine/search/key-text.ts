@@ -1,0 +1,52 @@
+import { isRecord, wrongShape } from '../expect.ts';
+import type { ItemValue } from '../items/types.ts';
+import { VALUE_BREAK } from './fold.ts';
+import type { WeightedKey } from './options.ts';
+
+/** All that the index is told of consecutive items: `texts[key][item]`. */
+export interface TextBatch {
+  firstSlot: number;
+  texts: string[][];
+}
+
+export function readField(item: ItemValue, name: string): unknown {
+  if (typeof item === 'string') return name === 'title' ? item : undefined;
+  const value: unknown = Reflect.get(item, name);
+  if (value !== undefined || !name.includes('.')) return value;
+  return name
+    .split('.')
+    .reduce<unknown>((owner, part) => (isRecord(owner) ? owner[part] : undefined), item);
+}
+
+function isText(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** The text of a field, or undefined if it holds something that is not text. */
+export function textOf(field: unknown): string | undefined {
+  if (typeof field === 'string') return field;
+  if (field == null) return '';
+  if (isText(field)) return String(field);
+  return Array.isArray(field) && field.every(isText) ? field.join(VALUE_BREAK) : undefined;
+}
+
+/** A field that is not text goes to `onFault`, and counts as empty if that returns. */
+export function readBatch(
+  items: readonly ItemValue[],
+  firstSlot: number,
+  keys: readonly WeightedKey[],
+  onFault: (error: TypeError) => void,
+): TextBatch {
+  const texts = keys.map(({ name }) =>
+    items.map((item, at) => {
+      const field = readField(item, name);
+      const text = textOf(field);
+      if (text === undefined) {
+        const subject = `The search key items[${firstSlot + at}].${name}`;
+        onFault(wrongShape(subject, 'a string, a number or an array of them', field));
+      }
+      return text ?? '';
+    }),
+  );
+  return { firstSlot, texts };
+}

@@ -1,0 +1,78 @@
+import {
+  expectArray,
+  expectOneOf,
+  expectOptional,
+  expectString,
+  isRecord,
+  wrongShape,
+} from '../expect.ts';
+import { MAX_QUERY_LENGTH, overLimit } from '../limits.ts';
+
+export interface WeightedKey {
+  /** A field of the item, or a dotted path such as `author.name`. */
+  name: string;
+  /** Above 0. Only the ratios between weights matter. */
+  weight: number;
+}
+
+export interface SearchOptions {
+  /** The fields to search. By default the title, then keywords and description. */
+  keys?: readonly (string | WeightedKey)[];
+  /** Whether a word's letters may be spread out (`fuzzy`, the default) or must be adjacent. */
+  mode?: 'fuzzy' | 'substring';
+  /** False keeps the given order. */
+  sort?: boolean;
+  /** False keeps a list's sections in their given order while the items in them are ranked. */
+  sortSections?: boolean;
+  /** False leaves out items that match only with a typo. */
+  typos?: boolean;
+}
+
+export interface SearchSettings extends Required<SearchOptions> {
+  /** The main key comes first: the title if it is searched, otherwise the heaviest. */
+  keys: readonly WeightedKey[];
+}
+
+const DEFAULT_KEYS: readonly WeightedKey[] = [
+  { name: 'title', weight: 1 },
+  { name: 'keywords', weight: 0.6 },
+  { name: 'description', weight: 0.3 },
+];
+
+function readKey(key: unknown, position: number): WeightedKey {
+  const subject = `search.keys[${position}]`;
+  if (typeof key === 'string') return { name: key, weight: 1 };
+  if (!isRecord(key)) throw wrongShape(subject, 'a field name or { name, weight }', key);
+  const { name, weight } = key;
+  expectString(`${subject}.name`, name);
+  if (typeof weight !== 'number' || !Number.isFinite(weight) || weight <= 0) {
+    throw wrongShape(`${subject}.weight`, 'a number above 0', weight);
+  }
+  return { name, weight };
+}
+
+export function readSearchOptions(options: SearchOptions = {}): SearchSettings {
+  if (!isRecord(options satisfies object)) throw wrongShape('search', 'an object', options);
+  const { keys = DEFAULT_KEYS, mode = 'fuzzy', sort, sortSections, typos } = options;
+  expectArray('search.keys', keys);
+  if (keys.length === 0) throw new TypeError('search.keys must name at least one field');
+  expectOptional('search.sort', sort, 'boolean');
+  expectOptional('search.sortSections', sortSections, 'boolean');
+  expectOptional('search.typos', typos, 'boolean');
+  return {
+    keys: keys
+      .map(readKey)
+      .toSorted(
+        (a, b) => Number(b.name === 'title') - Number(a.name === 'title') || b.weight - a.weight,
+      ),
+    mode: expectOneOf('search.mode', mode, ['fuzzy', 'substring'] as const),
+    sort: sort ?? true,
+    sortSections: sortSections ?? true,
+    typos: typos ?? true,
+  };
+}
+
+export function checkQuery(query: unknown): asserts query is string {
+  expectString('query', query);
+  if (query.length > MAX_QUERY_LENGTH) throw overLimit('The query', MAX_QUERY_LENGTH, 'characters');
+}

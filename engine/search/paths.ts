@@ -1,0 +1,12 @@
+const EXTENSION = /\.\w{1,8}$/;
+const TWO_FOLDERS = /\S[/\\]\S.*[/\\]\S/;
+
+/** Where the file name begins if the text is a path; 0 for other text, such as "Run/Debug App". */
+export function fileNameStart(text: string): number {
+  if (!text.includes('/') && !text.includes('\\')) return 0;
+  // A separator at the very end belongs to a folder's own name.
+  let start = text.length - 1;
+  while (start > 0 && text[start - 1] !== '/' && text[start - 1] !== '\\') start--;
+  const isPath = !text.includes(' ') || EXTENSION.test(text) || TWO_FOLDERS.test(text.slice(-256));
+  return isPath ? start : 0;
+}

@@ -1,0 +1,160 @@
+import { lowestBit } from '../bitset.ts';
+import { ASCII_SYMBOLS, FIRST_DIGIT, FIRST_PUNCTUATION, isSeparator } from './alphabet.ts';
+
+/** Small enough to repack on an edit and to yield after, large enough for long plane runs. */
+export const CHUNK_ROWS = 2048;
+/** A plane holds one bit for each row of a chunk, in blocks of 32 rows. */
+export const CHUNK_BLOCKS = CHUNK_ROWS / 32;
+
+// Each plane records one fact about a row's text. Facts share planes, so a set bit means
+// "perhaps" and a clear bit means "no". The "name" is a path's file name, or all of other text.
+/** 64 planes: a symbol is somewhere in the text. */
+const HOLDS = 0;
+const NAME_HOLDS = 64;
+const NAME_LEADS = 96;
+/** A word starts with this symbol, or with this pair. */
+const NAME_SINGLES = 128;
+const NAME_PAIRS = 160;
+const FOLDER_PAIRS = 192;
+/** 128 planes: a word starts with these three symbols. Fingerprints of whole texts go here too. */
+const TRIPLES = 224;
+const PLANE_COUNT = 352;
+
+function holdsClass(code: number): number {
+  return code < FIRST_PUNCTUATION ? code : FIRST_PUNCTUATION + (code % (64 - FIRST_PUNCTUATION));
+}
+
+const ASCII_CLASSES = Uint8Array.from(ASCII_SYMBOLS, (_, code) => {
+  if (code < FIRST_DIGIT) return code;
+  if (isSeparator(code)) return 0;
+  return FIRST_DIGIT + (code < FIRST_PUNCTUATION ? 0 : 2) + (code & 1);
+});
+
+/** One of 32 classes, in which no other ASCII symbol passes for a letter. */
+function symbolClass(code: number): number {
+  return code < ASCII_CLASSES.length ? ASCII_CLASSES[code] : code & 31;
+}
+
+function hash(first: number, second: number, third: number): number {
+  return Math.imul(Math.imul(first * 67 + second, 67) + third, 0x9e3779b1);
+}
+
+function pairClass(first: number, second: number): number {
+  return hash(0, first, second) >>> 27;
+}
+
+function triplePlane(first: number, second: number, third: number): number {
+  return TRIPLES + (hash(first, second, third) >>> 25);
+}
+
+function fingerprintPlane(first: number, last: number, length: number, part: number): number {
+  return TRIPLES + ((hash(first, last, length) >>> (25 - 7 * part)) & 127);
+}
+
+/** Planes that a row must be in, as offsets into a chunk's planes. */
+export type Requirement = Int32Array;
+
+export function requireAll(...planes: readonly (readonly number[])[]): Requirement {
+  return Int32Array.from(new Set(planes.flat()), (plane) => plane * CHUNK_BLOCKS);
+}
+
+/** The planes of rows that meet a condition, rarest first. */
+export const planesWhere = {
+  textHolds: (codes: readonly number[]): number[] => codes.map((code) => HOLDS + holdsClass(code)),
+
+  textIs: (codes: readonly number[]): number[] =>
+    [0, 1, 2].map((part) =>
+      fingerprintPlane(codes[0], codes[codes.length - 1], codes.length, part),
+    ),
+
+  nameHolds: (codes: readonly number[]): number[] =>
+    codes.map((code) => NAME_HOLDS + symbolClass(code)),
+
+  nameLeadsWith: (code: number): number[] => [NAME_LEADS + symbolClass(code)],
+
+  nameWordStarts: (codes: readonly number[]): number[] => [
+    ...runPlanes(NAME_PAIRS, codes),
+    ...codes.slice(0, 1).map((code) => NAME_SINGLES + symbolClass(code)),
+  ],
+
+  folderWordStarts: (codes: readonly number[]): number[] => runPlanes(FOLDER_PAIRS, codes),
+};
+
+function runPlanes(pairs: number, codes: readonly number[]): number[] {
+  if (codes.length < 2) return [];
+  const [first, second, third] = codes;
+  const pair = pairs + pairClass(first, second);
+  return codes.length === 2 ? [pair] : [triplePlane(first, second, third), pair];
+}
+
+/** Whether a symbol has a "holds" plane to itself, so that a set bit means "yes". */
+export function hasOwnPlane(code: number): boolean {
+  return code < FIRST_PUNCTUATION;
+}
+
+export function createPlanes(): Int32Array {
+  return new Int32Array(PLANE_COUNT * CHUNK_BLOCKS);
+}
+
+/** Those of a block's `rows` that meet a requirement. */
+export function rowsMeeting(
+  required: Requirement,
+  planes: Int32Array,
+  block: number,
+  rows: number,
+): number {
+  let left = rows;
+  for (let at = 0; at < required.length && left !== 0; at++) left &= planes[required[at] + block];
+  return left;
+}
+
+export function clearRow(planes: Int32Array, row: number): void {
+  for (let at = row >>> 5; at < planes.length; at += CHUNK_BLOCKS) planes[at] &= ~(1 << row);
+}
+
+function mark(planes: Int32Array, plane: number, row: number): void {
+  planes[plane * CHUNK_BLOCKS + (row >>> 5)] |= 1 << row;
+}
+
+function markEach(planes: Int32Array, firstPlane: number, bits: number, row: number): void {
+  for (let left = bits; left !== 0; left &= left - 1)
+    mark(planes, firstPlane + lowestBit(left), row);
+}
+
+/** The name must not be empty. */
+export function markRow(
+  planes: Int32Array,
+  row: number,
+  units: Uint32Array,
+  start: number,
+  nameStart: number,
+  end: number,
+): void {
+  let holdsLow = 0;
+  let holdsHigh = 0;
+  let nameHolds = 0;
+  for (let at = start; at < end; at++) {
+    const code = units[at] >>> 1;
+    const inName = at >= nameStart;
+    if (code < 32) holdsLow |= 1 << code;
+    else holdsHigh |= 1 << holdsClass(code);
+    if (inName) nameHolds |= 1 << symbolClass(code);
+    if ((units[at] & 1) === 0) continue;
+    if (inName) mark(planes, NAME_SINGLES + symbolClass(code), row);
+    if (at + 1 === end) continue;
+    const second = units[at + 1] >>> 1;
+    mark(planes, (inName ? NAME_PAIRS : FOLDER_PAIRS) + pairClass(code, second), row);
+    if (at + 2 < end) mark(planes, triplePlane(code, second, units[at + 2] >>> 1), row);
+  }
+  markEach(planes, HOLDS, holdsLow, row);
+  markEach(planes, HOLDS + 32, holdsHigh, row);
+  markEach(planes, NAME_HOLDS, nameHolds, row);
+  mark(planes, NAME_LEADS + symbolClass(units[nameStart] >>> 1), row);
+  for (let part = 0; part < 3; part++) {
+    mark(
+      planes,
+      fingerprintPlane(units[start] >>> 1, units[end - 1] >>> 1, end - start, part),
+      row,
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import type { ItemValue } from '../items/types.ts';
+import { foldCharacter, VALUE_BREAK } from './fold.ts';
+import { readField, textOf } from './key-text.ts';
+import type { WeightedKey } from './options.ts';
+import type { Span } from './order.ts';
+
+/** UTF-16 offsets into the original text; the end is exclusive. */
+export type MatchRange = [start: number, end: number];
+
+/** By key name. An element of an array field is named with its index, as in `keywords.1`. */
+export type MatchRanges = Record<string, MatchRange[]>;
+
+/** Text that folds to one symbol for each character. */
+const PLAIN_TEXT = /^(?:[!-~]+ )*[!-~]*$/;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The characters of a text as its readers count them, with their marks and joined emoji. */
+export function graphemesOf(text: string): Intl.Segments {
+  segmenter ??= new Intl.Segmenter();
+  return segmenter.segment(text);
+}
+
+/** For each of the first `count` symbols of the folded text, the character that it came from. */
+function originsOf(text: string, count: number): MatchRange[] {
+  const origins: MatchRange[] = [];
+  let afterSpace = true;
+  for (const { segment, index } of graphemesOf(text)) {
+    if (origins.length >= count) break;
+    for (const symbol of Array.from(segment, foldCharacter).join('')) {
+      if (symbol !== ' ' || !afterSpace) origins.push([index, index + segment.length]);
+      afterSpace = symbol === ' ';
+    }
+  }
+  return origins;
+}
+
+function unfold(text: string, spans: readonly Span[]): MatchRange[] {
+  if (PLAIN_TEXT.test(text)) return spans.map(([, start, end]) => [start, end]);
+  const origins = originsOf(text, Math.max(...spans.map(([, , end]) => end)));
+  // A span can outlive its text for a moment, when an item is edited during a search.
+  return spans
+    .filter(([, start, end]) => start >= 0 && start < end && end <= origins.length)
+    .map(([, start, end]) => [origins[start][0], origins[end - 1][1]]);
+}
+
+function merge(ranges: readonly MatchRange[]): MatchRange[] {
+  const merged: MatchRange[] = [];
+  for (const [start, end] of ranges.toSorted(([a], [b]) => a - b)) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
+  }
+  return merged;
+}
+
+/** Turns spans of folded text into ranges of whole characters in the item's own text. */
+export function rangesOf(
+  item: ItemValue,
+  keys: readonly WeightedKey[],
+  spans: readonly Span[],
+): MatchRanges {
+  const byKey: MatchRanges = {};
+  for (const [key, { name }] of keys.entries()) {
+    const own = spans.filter((span) => span[0] === key);
+    if (own.length === 0) continue;
+    const field = readField(item, name);
+    const text = textOf(field) ?? '';
+    const ranges = merge(unfold(text, own));
+    if (!Array.isArray(field)) {
+      byKey[name] = ranges;
+      continue;
+    }
+    for (const [start, end] of ranges) {
+      const earlier = text.slice(0, start).split(VALUE_BREAK);
+      const offset = earlier[earlier.length - 1].length;
+      (byKey[`${name}.${earlier.length - 1}`] ??= []).push([offset, offset + end - start]);
+    }
+  }
+  return byKey;
+}

@@ -1,0 +1,94 @@
+import type { Bitset } from '../bitset.ts';
+import type { Task } from '../tasks.ts';
+import { Bounds } from './bounds.ts';
+import { Explainer, type ScoreBand } from './explainer.ts';
+import { fitFuzzy, fitSubstring, type Fitter, improveByTypo } from './fit.ts';
+import type { TextBatch } from './key-text.ts';
+import { Matcher } from './matcher.ts';
+import type { SearchSettings } from './options.ts';
+import { givenOrder, type Order, type Tier } from './order.ts';
+import { PackedIndex } from './packed-index.ts';
+import { CHUNK_ROWS } from './planes.ts';
+import { parseQuery } from './query.ts';
+import { Ranker } from './ranker.ts';
+import { Ranking } from './ranking.ts';
+import { endOfRun, type Scan, scanSubsequence, scanSubstring } from './scan.ts';
+import { findTypos, suspectsTypo } from './typos.ts';
+
+const HIT_SCORES: ScoreBand = [0.1, 1];
+const TYPO_SCORES: ScoreBand = [0, 0.1];
+
+function forgiving(fitter: Fitter): Fitter {
+  return (fit, word, units, from, to, room) => {
+    fitter(fit, word, units, from, to, room);
+    improveByTypo(fit, word, units, from, to);
+  };
+}
+
+/** Searches text by slot. It knows nothing of items, so it runs on either side of a worker. */
+export class SearchEngine {
+  readonly settings: SearchSettings;
+  readonly #index = new PackedIndex();
+  readonly #scan: Scan;
+  readonly #fitter: Fitter;
+  readonly #matcher: Matcher;
+
+  constructor(settings: SearchSettings) {
+    const isFuzzy = settings.mode === 'fuzzy';
+    this.settings = settings;
+    this.#scan = isFuzzy ? scanSubsequence : scanSubstring;
+    this.#fitter = isFuzzy ? fitFuzzy : fitSubstring;
+    this.#matcher = new Matcher(this.#index, this.#scan);
+  }
+
+  write(batch: TextBatch): void {
+    this.#index.write(batch);
+    this.#matcher.forget();
+  }
+
+  /** The real hits among `eligible`, then the typo matches if any were sought. */
+  *search(text: string, eligible: Bitset): Task<Tier[]> {
+    const { keys, typos } = this.settings;
+    const query = parseQuery(text, this.#index.alphabet);
+    if (query.words.length === 0) return [givenOrder(eligible.clone())];
+
+    const hits = (yield* this.#matcher.match(query.words)).clone().keepOnly(eligible);
+    const ranker = new Ranker(query, keys, this.#fitter);
+    const tiers = [this.#tier(hits, ranker, HIT_SCORES, new Bounds(query, ranker.keyCosts))];
+    if (typos && suspectsTypo(this.#index, query, hits)) {
+      const near = (yield* findTypos(this.#index, query, this.#scan)).keepOnly(eligible);
+      tiers.push(this.#tier(near, new Ranker(query, keys, forgiving(this.#fitter)), TYPO_SCORES));
+    }
+    return tiers;
+  }
+
+  /** The first of `eligible` from slot `from` on, going round, whose first key starts so. */
+  *seek(prefix: string, from: number, eligible: Bitset): Task<number> {
+    const { codes } = parseQuery(prefix, this.#index.alphabet);
+    const size = this.#index.chunks.length * CHUNK_ROWS;
+    for (let step = 0; step < size && codes.length > 0; step++) {
+      if (step % CHUNK_ROWS === 0) yield;
+      const slot = (from + step) % size;
+      const row = slot % CHUNK_ROWS;
+      const column = this.#index.chunkOf(slot)[0];
+      if (!column || !eligible.has(slot)) continue;
+      const { units, offsets } = column;
+      if (endOfRun(codes, 0, units, offsets[row], offsets[row + 1]) >= 0) return slot;
+    }
+    return -1;
+  }
+
+  #tier(members: Bitset, ranker: Ranker, band: ScoreBand, bounds?: Bounds): Tier {
+    const index = this.#index;
+    const explainer = new Explainer(index, ranker, band);
+    if (!this.settings.sort) {
+      return givenOrder(members, (slot) => ({
+        score: explainer.fineScore(slot),
+        spans: explainer.spans(slot),
+      }));
+    }
+    const order = (from: number, to: number): Order =>
+      new Ranking({ index, ranker, bounds, members, from, to }, explainer);
+    return { members, isRanked: true, order };
+  }
+}

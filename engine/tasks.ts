@@ -1,0 +1,53 @@
+/** Long work that yields wherever it may be paused or dropped. */
+export type Task<T = void> = Generator<void, T, void>;
+
+/** Short enough to leave most of a frame free, long enough that pausing costs little. */
+const SLICE_MS = 5;
+
+export function finish<T>(task: Task<T>): T {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function runSlice<T>(task: Task<T>): IteratorResult<void, T> {
+  const deadline = performance.now() + SLICE_MS;
+  for (;;) {
+    const step = task.next();
+    if (step.done || performance.now() >= deadline) return step;
+  }
+}
+
+/** Lets input and messages in. A message, unlike a timer, is neither clamped nor throttled. */
+export function pause(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel === 'undefined') {
+      setTimeout(resolve);
+      return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => {
+      port1.close();
+      resolve();
+    });
+    port1.start();
+    port2.postMessage(null);
+  });
+}
+
+/** Runs the first slice at once. Resolves to undefined if the work stops being wanted. */
+export async function runSliced<T>(task: Task<T>, isWanted: () => boolean): Promise<T | undefined> {
+  while (isWanted()) {
+    const step = runSlice(task);
+    if (step.done) return step.value;
+    await pause();
+  }
+  return undefined;
+}
+
+/** A task whose answer is already known. */
+export function* ready<T>(value: T): Task<T> {
+  yield* [];
+  return value;
+}

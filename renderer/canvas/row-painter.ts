@@ -1,0 +1,293 @@
+import type { Icon } from '../../engine/items/types.ts';
+import type { DrawItem, ItemContent, MarkedText, RowContent } from '../row-content.ts';
+import type { Look } from '../theme/appearance.ts';
+import { Brush, type Font, type Ink } from './brush.ts';
+import { drawContained, iconBitmap, isSvgText } from './icons.ts';
+import type { Ruler } from './ruler.ts';
+
+export interface PainterOptions {
+  /** Columns that every item keeps, so that titles line up. */
+  marks: 'none' | 'ticks' | 'boxes';
+  hasIcons: boolean;
+  drawItem: DrawItem | undefined;
+  loadingText: string;
+  ruler: Ruler;
+  /** The row should be painted again once `loaded` resolves. */
+  awaitIcon(content: RowContent, loaded: Promise<void>, isLocal: boolean): void;
+  failed(error: unknown): void;
+}
+
+/** The most of a row that its trailing text, or its shortcut, may take from the title. */
+const TRAILING_SHARE = 0.4;
+/** With less room than this many ems, an inline description is left out. */
+const LEAST_DESCRIPTION = 3;
+
+function plain(text: string): MarkedText {
+  return { text, ranges: [] };
+}
+
+/** Paints one row at a time onto a canvas of the row's size. */
+export class RowPainter {
+  readonly look: Look;
+  /** Opaque rows let the browser smooth their text just as it smooths the page's. */
+  readonly isOpaque: boolean;
+  /** The rows that could not show all their text. */
+  readonly cutRows = new WeakSet<RowContent>();
+  readonly #options: PainterOptions;
+  readonly #fonts: Record<'title' | 'detail' | 'small' | 'heading', Font>;
+
+  constructor(look: Look, options: PainterOptions) {
+    const { fontStyle, fontWeight, fontSize, fontFamily, colors } = look.theme;
+    const font = (size: number, weight = fontWeight): Font => ({
+      css: `${fontStyle} ${weight} ${size}px ${fontFamily}`,
+      size,
+    });
+    this.look = look;
+    this.isOpaque = !/^rgba|\//.test(colors.background);
+    this.#options = options;
+    this.#fonts = {
+      title: font(fontSize),
+      detail: font(Math.round(fontSize * 0.92)),
+      small: font(Math.round(fontSize * 0.85)),
+      heading: font(Math.round(fontSize * 0.85), '600'),
+    };
+  }
+
+  /** Where titles start, from the edge of a row's highlight. */
+  get indent(): number {
+    const { gap, icon } = this.look.metrics;
+    const { marks, hasIcons } = this.#options;
+    return gap + (Number(marks !== 'none') + Number(hasIcons)) * (icon + gap);
+  }
+
+  paint(context: CanvasRenderingContext2D, content: RowContent): void {
+    const { colors } = this.look.theme;
+    const { inset, gap, hairline } = this.look.metrics;
+    context.reset();
+    const brush = new Brush(context, this.look, this.#options.ruler);
+    const { width, height } = brush;
+    if (this.isOpaque) brush.box(colors.background, 0, 0, width, height);
+
+    if (content.kind === 'item') {
+      this.#paintItem(brush, content);
+    } else if (content.kind === 'divider') {
+      brush.box(
+        colors.border,
+        inset + gap,
+        (height - hairline) / 2,
+        width - 2 * (inset + gap),
+        hairline,
+      );
+    } else {
+      if (content.isStuck && !this.isOpaque) brush.box('Canvas', 0, 0, width, height);
+      if (content.isStuck) brush.box(colors.border, 0, height - hairline, width, hairline);
+      brush.useFont(this.#fonts.heading);
+      const title = brush.fit(plain(content.section.title ?? ''), width - 2 * (inset + gap));
+      brush.text(title, inset + gap, brush.baseline(height / 2), this.#ink(colors.muted));
+    }
+    if (brush.hasCut) this.cutRows.add(content);
+  }
+
+  #ink(text: string, match = this.look.theme.colors.match): Ink {
+    return { text, match, matchBackground: this.look.theme.colors['match-background'] };
+  }
+
+  #inksOf({ isCurrent, isInert }: ItemContent): { title: Ink; detail: Ink } {
+    const { colors } = this.look.theme;
+    if (isInert) {
+      const ink = this.#ink(colors.disabled, colors.disabled);
+      return { title: ink, detail: ink };
+    }
+    if (!isCurrent) return { title: this.#ink(colors.text), detail: this.#ink(colors.muted) };
+    return {
+      title: this.#ink(colors['active-text'], colors['active-match']),
+      detail: this.#ink(colors['active-muted'], colors['active-match']),
+    };
+  }
+
+  #paintItem(brush: Brush, content: ItemContent): void {
+    const { colors, radius } = this.look.theme;
+    const { inset, gap, icon, line } = this.look.metrics;
+    const { marks, hasIcons, loadingText } = this.#options;
+    const inks = this.#inksOf(content);
+    if (content.state.active) {
+      const color = colors[content.isCurrent ? 'active-background' : 'idle-background'];
+      const shape = [inset, 0, brush.width - 2 * inset, brush.height, radius * 0.6] as const;
+      // A high-contrast theme has no third background, and gets an outline instead.
+      if (color === colors.background) brush.outline(colors.border, ...shape);
+      else brush.box(color, ...shape);
+    }
+    if (this.#letHostDraw(brush, content, inks.title)) return;
+
+    const middle = (brush.height - (content.hasSecondLine ? line : 0)) / 2;
+    let start = inset + gap;
+    let end = brush.width - start;
+    if (marks !== 'none') {
+      this.#paintMark(brush, content, start, middle);
+      start += icon + gap;
+    }
+    if (content.icon)
+      this.#paintIcon(brush, content, content.icon, start, middle, inks.detail.text);
+    if (content.icon || hasIcons) start += icon + gap;
+    const fullEnd = end;
+    if (content.shortcut)
+      end = this.#paintShortcut(brush, content.shortcut.caps, end, middle, inks.detail);
+
+    brush.useFont(this.#fonts.title);
+    const baseline = brush.baseline(middle);
+    const trailing = content.isLoading ? loadingText : content.trailing;
+    if (trailing) {
+      brush.useFont(this.#fonts.detail);
+      const fitted = brush.fit(plain(trailing), brush.width * TRAILING_SHARE);
+      end -= brush.measure(fitted.text);
+      brush.text(fitted, end, baseline, inks.detail);
+      end -= 2 * gap;
+    }
+
+    brush.useFont(this.#fonts.title);
+    const titleWidth = brush.text(
+      brush.fit(content.title, end - start),
+      start,
+      baseline,
+      inks.title,
+    );
+    if (!content.description) return;
+    brush.useFont(this.#fonts.detail);
+    if (content.hasSecondLine) {
+      brush.text(
+        brush.fit(content.description, fullEnd - start),
+        start,
+        baseline + line,
+        inks.detail,
+      );
+      return;
+    }
+    start += titleWidth + gap;
+    if (end - start < LEAST_DESCRIPTION * this.#fonts.detail.size) brush.hasCut = true;
+    else brush.text(brush.fit(content.description, end - start), start, baseline, inks.detail);
+  }
+
+  #letHostDraw({ context, width, height }: Brush, { row, state }: ItemContent, ink: Ink): boolean {
+    const { drawItem } = this.#options;
+    if (!drawItem) return false;
+    const x = this.look.metrics.inset + this.look.metrics.gap;
+    context.save();
+    context.font = this.#fonts.title.css;
+    context.fillStyle = ink.text;
+    context.textBaseline = 'middle';
+    try {
+      return (
+        drawItem(context, row.item, state, { x, y: 0, width: width - 2 * x, height }) !== false
+      );
+    } catch (error) {
+      this.#options.failed(error);
+      return false;
+    } finally {
+      context.restore();
+    }
+  }
+
+  #paintMark(brush: Brush, content: ItemContent, x: number, middle: number): void {
+    const { colors } = this.look.theme;
+    const size = this.look.metrics.icon;
+    const unit = size / 16;
+    const { selected } = content.state;
+    const accent = content.isInert ? colors.disabled : colors.accent;
+    let tickColor = content.isCurrent ? colors['active-match'] : accent;
+    if (this.#options.marks === 'boxes') {
+      const shape = [x + unit, middle - 7 * unit, 14 * unit, 14 * unit, 3 * unit] as const;
+      if (selected) brush.box(accent, ...shape);
+      else brush.outline(content.isInert ? colors.border : colors.disabled, ...shape);
+      tickColor = this.isOpaque ? colors.background : 'Canvas';
+    }
+    if (!selected) return;
+    const { context } = brush;
+    const left = brush.left(x, size);
+    context.beginPath();
+    context.moveTo(left + 4.4 * unit, middle + 0.2 * unit);
+    context.lineTo(left + 7 * unit, middle + 2.8 * unit);
+    context.lineTo(left + 11.8 * unit, middle - 2.8 * unit);
+    context.lineWidth = 1.7 * unit;
+    context.lineCap = context.lineJoin = 'round';
+    context.strokeStyle = tickColor;
+    context.stroke();
+  }
+
+  #paintIcon(
+    brush: Brush,
+    content: ItemContent,
+    icon: Icon,
+    x: number,
+    middle: number,
+    color: string,
+  ): void {
+    const { icon: size, ratio, snap } = this.look.metrics;
+    let image: CanvasImageSource | undefined;
+    if (typeof icon === 'string') {
+      const { bitmap, done } = iconBitmap(icon, color, Math.round(size * ratio));
+      if (done) this.#options.awaitIcon(content, done, isSvgText(icon));
+      image = bitmap;
+    } else {
+      image = icon;
+      if (icon instanceof HTMLImageElement && !icon.complete) {
+        this.#options.awaitIcon(
+          content,
+          icon.decode().catch(() => {}),
+          false,
+        );
+      }
+    }
+    try {
+      if (image)
+        drawContained(brush.context, image, brush.left(x, size), snap(middle - size / 2), size);
+    } catch (error) {
+      this.#options.failed(error);
+    }
+  }
+
+  /** Returns where the room for text now ends. */
+  #paintShortcut(
+    brush: Brush,
+    strokes: readonly string[][],
+    end: number,
+    middle: number,
+    ink: Ink,
+  ): number {
+    const { colors } = this.look.theme;
+    const { snap, gap } = this.look.metrics;
+    const font = this.#fonts.small;
+    const height = snap(font.size * 1.64);
+    const space = snap(font.size * 0.25);
+    brush.useFont(font);
+    const caps = strokes.flatMap((labels) =>
+      labels.map((label, at) => ({
+        label,
+        width: snap(Math.max(height, brush.measure(label) + font.size * 0.85)),
+        lead: at === 0 ? gap : space,
+      })),
+    );
+    const total = caps.reduce((sum, { width, lead }) => sum + width + lead, 0);
+    if (total > brush.width * TRAILING_SHARE * 1.5) {
+      brush.hasCut = true;
+      return end;
+    }
+    // Keys read from the left in every language, so a right-to-left row lays them out backwards.
+    const { isRtl } = this.look.theme;
+    let x = end - total;
+    for (const { label, width, lead } of caps) {
+      x += lead;
+      const at = isRtl ? 2 * end - total + gap - x - width : x;
+      const shape = [at, middle - height / 2, width, height, 4] as const;
+      brush.box(colors['key-background'], ...shape);
+      brush.outline(colors.border, ...shape);
+      brush.text(
+        plain(label),
+        at + (width - brush.measure(label)) / 2,
+        brush.baseline(middle),
+        ink,
+      );
+      x += width;
+    }
+    return end - total;
+  }
+}

@@ -1,0 +1,110 @@
+import { CanvasSource, Container, type Renderer, Sprite, Texture } from 'pixi.js';
+import { create } from '../dom.ts';
+import type { ShownRow } from '../presenter.ts';
+import type { RowContent } from '../row-content.ts';
+import type { RowPainter } from './row-painter.ts';
+
+/** Enough to serve the rows that a scroll brings in, of each height in use. */
+const SPARE_TILES = 16;
+
+/** One row's pixels, and the sprite that shows them. */
+interface Tile {
+  context: CanvasRenderingContext2D;
+  sprite: Sprite;
+}
+
+export const RENDERER_OPTIONS = {
+  backgroundAlpha: 0,
+  resolution: 1,
+  gcActive: false,
+  skipExtensionImports: true,
+} as const;
+
+function destroyTile({ sprite, context }: Tile): void {
+  sprite.destroy({ texture: true, textureSource: true });
+  // Frees the pixels now; Safari counts them against a limit until they are collected.
+  context.canvas.width = 0;
+}
+
+/** Pooled sprites, one to a row, in device pixels. Scrolling moves them; only new rows are painted. */
+export class Scene {
+  readonly #renderer: Renderer;
+  readonly #stage = new Container();
+  readonly #tiles = new Map<RowContent, Tile>();
+  readonly #spare: Tile[] = [];
+  #painter: RowPainter | undefined;
+
+  constructor(renderer: Renderer) {
+    this.#renderer = renderer;
+    // It would keep Pixi's ticker asking for frames for as long as the renderer lives.
+    renderer.scheduler.destroy();
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#renderer.canvas;
+  }
+
+  render(rows: readonly ShownRow[], painter: RowPainter): void {
+    if (painter !== this.#painter) this.#adopt(painter);
+    const { ratio } = painter.look.metrics;
+    const wanted = new Set(rows.map(({ content }) => content));
+    for (const content of this.#tiles.keys()) if (!wanted.has(content)) this.forget(content);
+
+    for (const [depth, { content, top, height }] of rows.entries()) {
+      const { sprite } =
+        this.#tiles.get(content) ?? this.#paint(content, Math.round(height * ratio), painter);
+      sprite.y = Math.round(top * ratio);
+      if (depth === rows.length - 1 && sprite !== this.#stage.children.at(-1))
+        this.#stage.addChild(sprite);
+    }
+    for (const tile of this.#spare.splice(SPARE_TILES)) destroyTile(tile);
+    this.#renderer.render(this.#stage);
+  }
+
+  /** The row is painted afresh if it is shown again. */
+  forget(content: RowContent): void {
+    const tile = this.#tiles.get(content);
+    if (!tile) return;
+    this.#tiles.delete(content);
+    tile.sprite.removeFromParent();
+    this.#spare.unshift(tile);
+  }
+
+  destroy(): void {
+    for (const tile of [...this.#tiles.values(), ...this.#spare]) destroyTile(tile);
+    this.canvas.remove();
+    this.#stage.destroy();
+    this.#renderer.destroy();
+  }
+
+  #adopt(painter: RowPainter): void {
+    const { deviceWidth, deviceHeight } = painter.look;
+    for (const content of this.#tiles.keys()) this.forget(content);
+    if (
+      deviceWidth !== this.#painter?.look.deviceWidth ||
+      painter.isOpaque !== this.#painter.isOpaque
+    ) {
+      for (const tile of this.#spare.splice(0)) destroyTile(tile);
+    }
+    this.#renderer.resize(deviceWidth, deviceHeight);
+    this.#painter = painter;
+  }
+
+  #paint(content: RowContent, height: number, painter: RowPainter): Tile {
+    const at = this.#spare.findIndex(({ context }) => context.canvas.height === height);
+    const tile = at >= 0 ? this.#spare.splice(at, 1)[0] : createTile(painter, height);
+    this.#tiles.set(content, tile);
+    this.#stage.addChild(tile.sprite);
+    painter.paint(tile.context, content);
+    tile.sprite.texture.source.update();
+    return tile;
+  }
+}
+
+function createTile({ look, isOpaque }: RowPainter, height: number): Tile {
+  const resource = create('canvas', { width: String(look.deviceWidth), height: String(height) });
+  const context = resource.getContext('2d', { alpha: !isOpaque });
+  if (!context) throw new Error('The browser gave no 2D context');
+  const source = new CanvasSource({ resource, scaleMode: 'nearest' });
+  return { context, sprite: new Sprite(new Texture({ source })) };
+}

@@ -1,0 +1,144 @@
+import { hasFastGpu } from '../../workers/client.ts';
+import { hasLayout } from '../dom.ts';
+import type { ShownRow } from '../presenter.ts';
+import type { RowContent } from '../row-content.ts';
+import type { RowPainter } from './row-painter.ts';
+import type { Scene } from './scene.ts';
+
+export const RENDERER_CHOICES = ['auto', 'webgl', 'canvas'] as const;
+export type RendererChoice = (typeof RENDERER_CHOICES)[number];
+export type RendererInUse = 'webgl' | 'canvas' | 'dom';
+
+type Kind = Exclude<RendererInUse, 'dom'>;
+
+/** Browsers allow a page about 16 and then take the oldest away, which may be the host's own. */
+const MOST_GL_CONTEXTS = 6;
+/** How long `auto` leaves the page to itself before it looks for a GPU. */
+const PROBE_DELAY_MS = 1000;
+
+let glContexts = 0;
+
+const SCENES = {
+  canvas: () => import('./canvas-scene.ts'),
+  webgl: () => import('./webgl-scene.ts'),
+};
+
+export interface SurfaceListener {
+  changed(): void;
+  failed(error: unknown): void;
+}
+
+/** Keeps a list supplied with the best scene to be had: WebGL, else Canvas, else none. */
+export class Surface {
+  readonly #stage: HTMLElement;
+  readonly #listener: SurfaceListener;
+  #scene: { kind: Kind; scene: Scene } | undefined;
+  /** Aborted when the choice changes or the list leaves the page. */
+  #session = new AbortController();
+  #loading: Promise<void> | undefined;
+
+  constructor(stage: HTMLElement, listener: SurfaceListener) {
+    this.#stage = stage;
+    this.#listener = listener;
+  }
+
+  get inUse(): RendererInUse {
+    return this.#scene?.kind ?? 'dom';
+  }
+
+  /** Set while a scene is being made. */
+  get loading(): Promise<void> | undefined {
+    return this.#loading;
+  }
+
+  start(choice: RendererChoice): void {
+    this.#session.abort();
+    this.#session = new AbortController();
+    if (!hasLayout()) return;
+    const { signal } = this.#session;
+    if (choice !== 'auto' || !this.#scene) this.#switchTo(choice === 'webgl' ? 'webgl' : 'canvas');
+    if (choice !== 'auto') return;
+    const timer = setTimeout(() => void this.#upgrade(signal), PROBE_DELAY_MS);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+  }
+
+  stop(): void {
+    this.#session.abort();
+    this.#replace(undefined);
+  }
+
+  /** Returns whether the rows are on the canvas. */
+  render(rows: readonly ShownRow[], painter: RowPainter): boolean {
+    if (!this.#scene || painter.look.deviceWidth === 0 || painter.look.deviceHeight === 0)
+      return false;
+    const { kind, scene } = this.#scene;
+    try {
+      scene.render(rows, painter);
+      return true;
+    } catch (error) {
+      this.#replace(undefined);
+      this.#fallBack(kind, error);
+      return false;
+    }
+  }
+
+  forget(content: RowContent): void {
+    this.#scene?.scene.forget(content);
+  }
+
+  async #upgrade(signal: AbortSignal): Promise<void> {
+    if ((await hasFastGpu()) && !signal.aborted) this.#switchTo('webgl');
+  }
+
+  #fallBack(from: Kind, error: unknown): void {
+    if (from === 'webgl') this.#switchTo('canvas');
+    else this.#listener.failed(error);
+  }
+
+  #switchTo(wanted: Kind): void {
+    if (wanted === this.inUse) return;
+    const kind = glContexts < MOST_GL_CONTEXTS ? wanted : 'canvas';
+    if (kind === this.inUse) return;
+    const loading = this.#load(kind, this.#session.signal).finally(() => {
+      if (this.#loading === loading) this.#loading = undefined;
+      this.#listener.changed();
+    });
+    this.#loading = loading;
+  }
+
+  async #load(kind: Kind, signal: AbortSignal): Promise<void> {
+    // Counted while it loads, as many lists may start at once.
+    const contexts = Number(kind === 'webgl');
+    glContexts += contexts;
+    try {
+      const { createScene } = await SCENES[kind]();
+      if (signal.aborted) return;
+      const scene = await createScene();
+      if (signal.aborted) scene.destroy();
+      else this.#replace({ kind, scene });
+    } catch (error) {
+      if (!signal.aborted) this.#fallBack(kind, error);
+    } finally {
+      glContexts -= contexts;
+    }
+  }
+
+  #replace(next: { kind: Kind; scene: Scene } | undefined): void {
+    glContexts += Number(next?.kind === 'webgl') - Number(this.inUse === 'webgl');
+    const old = this.#scene;
+    this.#scene = next;
+    old?.scene.destroy();
+    if (!next) return;
+    const { canvas } = next.scene;
+    canvas.setAttribute('aria-hidden', 'true');
+    canvas.addEventListener('webglcontextlost', () => {
+      if (this.#scene !== next) return;
+      this.#replace(undefined);
+      this.#switchTo('canvas');
+      this.#listener.changed();
+    });
+    // A 2D context comes back blank after a GPU reset, and so do the tiles.
+    canvas.addEventListener('contextrestored', () => this.#listener.changed());
+    this.#stage.prepend(canvas);
+  }
+}

@@ -1,0 +1,38 @@
+export function create<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+/** Undefined removes an attribute. Unchanged ones are left alone, as screen readers react to writes. */
+export function setAttributes(
+  element: Element,
+  attributes: Record<string, string | number | boolean | undefined>,
+): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== String(value))
+      element.setAttribute(name, String(value));
+  }
+}
+
+/** Like `replaceChildren`, but children that stay in order are never taken out. */
+export function setChildren(parent: Element, children: readonly Element[]): void {
+  const wanted = new Set(children);
+  for (const child of Array.from(parent.children)) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = next.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/** False in a DOM that lays nothing out, such as jsdom. */
+export function hasLayout(): boolean {
+  return typeof ResizeObserver !== 'undefined' && typeof Path2D !== 'undefined';
+}

@@ -1,0 +1,188 @@
+import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { expectOneOf, expectStrings, wrongShape } from '../../engine/expect.ts';
+import { ListCommands } from '../../engine/list/list-commands.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import { SELECTION_MODES, type SelectionMode } from '../../engine/list/selection.ts';
+import { type ActivationDetail, emit } from './events.ts';
+import { type FormFacts, FormLink } from './form-link.ts';
+import { FORWARDED, ItemsElement } from './items-element.ts';
+
+function detailOf({ item, id }: ItemRow, checked: boolean): ActivationDetail {
+  return { item, id, checked };
+}
+
+/** Adds the members for activating and selecting items, and makes the element a form control. */
+export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
+  static readonly formAssociated = true;
+
+  static override properties: PropertyDeclarations = {
+    selection: { converter: (text) => text ?? 'none' },
+    value: FORWARDED,
+    defaultValue: { attribute: 'value', noAccessor: true },
+    name: { reflect: true, useDefault: true },
+    required: { type: Boolean, reflect: true },
+    disabled: { type: Boolean, reflect: true },
+  };
+
+  declare name: string;
+  declare required: boolean;
+  declare disabled: boolean;
+
+  /** @internal */
+  protected readonly commands: ListCommands = new ListCommands(this.state, {
+    willActivate: (row, checked) => emit(this, 'beforeItemActivated', detailOf(row, checked), true),
+    activated: (row, checked) => void emit(this, 'itemActivated', detailOf(row, checked)),
+    selectionChanged: () => {
+      this.#isDirty = true;
+      this.#selectionChanged();
+      emit(this, 'change');
+    },
+  });
+
+  readonly #form = new FormLink(this, this.state.selection);
+  #defaultValue: string | null = null;
+  #selectedChildren: readonly string[] = [];
+  /** Whether the user or the host has set the value, so that defaults no longer apply. */
+  #isDirty = false;
+
+  constructor() {
+    super();
+    this.name = '';
+    this.required = false;
+    this.disabled = false;
+  }
+
+  get selection(): SelectionMode {
+    return this.commands.mode;
+  }
+
+  set selection(mode: SelectionMode) {
+    this.commands.mode = expectOneOf('selection', mode, SELECTION_MODES);
+    const { selection } = this.state;
+    if (!this.#isDirty) this.#applyDefaults();
+    else if (mode === 'single') selection.replace(selection.ids.slice(0, 1));
+  }
+
+  /** The selected id or null; an array of ids under `multiple`. */
+  get value(): string | readonly string[] | null {
+    this.syncChildren();
+    const { selection } = this.state;
+    if (this.selection === 'multiple') return selection.ids;
+    return this.selection === 'single' ? (selection.ids[0] ?? null) : null;
+  }
+
+  set value(value: string | readonly string[] | null | undefined) {
+    const ids = typeof value === 'string' ? [value] : (value ?? []);
+    if (!Array.isArray(ids)) throw wrongShape('value', 'an id, an array of ids or null', value);
+    expectStrings('value', ids);
+    if (this.selection === 'single' && ids.length > 1) throw wrongShape('value', 'one id', value);
+    this.#isDirty = true;
+    this.#select(ids);
+  }
+
+  /** The `value` attribute: what is selected at first, and after the form is reset. */
+  get defaultValue(): string | null {
+    return this.#defaultValue;
+  }
+
+  set defaultValue(id: string | null) {
+    this.#defaultValue = id;
+    if (!this.#isDirty) this.#applyDefaults();
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#form.internals.form;
+  }
+
+  get validity(): ValidityState {
+    return this.#validated().validity;
+  }
+
+  get validationMessage(): string {
+    return this.#validated().validationMessage;
+  }
+
+  checkValidity(): boolean {
+    return this.#validated().checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#validated().reportValidity();
+  }
+
+  override removeItems(ids: readonly string[]): void {
+    super.removeItems(ids);
+    this.#selectionChanged();
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#form.associate(form);
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    // Reflecting `disabled` calls this in the middle of an update, when a request would be lost.
+    queueMicrotask(() => this.requestUpdate());
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#isDirty = false;
+    this.#applyDefaults();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: unknown): void {
+    if (typeof saved === 'string') this.value = JSON.parse(saved);
+  }
+
+  /** @internal The text of the `<label>`s that point at the element. */
+  protected get labelText(): string {
+    return Array.from(this.#form.internals.labels ?? [], (label) => label.textContent?.trim()).join(
+      ' ',
+    );
+  }
+
+  /** @internal */
+  protected abstract validation(): Pick<FormFacts, 'valueMissing' | 'anchor'>;
+
+  /** @internal */
+  protected override defaultsChanged(ids: readonly string[]): void {
+    this.#selectedChildren = ids;
+    if (!this.#isDirty) this.#applyDefaults();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#updateForm();
+  }
+
+  #applyDefaults(): void {
+    const ids = this.#defaultValue === null ? this.#selectedChildren : [this.#defaultValue];
+    this.#select(this.selection === 'single' ? ids.slice(-1) : ids);
+  }
+
+  #select(ids: readonly string[]): void {
+    const { selection } = this.state;
+    const isNew = this.selection === 'single' && ids.length === 1 && !selection.has(ids[0]);
+    selection.replace(ids);
+    if (isNew) void this.state.goToId(ids[0], true);
+    this.#selectionChanged();
+  }
+
+  #selectionChanged(): void {
+    this.#updateForm();
+    this.stateChanged();
+  }
+
+  #validated(): ElementInternals {
+    if (this.isConnected) this.performUpdate();
+    return this.#form.internals;
+  }
+
+  #updateForm(): void {
+    const { name, required: isRequired } = this;
+    this.#form.update({ name, isRequired, mode: this.selection, ...this.validation() });
+  }
+}

@@ -1,0 +1,5 @@
+/** Does nothing on a server, or if another copy of the package came first. */
+export function define(name: string, element: CustomElementConstructor): void {
+  if (typeof customElements !== 'undefined' && !customElements.get(name))
+    customElements.define(name, element);
+}

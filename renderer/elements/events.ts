@@ -1,0 +1,39 @@
+import type { ItemValue } from '../../engine/items/types.ts';
+
+export interface ActivationDetail<T = unknown> {
+  item: ItemValue<T>;
+  id: string;
+  /** Whether the activation leaves the item selected. */
+  checked: boolean;
+}
+
+export interface ActiveDetail<T = unknown> {
+  item: ItemValue<T> | null;
+  id: string | null;
+}
+
+export interface MyriadEventMap<T = unknown> extends HTMLElementEventMap {
+  beforeItemActivated: CustomEvent<ActivationDetail<T>>;
+  itemActivated: CustomEvent<ActivationDetail<T>>;
+  queryChange: CustomEvent<{ query: string }>;
+  activeChange: CustomEvent<ActiveDetail<T>>;
+}
+
+/** Returns false if a listener cancelled the event. */
+export function emit(
+  target: EventTarget,
+  type: string,
+  detail?: unknown,
+  cancelable = false,
+): boolean {
+  return target.dispatchEvent(
+    new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
+  );
+}
+
+/** For faults that are no caller's to catch. They go to the console unless a listener cancels. */
+export function emitError(target: EventTarget, error: unknown): void {
+  const message = error instanceof Error ? error.message : String(error);
+  if (target.dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true })))
+    console.error(error);
+}

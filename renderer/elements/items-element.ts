@@ -1,0 +1,209 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import { expectOptional, expectString } from '../../engine/expect.ts';
+import { idOf } from '../../engine/items/item.ts';
+import type { Entry, Item, ItemValue } from '../../engine/items/types.ts';
+import type { Filter, FilterList, HostFilters } from '../../engine/list/host-filter.ts';
+import { ListState } from '../../engine/list/list-state.ts';
+import type { SearchOptions } from '../../engine/search/options.ts';
+import { searchHost } from '../../workers/client.ts';
+import { ChildWatcher, readChildEntries } from './child-entries.ts';
+import { emit, emitError, type MyriadEventMap } from './events.ts';
+
+// Only narrows methods that every element has.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging
+export interface ItemsElement<T = unknown> {
+  addEventListener<K extends keyof MyriadEventMap<T>>(
+    type: K,
+    listener: (this: this, event: MyriadEventMap<T>[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof MyriadEventMap<T>>(
+    type: K,
+    listener: (this: this, event: MyriadEventMap<T>[K]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
+
+/** The engine is blind to the host's own fields, and hands back only what it was given. */
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters
+export function typed<T>(value: unknown): T {
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion
+  return value as T;
+}
+
+/** Passed straight to the list's state, which says for itself when something has changed. */
+export const FORWARDED = { attribute: false, noAccessor: true } as const;
+
+/** The members for items and their search that every widget shares. */
+export abstract class ItemsElement<T = unknown> extends LitElement {
+  static override properties: PropertyDeclarations = {
+    items: FORWARDED,
+    search: FORWARDED,
+    filter: FORWARDED,
+    filterList: FORWARDED,
+    query: { noAccessor: true, converter: (text) => text ?? '' },
+    activeId: { noAccessor: true, attribute: 'active-id' },
+  };
+
+  /** @internal */
+  protected readonly state: ListState = new ListState(
+    {
+      // An element that is off the page is never told to let go of an index in the shared worker.
+      threadFor: (itemCount) => (this.isConnected ? searchHost.threadFor(itemCount) : 'main'),
+      link: (thread) => searchHost.link(thread),
+    },
+    {
+      changed: () => this.stateChanged(),
+      activeChanged: () => {
+        const { item = null, id = null } = this.state.active ?? {};
+        emit(this, 'activeChange', { item, id });
+      },
+      failed: (error) => emitError(this, error),
+    },
+  );
+
+  readonly #children = new ChildWatcher(this, () => this.#readChildren());
+  #itemsSource: 'nothing' | 'children' | 'property' = 'nothing';
+  #search: SearchOptions | undefined;
+  /** What the host has asked to be active, until the row has been found. */
+  #wanted: { id: string | null } | undefined;
+
+  /** The entries. Once set, they take the place of any child elements. */
+  get items(): readonly Entry<T>[] {
+    this.syncChildren();
+    return typed(this.state.store.entries);
+  }
+
+  set items(entries: readonly Entry<T>[] | null | undefined) {
+    this.state.store.replace(entries ?? []);
+    this.#itemsSource = 'property';
+    this.stateChanged();
+  }
+
+  get search(): SearchOptions | undefined {
+    return this.#search;
+  }
+
+  set search(options: SearchOptions | undefined) {
+    this.state.setSearch(options ?? undefined);
+    this.#search = options;
+  }
+
+  /** The host's own test of an item, in place of the built-in search. */
+  get filter(): Filter<T> | undefined {
+    return this.state.finder.filters.filter;
+  }
+
+  set filter(filter: Filter<T> | undefined) {
+    this.#setFilter('filter', filter);
+  }
+
+  /** The host's own choice and order of the items, in place of the built-in search. */
+  get filterList(): FilterList<T> | undefined {
+    return typed(this.state.finder.filters.filterList);
+  }
+
+  set filterList(filterList: FilterList<T> | undefined) {
+    this.#setFilter('filterList', filterList);
+  }
+
+  get query(): string {
+    return this.state.query;
+  }
+
+  set query(query: string) {
+    this.state.query = query;
+  }
+
+  /** The id of the row that Enter would activate. */
+  get activeId(): string | null {
+    return this.#wanted ? this.#wanted.id : (this.state.active?.id ?? null);
+  }
+
+  set activeId(id: string | null) {
+    if (id != null) expectString('activeId', id);
+    const wanted = { id: id ?? null };
+    this.#wanted = wanted;
+    const done = (): void => {
+      if (this.#wanted === wanted) this.#wanted = undefined;
+    };
+    void this.state.goToId(wanted.id, true).then(done);
+  }
+
+  /** How many items match the query on show. */
+  get total(): number {
+    return this.state.results.counts.total;
+  }
+
+  getItem(id: string): ItemValue<T> | undefined {
+    this.syncChildren();
+    return typed(this.state.store.get(id));
+  }
+
+  /** Replaces an item with a changed copy. Returns whether there is such an item. */
+  updateItem(id: string, changes: Partial<Item<T> & T>): boolean {
+    this.syncChildren();
+    return this.state.store.update(id, changes);
+  }
+
+  appendItems(entries: readonly Entry<T>[]): void {
+    this.syncChildren();
+    this.state.store.append(entries);
+    this.stateChanged();
+  }
+
+  /** Ids that no item has are passed over. */
+  removeItems(ids: readonly string[]): void {
+    this.syncChildren();
+    const { store, selection } = this.state;
+    store.remove(ids, (slot) => selection.delete(idOf(store.catalog.items[slot]), slot));
+  }
+
+  /** Brings an item into view, if it is listed. `settled()` tells when it is there. */
+  scrollToItem(id: string): void {
+    expectString('id', id);
+    this.syncChildren();
+    void this.state.goToId(id, false);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.syncChildren();
+  }
+
+  /** @internal */
+  protected abstract stateChanged(): void;
+
+  /** @internal The children marked `selected` have been read. */
+  protected abstract defaultsChanged(ids: readonly string[]): void;
+
+  /** @internal */
+  protected syncChildren(): void {
+    this.#children.flush();
+    if (this.#itemsSource === 'nothing') this.#readChildren();
+  }
+
+  #setFilter(name: keyof HostFilters, filter: unknown): void {
+    expectOptional(name, filter, 'function');
+    this.state.setFilters({ [name]: filter ?? undefined });
+  }
+
+  #readChildren(): void {
+    if (this.#itemsSource === 'property') return;
+    const read = readChildEntries(this);
+    if (!read && this.#itemsSource === 'nothing') return;
+    this.#itemsSource = 'children';
+    this.state.store.replace(read?.entries ?? []);
+    this.defaultsChanged(read?.selected ?? []);
+  }
+}

@@ -1,0 +1,58 @@
+import { css, type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { listViewStyles } from '../theme/list-view-styles.ts';
+import { searchBoxStyles } from '../theme/search-box-styles.ts';
+import { tokens } from '../theme/tokens.ts';
+import { ViewElement } from './view-element.ts';
+
+const frameStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    min-width: 8em;
+    overflow: hidden;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_background);
+  }
+
+  :host([hidden]) {
+    display: none;
+  }
+
+  :host(:disabled) {
+    opacity: 0.55;
+  }
+
+  :host(:not([searchable]):focus-within) {
+    border-color: var(--_accent);
+  }
+`;
+
+/** An inline list, with a search box above it if it is `searchable`. */
+export class MyriadList<T = unknown> extends ViewElement<T> {
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
+  static override styles: CSSResultGroup = [tokens, frameStyles, searchBoxStyles, listViewStyles];
+
+  protected override render(): TemplateResult {
+    const search = html`
+      <div class="search" part="search">
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <circle cx="7" cy="7" r="4.6" />
+          <path d="m10.5 10.5 3.5 3.5" />
+        </svg>
+        ${this.view.controls.searchBox}
+      </div>
+    `;
+    return html`${this.searchable ? search : nothing}${this.view.element}`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'myriad-list': MyriadList;
+  }
+}

@@ -1,0 +1,172 @@
+import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { expectOneOf, expectOptional } from '../../engine/expect.ts';
+import type { Thread } from '../../engine/list/search-link.ts';
+import { RENDERER_CHOICES, type RendererChoice, type RendererInUse } from '../canvas/surface.ts';
+import { ListInput } from '../input/list-input.ts';
+import { ListView } from '../list-view.ts';
+import type { DrawItem, FormatItem } from '../row-content.ts';
+import { checkStrings, DEFAULT_STRINGS, type Strings } from '../strings.ts';
+import { ChoiceElement } from './choice-element.ts';
+import { emit, emitError } from './events.ts';
+import type { FormFacts } from './form-link.ts';
+import { typed } from './items-element.ts';
+
+/** What is really in use, which may not be what was asked for. */
+export interface Status {
+  renderer: RendererInUse;
+  search: Thread;
+}
+
+const DESCRIPTION_LAYOUTS = ['inline', 'block'] as const;
+export type DescriptionLayout = (typeof DESCRIPTION_LAYOUTS)[number];
+
+/** Setting a callback again repaints, which is how a host shows a change in what it reads. */
+const CALLBACK = { attribute: false, hasChanged: () => true } as const;
+
+/** Adds the members for how rows look, and owns the view that shows them. */
+export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
+  static override properties: PropertyDeclarations = {
+    label: {},
+    placeholder: {},
+    searchable: { type: Boolean, reflect: true },
+    renderer: { converter: (text) => text ?? 'auto' },
+    descriptionLayout: { attribute: 'description-layout', converter: (text) => text ?? 'inline' },
+    strings: { attribute: false },
+    formatItem: CALLBACK,
+    drawItem: CALLBACK,
+  };
+
+  /** The accessible name. A `<label>` for the element does as well. */
+  declare label: string;
+  declare placeholder: string;
+  /** Whether typing filters the items. Otherwise it jumps to a title. */
+  declare searchable: boolean;
+
+  /** @internal */
+  protected readonly view: ListView = new ListView(this.state, (error) => emitError(this, error));
+  #renderer: RendererChoice = 'auto';
+  #descriptionLayout: DescriptionLayout = 'inline';
+  #strings: Partial<Strings> = {};
+  #formatItem: FormatItem<T> | undefined;
+  #drawItem: DrawItem<T> | undefined;
+
+  constructor() {
+    super();
+    this.label = '';
+    this.placeholder = '';
+    this.searchable = false;
+    new ListInput(this.view, this.state, this.commands).listen(() =>
+      emit(this, 'queryChange', { query: this.query }),
+    );
+  }
+
+  get renderer(): RendererChoice {
+    return this.#renderer;
+  }
+
+  set renderer(choice: RendererChoice) {
+    this.#renderer = expectOneOf('renderer', choice, RENDERER_CHOICES);
+  }
+
+  /** Whether a description follows its title or takes a second line. */
+  get descriptionLayout(): DescriptionLayout {
+    return this.#descriptionLayout;
+  }
+
+  set descriptionLayout(layout: DescriptionLayout) {
+    this.#descriptionLayout = expectOneOf('descriptionLayout', layout, DESCRIPTION_LAYOUTS);
+  }
+
+  /** Replacements for the built-in strings. */
+  get strings(): Partial<Strings> {
+    return this.#strings;
+  }
+
+  set strings(strings: Partial<Strings>) {
+    checkStrings(strings);
+    this.#strings = strings;
+  }
+
+  get formatItem(): FormatItem<T> | undefined {
+    return this.#formatItem;
+  }
+
+  set formatItem(formatItem: FormatItem<T> | undefined) {
+    expectOptional('formatItem', formatItem, 'function');
+    this.#formatItem = formatItem;
+  }
+
+  get drawItem(): DrawItem<T> | undefined {
+    return this.#drawItem;
+  }
+
+  set drawItem(drawItem: DrawItem<T> | undefined) {
+    expectOptional('drawItem', drawItem, 'function');
+    this.#drawItem = drawItem;
+  }
+
+  get status(): Status {
+    return { renderer: this.view.surface.inUse, search: this.state.thread };
+  }
+
+  /** Resolves once the current items and query are painted and mirrored. */
+  async settled(): Promise<void> {
+    this.syncChildren();
+    do {
+      if (this.isConnected) await this.updateComplete;
+      await this.view.settled();
+    } while (this.isConnected && this.isUpdatePending);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The first update connects the view, once the properties that it starts from are known.
+    if (this.hasUpdated) this.view.connect();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that is only being moved is back by then, and keeps its index and its canvas.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.view.disconnect();
+      this.state.suspend();
+    });
+  }
+
+  /** @internal */
+  protected override stateChanged(): void {
+    const { searchBox } = this.view.controls;
+    if (searchBox.value !== this.query) searchBox.value = this.query;
+    this.view.invalidate();
+  }
+
+  /** @internal */
+  protected override validation(): Pick<FormFacts, 'valueMissing' | 'anchor'> {
+    const valueMissing = this.strings.valueMissing || DEFAULT_STRINGS.valueMissing;
+    return { valueMissing, anchor: this.view.focusTarget };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.view.options = {
+      label: this.label || this.ariaLabel || this.labelText,
+      placeholder: this.placeholder,
+      isSearchable: this.searchable,
+      isDisabled: this.disabled || this.matches(':disabled'),
+      isRequired: this.required,
+      isBlockLayout: this.descriptionLayout === 'block',
+      mode: this.selection,
+      renderer: this.renderer,
+      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      formatItem: typed(this.formatItem),
+      drawItem: typed(this.drawItem),
+    };
+    if (this.isConnected) {
+      if (!this.view.isConnected) this.view.connect();
+      this.state.resume();
+      if (this.searchable) this.state.expectQueries();
+    }
+    super.updated(changed);
+  }
+}

@@ -1,0 +1,293 @@
+import type { ListState } from '../engine/list/list-state.ts';
+import type { Results } from '../engine/list/results.ts';
+import type { Layout } from '../engine/list/viewport.ts';
+import { RowPainter } from './canvas/row-painter.ts';
+import { Ruler } from './canvas/ruler.ts';
+import { Surface } from './canvas/surface.ts';
+import { create } from './dom.ts';
+import { FrameRequest } from './frame-request.ts';
+import { Controls } from './mirror/controls.ts';
+import { Mirror } from './mirror/mirror.ts';
+import { Presenter, type ShownRow } from './presenter.ts';
+import type { ItemContent, RowContent } from './row-content.ts';
+import { Scroller } from './scroll/scroller.ts';
+import { Appearance, type Look } from './theme/appearance.ts';
+import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from './view-options.ts';
+
+const MARKS = { none: 'none', single: 'ticks', multiple: 'boxes' } as const;
+/** The height of a list that has only a message to show. */
+const EMPTY_ROWS = 2.5;
+
+/** What turns rows into pixels. It is made anew whenever something that it was made from changes. */
+interface Kit {
+  look: Look;
+  options: ViewOptions;
+  hasIcons: boolean;
+  presenter: Presenter;
+  painter: RowPainter;
+}
+
+/** What is on screen. */
+interface Frame {
+  results: Results;
+  rows: ShownRow[];
+}
+
+/** Shows a `ListState`: scrolls it, paints it and mirrors it, in one frame and only on demand. */
+export class ListView {
+  readonly element: HTMLElement;
+  readonly controls: Controls;
+  readonly mirror = new Mirror();
+  readonly surface: Surface;
+  readonly #state: ListState;
+  readonly #report: (error: unknown) => void;
+  readonly #scroller: Scroller;
+  readonly #appearance: Appearance;
+  readonly #ruler = new Ruler();
+  readonly #nextFrame = new FrameRequest(() => this.#draw());
+  readonly #localIcons = new Set<Promise<void>>();
+  #options = DEFAULT_VIEW_OPTIONS;
+  #connection: AbortController | undefined;
+  #kit: Kit | undefined;
+  #frame: Frame | undefined;
+  #isLookStale = true;
+  #stageSize = '';
+  #naturalHeight = 0;
+  /** Resolves when the rows that the last frame lacked have come, to whether they did. */
+  #missingRows: Promise<boolean> | undefined;
+  #mirrored: { results: Results; activeId: string | undefined } | undefined;
+
+  constructor(state: ListState, report: (error: unknown) => void) {
+    const invalidate = (): void => this.invalidate();
+    this.#state = state;
+    this.#report = report;
+    this.#scroller = new Scroller(state.viewport, invalidate);
+    const { stage, element: listbox } = this.#scroller;
+    this.controls = new Controls(listbox);
+    this.surface = new Surface(stage, { changed: () => this.#repaintAll(), failed: report });
+    this.#appearance = new Appearance(stage, () => {
+      this.#isLookStale = true;
+      this.invalidate();
+    });
+    stage.append(this.mirror.element);
+    const { message, announcer, searchBox } = this.controls;
+    const unseen = [announcer.element, this.#appearance.probe.element, this.#ruler.element];
+    this.element = create('div', { class: 'view' }, listbox, message, ...unseen);
+    for (const control of [listbox, searchBox]) {
+      control.addEventListener('focus', invalidate);
+      control.addEventListener('blur', invalidate);
+    }
+  }
+
+  get isConnected(): boolean {
+    return this.#connection !== undefined;
+  }
+
+  get focusTarget(): HTMLElement {
+    return this.#options.isSearchable ? this.controls.searchBox : this.controls.listbox;
+  }
+
+  get options(): ViewOptions {
+    return this.#options;
+  }
+
+  set options(options: ViewOptions) {
+    if (this.#connection && options.renderer !== this.#options.renderer)
+      this.surface.start(options.renderer);
+    this.#options = options;
+    this.updateControls();
+    this.invalidate();
+  }
+
+  connect(): void {
+    this.#scroller.forgetPosition();
+    this.#isLookStale = true;
+    if (!this.#connection) {
+      this.#connection = new AbortController();
+      this.#appearance.watch(this.#connection.signal);
+      this.surface.start(this.#options.renderer);
+    }
+    this.invalidate();
+  }
+
+  disconnect(): void {
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.#nextFrame.cancel();
+    this.surface.stop();
+  }
+
+  invalidate(): void {
+    if (this.#connection) this.#nextFrame.schedule();
+  }
+
+  /** Brings the canvas and the mirror up to date now, even in the middle of a scroll. */
+  catchUp(): void {
+    if (!this.#connection) return;
+    this.#scroller.takeScroll();
+    this.#mirrored = undefined;
+    this.#nextFrame.runNow();
+  }
+
+  async settled(): Promise<void> {
+    for (;;) {
+      await this.#state.idle();
+      await this.surface.loading;
+      this.#isLookStale = true;
+      const { results } = this.#state;
+      this.catchUp();
+      const willGetRows = await this.#missingRows;
+      const isPending = willGetRows || this.#localIcons.size > 0 || this.surface.loading;
+      await Promise.all(this.#localIcons);
+      if (!isPending && this.#state.isIdle && results === this.#state.results) return;
+    }
+  }
+
+  /** The item that is painted under a pointer. Found by geometry, since the mirror may lag. */
+  contentAt({ clientX, clientY }: MouseEvent): ItemContent | undefined {
+    const { results } = this.#state;
+    if (this.#frame?.results !== results && this.#frame?.results.query === results.query)
+      this.catchUp();
+    const box = this.#scroller.stage.getBoundingClientRect();
+    if (
+      !this.#kit ||
+      this.#frame?.results !== results ||
+      clientX < box.left ||
+      clientX >= box.right
+    )
+      return undefined;
+    const y = ((clientY - box.top) * this.#kit.presenter.geometry.height) / box.height;
+    const content = this.#frame.rows.findLast(
+      ({ top, height }) => y >= top && y < top + height,
+    )?.content;
+    return content?.kind === 'item' ? content : undefined;
+  }
+
+  #repaintAll(): void {
+    this.#kit = undefined;
+    this.invalidate();
+  }
+
+  #draw(): void {
+    const { results } = this.#state;
+    let kit = this.#currentKit();
+    let layout = this.#layOut(kit);
+    // The rows can change the list's own height, and bring or take away its scrollbar.
+    for (let round = 0; round < 2 && this.#hasStageResized(); round++) {
+      kit = this.#currentKit();
+      layout = this.#layOut(kit);
+    }
+
+    const { isFocused } = this.controls;
+    this.element.classList.toggle('focused', isFocused);
+    this.#missingRows = layout ? undefined : this.#awaitRows(results);
+    if (layout) {
+      this.#frame = { results, rows: kit.presenter.present(layout, isFocused) };
+      this.element.classList.toggle('painted', this.surface.render(this.#frame.rows, kit.painter));
+    }
+    if (this.#frame?.results === results) this.#updateMirror(this.#frame, kit);
+    this.updateControls();
+  }
+
+  #layOut({ presenter: { geometry }, look }: Kit): Layout | undefined {
+    const { viewport, results } = this.#state;
+    viewport.geometry = geometry;
+    const layout = viewport.layout(results);
+    if (!layout) return undefined;
+    // A search narrows the rows and not the box, which would move the page about.
+    const least = results.query === '' ? 0 : this.#naturalHeight;
+    const height = Math.min(
+      Math.max(least, layout.totalHeight || EMPTY_ROWS * geometry.rowHeight),
+      1e5,
+    );
+    if (height !== this.#naturalHeight)
+      this.element.style.setProperty('--_content-height', `${height}px`);
+    this.#naturalHeight = height;
+    if (look.deviceWidth > 0) this.#scroller.follow(layout, geometry.height);
+    else this.#scroller.forgetPosition();
+    return layout;
+  }
+
+  #hasStageResized(): boolean {
+    const { stage, isScrolling } = this.#scroller;
+    const size = isScrolling ? this.#stageSize : `${stage.clientWidth} ${stage.clientHeight}`;
+    this.#isLookStale ||= size !== this.#stageSize;
+    this.#stageSize = size;
+    return this.#isLookStale;
+  }
+
+  async #awaitRows(results: Results): Promise<boolean> {
+    const hasRows = (await results.load(...this.#state.viewport.missing)) !== undefined;
+    if (hasRows) this.invalidate();
+    return hasRows;
+  }
+
+  #currentKit(): Kit {
+    const kept = this.#kit;
+    const look = kept && !this.#isLookStale ? kept.look : this.#appearance.read();
+    const options = this.#options;
+    const { hasIcons } = this.#state.results.catalog;
+    this.#isLookStale = false;
+    if (kept?.look === look && kept.options === options && kept.hasIcons === hasIcons) return kept;
+
+    // A host's callback that throws does so for every row, and once is enough to hear of it.
+    let hasFailed = false;
+    const failed = (error: unknown): void => {
+      if (!hasFailed) queueMicrotask(() => this.#report(error));
+      hasFailed = true;
+    };
+    const painter = new RowPainter(look, {
+      marks: MARKS[options.mode],
+      hasIcons,
+      drawItem: options.drawItem,
+      loadingText: options.strings.loading,
+      ruler: this.#ruler,
+      awaitIcon: (content, loaded, isLocal) => void this.#awaitIcon(content, loaded, isLocal),
+      failed,
+    });
+    const presenter = new Presenter(this.#state, look, { ...options, failed });
+    this.element.style.setProperty('--_indent', `${painter.indent}px`);
+    this.#kit = { look, options, hasIcons, presenter, painter };
+    return this.#kit;
+  }
+
+  async #awaitIcon(content: RowContent, loaded: Promise<void>, isLocal: boolean): Promise<void> {
+    if (isLocal) this.#localIcons.add(loaded);
+    await loaded;
+    this.#localIcons.delete(loaded);
+    this.surface.forget(content);
+    this.invalidate();
+  }
+
+  #updateMirror({ results, rows }: Frame, { presenter, painter }: Kit): void {
+    const { active } = this.#state;
+    const activeId = active && this.mirror.idOf(active);
+    const mayLag = this.#scroller.isScrolling && this.surface.inUse !== 'dom';
+    if (mayLag && this.#mirrored?.results === results && this.#mirrored.activeId === activeId)
+      return;
+
+    const mirrored = [...rows];
+    if (
+      active &&
+      !rows.some(({ content }) => content.kind === 'item' && content.row.slot === active.slot)
+    ) {
+      const content = presenter.contentOf(active, this.controls.isFocused);
+      const height = presenter.geometry.heightOf(active);
+      const isAbove = active.index <= (this.#state.viewport.anchor ?? -1);
+      if (isAbove) mirrored.unshift({ content, top: -2 * height, height });
+      else mirrored.push({ content, top: presenter.geometry.height + height, height });
+    }
+    this.mirror.update(mirrored, {
+      catalog: results.catalog,
+      size: results.counts.size,
+      mode: this.#options.mode,
+      isCut: (content) => painter.cutRows.has(content),
+    });
+    this.#mirrored = { results, activeId: active && this.mirror.idOf(active) };
+  }
+
+  updateControls(): void {
+    this.element.classList.toggle('searching', this.#state.isSearching);
+    this.controls.update(this.#state, this.#options, this.#mirrored?.activeId);
+  }
+}

@@ -1,0 +1,127 @@
+import type { Catalog } from '../../engine/items/catalog.ts';
+import type { Section } from '../../engine/items/types.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import type { SelectionMode } from '../../engine/list/selection.ts';
+import { create, setAttributes, setChildren } from '../dom.ts';
+import type { ShownRow } from '../presenter.ts';
+import type { ItemContent, RowContent } from '../row-content.ts';
+
+export interface MirrorFacts {
+  catalog: Catalog;
+  /** How many items the whole list has. */
+  size: number;
+  mode: SelectionMode;
+  isCut: (content: RowContent) => boolean;
+}
+
+function detailOf({ description, trailing, shortcut }: ItemContent): string {
+  const keys = shortcut?.caps.map((caps) => caps.join('+')).join(' ');
+  return [description?.text, trailing, keys].filter(Boolean).join(', ');
+}
+
+function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * The rows as DOM, exactly over the painted ones: invisible while there is a canvas, and the list
+ * itself while there is none. An item keeps its node and its id for as long as it is here.
+ */
+export class Mirror {
+  readonly element = create('div', { class: 'mirror', role: 'none' });
+  readonly #contents = new WeakMap<EventTarget, ItemContent>();
+  #options = new Map<number, HTMLElement>();
+  #groups = new Map<Section, HTMLElement[]>();
+  #catalog: Catalog | undefined;
+  #generation = 0;
+
+  idOf(row: ItemRow): string {
+    return `option-${this.#generation}-${row.slot}`;
+  }
+
+  rowOf(event: Event): ItemContent | undefined {
+    return event
+      .composedPath()
+      .map((target) => this.#contents.get(target))
+      .find(Boolean);
+  }
+
+  update(rows: readonly ShownRow[], facts: MirrorFacts): void {
+    if (facts.catalog !== this.#catalog) {
+      this.#catalog = facts.catalog;
+      this.#generation++;
+      this.#options.clear();
+    }
+    const options = new Map<number, HTMLElement>();
+    const runs: { section: Section | undefined; nodes: HTMLElement[] }[] = [];
+    const decorations: HTMLElement[] = [];
+    for (const { content, top, height } of rows) {
+      let node: HTMLElement;
+      if (content.kind === 'item') {
+        const { slot, section } = content.row;
+        node = this.#option(content, facts);
+        options.set(slot, node);
+        if (runs.length === 0 || runs[runs.length - 1].section !== section)
+          runs.push({ section, nodes: [] });
+        runs[runs.length - 1].nodes.push(node);
+      } else {
+        const title = content.kind === 'heading' ? (content.section.title ?? '') : '';
+        node = create('div', { class: `row ${content.kind}`, 'aria-hidden': 'true' }, title);
+        if (facts.isCut(content)) node.title = title;
+        decorations.push(node);
+      }
+      node.style.top = `${top}px`;
+      node.style.height = `${height}px`;
+    }
+    this.#options = options;
+
+    const groups = new Map<Section, HTMLElement[]>();
+    const children = runs.flatMap(({ section, nodes }) => {
+      if (!section) return nodes;
+      const own = groups.get(section) ?? [];
+      const group = this.#groups.get(section)?.[own.length] ?? create('div', { role: 'group' });
+      groups.set(section, [...own, group]);
+      setAttributes(group, { 'aria-label': section.title });
+      setChildren(group, nodes);
+      return [group];
+    });
+    this.#groups = groups;
+    setChildren(this.element, [...children, ...decorations]);
+  }
+
+  #option(content: ItemContent, { size, mode, isCut }: MirrorFacts): HTMLElement {
+    const { row, state, title, href } = content;
+    const id = this.idOf(row);
+    const tag = href ? 'a' : 'div';
+    let node = this.#options.get(row.slot);
+    if (node?.localName !== tag) {
+      node = create(
+        tag,
+        { id, role: 'option', 'aria-labelledby': `${id}-title` },
+        create('span', { id: `${id}-title`, class: 'title' }),
+        create('span', { id: `${id}-detail`, class: 'detail' }),
+      );
+    }
+    this.#contents.set(node, content);
+    const detail = detailOf(content);
+    const isChecked = mode !== 'none' && state.selected;
+    setText(node.children[0], title.text);
+    setText(node.children[1], detail);
+    setAttributes(node, {
+      class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}`,
+      href,
+      tabindex: href ? -1 : undefined,
+      draggable: href ? false : undefined,
+      title: isCut(content) ? [title.text, detail].filter(Boolean).join('\n') : undefined,
+      'aria-describedby': detail ? `${id}-detail` : undefined,
+      'aria-posinset': row.position + 1,
+      'aria-setsize': size,
+      // With nothing to select, the combobox pattern has this follow the active row.
+      'aria-selected': mode === 'none' ? state.active : state.selected,
+      'aria-disabled': content.isInert || undefined,
+      'aria-busy': content.isLoading || undefined,
+      'aria-keyshortcuts': content.shortcut?.aria,
+    });
+    return node;
+  }
+}

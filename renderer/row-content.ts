@@ -1,0 +1,142 @@
+import { isRecord, wrongShape } from '../engine/expect.ts';
+import { fieldsOf, isInert } from '../engine/items/item.ts';
+import type { Icon, Item, ItemValue, Section } from '../engine/items/types.ts';
+import { checkItem } from '../engine/items/validate.ts';
+import { labelShortcut, type ShortcutLabels } from '../engine/keymap/labels.ts';
+import type { ItemRow } from '../engine/list/rows.ts';
+import { readField } from '../engine/search/key-text.ts';
+import type { MatchRange, MatchRanges } from '../engine/search/ranges.ts';
+import { safeHref } from './links.ts';
+import { detectPlatform } from './platform.ts';
+
+export interface RowState {
+  active: boolean;
+  selected: boolean;
+  query: string;
+  score: number;
+  ranges: MatchRanges;
+}
+
+/** What to show in place of an item's own fields. */
+export interface RowFormat extends Partial<
+  Pick<Item, 'title' | 'description' | 'trailing' | 'icon' | 'shortcut'>
+> {
+  /** In CSS pixels. It must not depend on `active` or `selected`. */
+  height?: number;
+}
+
+/** The part of a row inside its padding, in CSS pixels. */
+export interface RowBox {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export type FormatItem<T = unknown> = (
+  item: ItemValue<T>,
+  state: RowState,
+) => RowFormat | null | undefined;
+
+/** Return false to have the usual content drawn too. */
+export type DrawItem<T = unknown> = (
+  context: CanvasRenderingContext2D,
+  item: ItemValue<T>,
+  state: RowState,
+  box: RowBox,
+) => void | boolean;
+
+export interface MarkedText {
+  text: string;
+  ranges: readonly MatchRange[];
+}
+
+/** What one item's row says, for the canvas and the mirror alike. It never changes. */
+export interface ItemContent {
+  kind: 'item';
+  row: ItemRow;
+  state: RowState;
+  /** Whether the row is active in a list that has the focus. */
+  isCurrent: boolean;
+  isInert: boolean;
+  isLoading: boolean;
+  title: MarkedText;
+  description: MarkedText | undefined;
+  hasSecondLine: boolean;
+  trailing: string | undefined;
+  shortcut: ShortcutLabels | undefined;
+  icon: Icon | undefined;
+  href: string | undefined;
+}
+
+export type RowContent =
+  | ItemContent
+  | { kind: 'heading'; section: Section; isStuck: boolean }
+  | { kind: 'divider' };
+
+export interface Formatted {
+  fields: Item;
+  height?: number;
+}
+
+export function applyFormat(item: ItemValue, format?: RowFormat | null): Formatted {
+  const fields = fieldsOf(item);
+  if (format == null) return { fields };
+  if (!isRecord(format satisfies object)) throw wrongShape('formatItem(…)', 'an object', format);
+  const { height } = format;
+  if (height !== undefined && !Number.isFinite(height))
+    throw wrongShape('formatItem(…).height', 'a number', height);
+  const formatted = { ...fields, ...format, title: format.title ?? fields.title };
+  checkItem(formatted, () => 'formatItem(…)');
+  return { fields: formatted, height };
+}
+
+export function hasSecondLine(
+  { description, inactiveText }: Item,
+  isBlockLayout: boolean,
+): boolean {
+  return Boolean(inactiveText || (description && isBlockLayout));
+}
+
+/** The matches in a shown text, which `formatItem` may have cut from a field or built around it. */
+function mark(text: string, ownField: string, { item, ranges }: ItemRow): MarkedText {
+  if (readField(item, ownField) === text) return { text, ranges: ranges[ownField] ?? [] };
+  const moved = Object.entries(ranges).flatMap(([key, keyRanges]) => {
+    const source = readField(item, key);
+    if (typeof source !== 'string') return [];
+    const cutAt = source.endsWith(text) ? source.length - text.length : source.indexOf(text);
+    const shift = cutAt >= 0 ? -cutAt : text.indexOf(source);
+    if (cutAt < 0 && shift < 0) return [];
+    return keyRanges
+      .map(([start, end]): MatchRange => [
+        Math.max(0, start + shift),
+        Math.min(text.length, end + shift),
+      ])
+      .filter(([start, end]) => start < end);
+  });
+  return { text, ranges: moved.toSorted(([a], [b]) => a - b) };
+}
+
+export function describeItem(
+  row: ItemRow,
+  fields: Item,
+  state: RowState,
+  { isFocused, isBlockLayout }: { isFocused: boolean; isBlockLayout: boolean },
+): ItemContent {
+  const description = fields.inactiveText || fields.description;
+  return {
+    kind: 'item',
+    row,
+    state,
+    isCurrent: state.active && isFocused,
+    isInert: isInert(fields),
+    isLoading: Boolean(fields.loading),
+    title: mark(fields.title, 'title', row),
+    description: description ? mark(description, 'description', row) : undefined,
+    hasSecondLine: hasSecondLine(fields, isBlockLayout),
+    trailing: fields.trailing || undefined,
+    shortcut: fields.shortcut ? labelShortcut(fields.shortcut, detectPlatform()) : undefined,
+    icon: fields.icon || undefined,
+    href: isInert(fields) ? undefined : safeHref(fields.href),
+  };
+}

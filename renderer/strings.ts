@@ -1,0 +1,33 @@
+import { isRecord, wrongShape } from '../engine/expect.ts';
+
+/** Every word that a widget says by itself. */
+export interface Strings {
+  /** The search box's placeholder, unless the element has its own. */
+  search: string;
+  empty: string;
+  noResults: string;
+  loading: string;
+  /** The validation message of a required widget with nothing selected. */
+  valueMissing: string;
+  /** Announced when the number of matches changes. */
+  resultCount(count: number): string;
+}
+
+export const DEFAULT_STRINGS: Strings = {
+  search: 'Search',
+  empty: 'No items',
+  noResults: 'No results',
+  loading: 'Loading…',
+  valueMissing: 'Select an item in the list.',
+  resultCount: (count) => `${count.toLocaleString()} ${count === 1 ? 'result' : 'results'}`,
+};
+
+export function checkStrings(strings: unknown): void {
+  if (!isRecord(strings)) throw wrongShape('strings', 'an object', strings);
+  for (const [name, value] of Object.entries(strings)) {
+    const type = typeof Reflect.get(DEFAULT_STRINGS, name);
+    if (type === 'undefined')
+      throw new TypeError(`strings.${name} is not a string that Myriad uses`);
+    if (typeof value !== type) throw wrongShape(`strings.${name}`, `a ${type}`, value);
+  }
+}

@@ -1,0 +1,72 @@
+import { create } from '../dom.ts';
+
+const COLORS = [
+  'background',
+  'text',
+  'muted',
+  'disabled',
+  'border',
+  'accent',
+  'match',
+  'match-background',
+  'active-background',
+  'active-text',
+  'active-muted',
+  'active-match',
+  'idle-background',
+  'key-background',
+] as const;
+
+/** What the style sheets say, in terms that a canvas understands. Lengths are CSS pixels. */
+export interface Theme {
+  colors: Record<(typeof COLORS)[number], string>;
+  fontFamily: string;
+  fontSize: number;
+  fontWeight: string;
+  fontStyle: string;
+  rowHeight: number;
+  radius: number;
+  isRtl: boolean;
+}
+
+/**
+ * Reads the theme off hidden elements that use its custom properties. They have a transition on
+ * every property, so the browser reports any change, whatever its cause, and nothing is polled.
+ */
+export class ThemeProbe {
+  readonly element = create('div', { class: 'probe', 'aria-hidden': 'true' });
+  /** Its width changes when a font does, even one that was loaded without an event. */
+  readonly sample = create('span', { class: 'sample' });
+  readonly #metrics = create('span', { class: 'metrics' });
+  readonly #swatches = COLORS.map((name) => {
+    const swatch = create('span');
+    swatch.style.setProperty('color', `var(--_${name})`);
+    return swatch;
+  });
+
+  constructor(onChange: () => void) {
+    this.element.append(this.sample, this.#metrics, ...this.#swatches);
+    this.element.addEventListener('transitionrun', onChange);
+    for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
+      this.element.addEventListener(type, (event) => event.stopPropagation());
+    }
+  }
+
+  read(): Theme {
+    // A running transition would report the value that it started from.
+    for (const transition of this.element.getAnimations?.({ subtree: true }) ?? [])
+      transition.finish();
+    const style = getComputedStyle(this.#metrics);
+    const colors = COLORS.map((name, at) => [name, getComputedStyle(this.#swatches[at]).color]);
+    return {
+      colors: Object.fromEntries(colors),
+      fontFamily: style.fontFamily,
+      fontSize: parseFloat(style.fontSize) || 13,
+      fontWeight: style.fontWeight,
+      fontStyle: style.fontStyle,
+      rowHeight: Math.max(parseFloat(style.height) || 28, 8),
+      radius: parseFloat(style.borderTopLeftRadius) || 0,
+      isRtl: style.direction === 'rtl',
+    };
+  }
+}

@@ -1,0 +1,51 @@
+import { css } from 'lit';
+
+/** The public `--myriad-*` properties with their defaults, under short private names. */
+export const tokens = css`
+  :host {
+    --_background: var(--myriad-background, light-dark(#ffffff, #1e1f22));
+    --_text: var(--myriad-text, light-dark(#1f2328, #dfe1e5));
+    --_muted: var(--myriad-muted-text, light-dark(#59636e, #a1a5ae));
+    --_disabled: var(--myriad-disabled-text, light-dark(#9aa1ab, #6a6e77));
+    --_border: var(--myriad-border, light-dark(#d8dce2, #393b40));
+    --_accent: var(--myriad-accent, light-dark(#2563eb, #6ea3ff));
+    --_match: var(--myriad-match-text, light-dark(#0b4fcf, #8ebaff));
+    --_match-background: var(--myriad-match-background, light-dark(#2563eb17, #6ea3ff1f));
+    --_active-background: var(--myriad-active-background, light-dark(#dce8ff, #2b3d63));
+    --_active-text: var(--myriad-active-text, var(--_text));
+    --_active-muted: var(--myriad-active-text, var(--_muted));
+    --_active-match: var(--myriad-active-text, var(--_match));
+    --_idle-background: var(--myriad-idle-background, light-dark(#eff1f4, #2b2d31));
+    --_key-background: var(--myriad-key-background, light-dark(#1f23280a, #ffffff0d));
+    --_row-height: var(--myriad-row-height, 2.154em);
+    --_radius: var(--myriad-radius, 8px);
+
+    font: var(--myriad-font, 0.8125rem system-ui, sans-serif);
+    color: var(--_text);
+  }
+
+  @media (pointer: coarse) {
+    :host {
+      --_row-height: var(--myriad-row-height, max(44px, 2.154em));
+    }
+  }
+
+  @media (forced-colors: active) {
+    :host {
+      --_background: Canvas;
+      --_text: CanvasText;
+      --_muted: CanvasText;
+      --_disabled: GrayText;
+      --_border: CanvasText;
+      --_accent: CanvasText;
+      --_match: LinkText;
+      --_match-background: transparent;
+      --_active-background: Highlight;
+      --_active-text: HighlightText;
+      --_active-muted: HighlightText;
+      --_active-match: HighlightText;
+      --_idle-background: Canvas;
+      --_key-background: transparent;
+    }
+  }
+`;

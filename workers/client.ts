@@ -1,0 +1,59 @@
+import type { Method, Reply, SearchHost, SearchLink } from '../engine/list/search-link.ts';
+import { Connection, type WorkerFactory } from './connection.ts';
+
+/** Up to this many items are searched sooner than a worker could be asked. */
+const SMALL_LIST = 1000;
+
+let createWorker: WorkerFactory = async () =>
+  new (await import('./inline-worker.ts')).InlineWorker();
+/** One worker serves every list on the page. */
+let shared: Connection | undefined;
+let gpuVerdict: Promise<boolean> | undefined;
+
+/** Lists move to the new worker when they next search. */
+export function setWorkerFactory(factory: WorkerFactory): void {
+  createWorker = factory;
+  shared?.close();
+  shared = undefined;
+}
+
+function invoke<M extends Method>(service: object, method: M, args: unknown[]): Reply<M> {
+  const reply: Reply<M> = Reflect.apply(Reflect.get(service, method), service, args);
+  return reply;
+}
+
+function workerLink(): SearchLink {
+  const connection = (shared ??= new Connection(createWorker));
+  return {
+    thread: 'worker',
+    call: (method, ...args) => connection.ask(({ search }) => invoke(search, method, args)),
+  };
+}
+
+function mainLink(): SearchLink {
+  const loading = import('../engine/list/search-service.ts').then(
+    ({ SearchService }) => new SearchService(),
+  );
+  return {
+    thread: 'main',
+    call: (method, ...args) => loading.then((service) => invoke(service, method, args)),
+  };
+}
+
+export const searchHost: SearchHost = {
+  threadFor: (itemCount) =>
+    itemCount > SMALL_LIST && typeof Worker !== 'undefined' && !shared?.isLost ? 'worker' : 'main',
+  link: (thread) => (thread === 'worker' ? workerLink() : mainLink()),
+};
+
+/** Asked of a short-lived worker, so that neither the page nor a search waits for the answer. */
+export function hasFastGpu(): Promise<boolean> {
+  if (!gpuVerdict) {
+    const probe = new Connection(createWorker);
+    gpuVerdict = probe
+      .ask((api) => api.hasFastGpu())
+      .catch(() => false)
+      .finally(() => probe.close());
+  }
+  return gpuVerdict;
+}

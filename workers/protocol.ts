@@ -1,0 +1,8 @@
+import type { SearchService } from '../engine/list/search-service.ts';
+
+/** What the worker offers the page. */
+export interface WorkerApi {
+  search: SearchService;
+  /** Whether WebGL runs on a real GPU. It can take hundreds of milliseconds to find out. */
+  hasFastGpu(): boolean;
+}

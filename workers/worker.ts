@@ -1,0 +1,9 @@
+import { expose } from 'comlink';
+import { SearchService } from '../engine/list/search-service.ts';
+import { hasFastGpu } from './gpu-probe.ts';
+import type { WorkerApi } from './protocol.ts';
+
+// A server that renders pages may import every entry point, and has no messages to listen to.
+if ('WorkerGlobalScope' in globalThis) {
+  expose({ search: new SearchService(), hasFastGpu } satisfies WorkerApi);
+}
