@@ -60,13 +60,13 @@ export interface Sifted {
 /** Rules out, 32 at a time and without reading their text, rows that must cost too much. */
 export class Bounds {
   readonly #chances: readonly Chance[][];
-  readonly #leads: Requirement;
+  readonly #leads: readonly Requirement[];
   readonly #fullTitle: Requirement;
   readonly #floors: Int32Array;
 
   constructor({ parts, codes }: Query, keyCosts: readonly number[]) {
     this.#chances = parts.map((part) => chancesOf(part, keyCosts));
-    this.#leads = requireAll(...parts.map((part) => planesWhere.nameLeadsWith(part.codes[0])));
+    this.#leads = parts.map(({ codes: [first, ...rest] }) => requireAll(planesWhere.nameLeadsWith(first), planesWhere.nameHolds(rest)));
     this.#fullTitle = requireAll(planesWhere.textIs(Array.from(codes)));
     this.#floors = new Int32Array(parts.length);
   }
@@ -78,19 +78,20 @@ export class Bounds {
 
   sift(chunk: Chunk, block: number, rows: number, budget: number, sifted: Sifted): void {
     if (budget < 0) return;
-    const leading = rows & this.#mightLead(chunk, block);
+    const leading = this.#mightLead(chunk, block, rows);
     this.#siftFrom(0, chunk, block, leading, budget, sifted);
     this.#siftFrom(0, chunk, block, rows & ~leading, budget - NOT_LEADING, sifted);
   }
 
-  #mightLead(chunk: Chunk, block: number): number {
+  #mightLead(chunk: Chunk, block: number, rows: number): number {
     const leads = this.#leads;
-    let rows = 0;
+    let leading = 0;
     for (let key = 0; key < chunk.length; key++) {
       const planes = chunk[key]?.planes;
-      if (planes) for (let at = 0; at < leads.length; at++) rows |= planes[leads[at] + block];
+      if (!planes) continue;
+      for (let at = 0; at < leads.length; at++) leading |= rowsMeeting(leads[at], planes, block, rows);
     }
-    return rows;
+    return leading;
   }
 
   /** Splits the rows by the least that word number `word` can cost, and goes on with each part. */

@@ -57,11 +57,10 @@ export class Explainer {
 
     const row = slot % CHUNK_ROWS;
     const nameStart = column.nameStart(row);
-    const words = query.parts.filter((_, at) => placements[at].key === key);
-    const needsFolders = placements.some((place) => place.key === key && place.start < nameStart);
-    const from = needsFolders ? column.offsets[row] : nameStart;
-    const to = Math.min(column.offsets[row + 1], from + LONGEST_SCORED_TEXT);
-    const fine = this.#fine.score(words, column.units, from, to);
+    // Folders are left out: fuzzysort counts a late match heavily against it, and names come last.
+    const words = query.parts.filter((_, at) => placements[at].key === key && placements[at].start >= nameStart);
+    const end = Math.min(column.offsets[row + 1], nameStart + LONGEST_SCORED_TEXT);
+    const fine = this.#fine.score(words, column.units, nameStart, end);
     // Size parts what fuzzysort cannot: one file name in two folders, or two misspelt titles.
     return this.#score(cost, (1 - fine) * 0.49 + sizeOf(rank) / 2 ** 24);
   }

@@ -5,7 +5,7 @@ import { matches } from './support/naive.js';
 
 describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
   test.each([
-    ['tog term', /^Toggle Terminal$/],
+    ['tog word', /^Toggle Word Wrap$/],
     ['gtd', /^Go to De(finition|claration)$/i],
     ['opfl', /^Open File/],
     ['fromat document', /^Format Document$/],
