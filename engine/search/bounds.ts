@@ -66,7 +66,9 @@ export class Bounds {
 
   constructor({ parts, codes }: Query, keyCosts: readonly number[]) {
     this.#chances = parts.map((part) => chancesOf(part, keyCosts));
-    this.#leads = parts.map(({ codes: [first, ...rest] }) => requireAll(planesWhere.nameLeadsWith(first), planesWhere.nameHolds(rest)));
+    this.#leads = parts.map(({ codes: [first, ...rest] }) =>
+      requireAll(planesWhere.nameLeadsWith(first), planesWhere.nameHolds(rest)),
+    );
     this.#fullTitle = requireAll(planesWhere.textIs(Array.from(codes)));
     this.#floors = new Int32Array(parts.length);
   }
@@ -89,7 +91,8 @@ export class Bounds {
     for (let key = 0; key < chunk.length; key++) {
       const planes = chunk[key]?.planes;
       if (!planes) continue;
-      for (let at = 0; at < leads.length; at++) leading |= rowsMeeting(leads[at], planes, block, rows);
+      for (let at = 0; at < leads.length; at++)
+        leading |= rowsMeeting(leads[at], planes, block, rows);
     }
     return leading;
   }

@@ -58,7 +58,9 @@ export class Explainer {
     const row = slot % CHUNK_ROWS;
     const nameStart = column.nameStart(row);
     // Folders are left out: fuzzysort counts a late match heavily against it, and names come last.
-    const words = query.parts.filter((_, at) => placements[at].key === key && placements[at].start >= nameStart);
+    const words = query.parts.filter(
+      (_, at) => placements[at].key === key && placements[at].start >= nameStart,
+    );
     const end = Math.min(column.offsets[row + 1], nameStart + LONGEST_SCORED_TEXT);
     const fine = this.#fine.score(words, column.units, nameStart, end);
     // Size parts what fuzzysort cannot: one file name in two folders, or two misspelt titles.

@@ -97,9 +97,10 @@ export class Mirror {
     if (node?.localName !== tag) {
       node = create(
         tag,
-        { id, role: 'option', 'aria-labelledby': `${id}-title` },
-        create('span', { id: `${id}-title`, class: 'title' }),
-        create('span', { id: `${id}-detail`, class: 'detail' }),
+        { id, role: 'option' },
+        create('span', { class: 'title' }),
+        // Kept out of the name, and read as the description.
+        create('span', { id: `${id}-detail`, class: 'detail', 'aria-hidden': 'true' }),
       );
     }
     this.#contents.set(node, content);

@@ -6,7 +6,10 @@ const measure = (text) => text.length;
 
 /** Matches are written in brackets, going in and coming out. */
 function shorten(bracketed, width) {
-  const ranges = [...bracketed.matchAll(/\[(.*?)\]/g)].map(({ index, 1: match }, at) => [index - 2 * at, index - 2 * at + match.length]);
+  const ranges = [...bracketed.matchAll(/\[(.*?)\]/g)].map(({ index, 1: match }, at) => [
+    index - 2 * at,
+    index - 2 * at + match.length,
+  ]);
   const fitted = ellipsize({ text: bracketed.replace(/[[\]]/g, ''), ranges }, width, measure);
   return fitted.ranges.reduceRight(
     (text, [start, end]) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`,
@@ -27,10 +30,15 @@ test.each([
 
 test('the result always fits, and a short match is always in view', () => {
   const part = fc.string({ unit: fc.constantFrom(...'abc/'), maxLength: 60, size: 'max' });
-  const property = fc.property(part, part, fc.integer({ min: 24, max: 80 }), (before, after, width) => {
-    const result = shorten(`${before}[xyz]${after}`, width);
-    expect(result).toContain('[xyz]');
-    expect(result.length - 2).toBeLessThanOrEqual(width);
-  });
+  const property = fc.property(
+    part,
+    part,
+    fc.integer({ min: 24, max: 80 }),
+    (before, after, width) => {
+      const result = shorten(`${before}[xyz]${after}`, width);
+      expect(result).toContain('[xyz]');
+      expect(result.length - 2).toBeLessThanOrEqual(width);
+    },
+  );
   fc.assert(property, { seed: 20261217, numRuns: 500 });
 });

@@ -23,7 +23,11 @@ async function stateOf(entries, query = '', search = {}) {
 
 async function outline({ results }) {
   const rows = await results.load(0, results.counts.rowCount);
-  const names = { divider: () => '-', heading: (row) => `[${row.section.title}]`, item: (row) => row.id };
+  const names = {
+    divider: () => '-',
+    heading: (row) => `[${row.section.title}]`,
+    item: (row) => row.id,
+  };
   return rows.filter(({ kind }) => kind !== 'nothing').map((row) => names[row.kind](row));
 }
 
@@ -32,21 +36,61 @@ const divider = { type: 'divider' };
 
 test('empty sections, and dividers with nothing to divide, vanish', async () => {
   const hidden = { title: 'x', hidden: true };
-  const entries = [divider, 'a', divider, hidden, divider, 'b', section('None', hidden), section('S', hidden, divider, 'c', divider, 'd'), 'e', divider];
-  expect(await outline(await stateOf(entries))).toEqual(['a', '-', 'b', '[S]', 'c', '-', 'd', '-', 'e']);
+  const entries = [
+    divider,
+    'a',
+    divider,
+    hidden,
+    divider,
+    'b',
+    section('None', hidden),
+    section('S', hidden, divider, 'c', divider, 'd'),
+    'e',
+    divider,
+  ];
+  expect(await outline(await stateOf(entries))).toEqual([
+    'a',
+    '-',
+    'b',
+    '[S]',
+    'c',
+    '-',
+    'd',
+    '-',
+    'e',
+  ]);
 });
 
 test('the section with the best hit leads, unless their order is fixed', async () => {
   const entries = [section('Layout', 'Flex'), section('File', 'Text', 'Export')];
-  expect(await outline(await stateOf(entries, 'ex'))).toEqual(['[File]', 'Export', 'Text', '[Layout]', 'Flex']);
+  expect(await outline(await stateOf(entries, 'ex'))).toEqual([
+    '[File]',
+    'Export',
+    'Text',
+    '[Layout]',
+    'Flex',
+  ]);
   const fixed = await stateOf(entries, 'ex', { sortSections: false });
   expect(await outline(fixed)).toEqual(['[Layout]', 'Flex', '[File]', 'Export', 'Text']);
 });
 
 test('typo matches follow the real hits of every section, and pinned items follow those', async () => {
-  const entries = [{ title: 'Web', pinned: true }, section('A', 'Save', 'Same'), section('B', 'Autosave')];
+  const entries = [
+    { title: 'Web', pinned: true },
+    section('A', 'Save', 'Same'),
+    section('B', 'Autosave'),
+  ];
   const state = await stateOf(entries, 'save', { typos: true });
-  expect(await outline(state)).toEqual(['[A]', 'Save', '[B]', 'Autosave', '[A]', 'Same', '-', 'Web']);
+  expect(await outline(state)).toEqual([
+    '[A]',
+    'Save',
+    '[B]',
+    'Autosave',
+    '[A]',
+    'Same',
+    '-',
+    'Web',
+  ]);
   expect(state.results.counts).toMatchObject({ total: 3, size: 4 });
 });
 
@@ -54,54 +98,83 @@ test('rows, positions, look-ups and ranges agree for any entries and query', asy
   const title = fc.string({ unit: fc.constantFrom(...'abc '), maxLength: 6 });
   const rarely = fc.constantFrom(false, false, false, true);
   const item = fc.record({ title, hidden: rarely, pinned: rarely, disabled: rarely });
-  const items = fc.array(fc.oneof({ weight: 9, arbitrary: item }, fc.constant(divider)), { maxLength: 70, size: 'max' });
-  const entries = fc.array(fc.oneof(item, items.map((children) => section('S', ...children))), { maxLength: 8, size: 'max' });
+  const items = fc.array(fc.oneof({ weight: 9, arbitrary: item }, fc.constant(divider)), {
+    maxLength: 70,
+    size: 'max',
+  });
+  const entries = fc.array(
+    fc.oneof(
+      item,
+      items.map((children) => section('S', ...children)),
+    ),
+    { maxLength: 8, size: 'max' },
+  );
   const search = fc.record({ sort: fc.boolean(), sortSections: fc.boolean() });
   const query = fc.constantFrom('', 'a', 'ab', 'c b');
 
-  const property = fc.asyncProperty(entries, query, search, fc.nat(), fc.nat(), async (given, typed, options, a, b) => {
-    const { results, store } = await stateOf(given, typed, options);
-    const { rowCount, total } = results.counts;
-    const visible = store.catalog.items.filter(({ hidden }) => !hidden);
-    const listed = visible.filter((each) => each.pinned || matches(each, typed));
-    const [start, end] = [a % (rowCount + 1), b % (rowCount + 1)].toSorted((x, y) => x - y);
-    // Asked first, while most of the order is still unknown.
-    const range = [...(await results.choosableIn(start, end))];
-    const lastSlot = store.catalog.items.lastIndexOf(listed.at(-1));
-    const lastRow = await results.rowOf(lastSlot);
-    const rows = (await results.load(0, rowCount)).filter(({ kind }) => kind === 'item');
+  const property = fc.asyncProperty(
+    entries,
+    query,
+    search,
+    fc.nat(),
+    fc.nat(),
+    async (given, typed, options, a, b) => {
+      const { results, store } = await stateOf(given, typed, options);
+      const { rowCount, total } = results.counts;
+      const visible = store.catalog.items.filter(({ hidden }) => !hidden);
+      const listed = visible.filter((each) => each.pinned || matches(each, typed));
+      const [start, end] = [a % (rowCount + 1), b % (rowCount + 1)].toSorted((x, y) => x - y);
+      // Asked first, while most of the order is still unknown.
+      const range = [...(await results.choosableIn(start, end))];
+      const lastSlot = store.catalog.items.lastIndexOf(listed.at(-1));
+      const lastRow = await results.rowOf(lastSlot);
+      const rows = (await results.load(0, rowCount)).filter(({ kind }) => kind === 'item');
 
-    expect(total).toBe(visible.filter((each) => matches(each, typed)).length);
-    expect(rows.toSorted((x, y) => x.slot - y.slot).map((row) => row.item)).toEqual(listed);
-    expect(rows.map(({ position }) => position)).toEqual([...rows.keys()]);
-    expect(lastRow).toBe(rows.find(({ slot }) => slot === lastSlot)?.index ?? -1);
-    const inRange = rows.filter((row) => row.index >= start && row.index < end && !row.item.disabled);
-    expect(range).toEqual(inRange.map(({ slot }) => slot).toSorted((x, y) => x - y));
-  });
+      expect(total).toBe(visible.filter((each) => matches(each, typed)).length);
+      expect(rows.toSorted((x, y) => x.slot - y.slot).map((row) => row.item)).toEqual(listed);
+      expect(rows.map(({ position }) => position)).toEqual([...rows.keys()]);
+      expect(lastRow).toBe(rows.find(({ slot }) => slot === lastSlot)?.index ?? -1);
+      const inRange = rows.filter(
+        (row) => row.index >= start && row.index < end && !row.item.disabled,
+      );
+      expect(range).toEqual(inRange.map(({ slot }) => slot).toSorted((x, y) => x - y));
+    },
+  );
   await fc.assert(property, { seed: SEED, numRuns: 150 });
 });
 
 test('with mixed heights, scrolling moves rows by just that much, and jumps land', async () => {
-  const { viewport, results } = await stateOf(Array.from({ length: 20_000 }, (_, at) => `Row ${at}`));
-  const heightOf = (row) => (row.kind === 'item' ? [20, 20, 50][(row.slot ** 2 + (row.slot >> 7)) % 3] : 0);
+  const { viewport, results } = await stateOf(
+    Array.from({ length: 20_000 }, (_, at) => `Row ${at}`),
+  );
+  const heightOf = (row) =>
+    row.kind === 'item' ? [20, 20, 50][(row.slot ** 2 + (row.slot >> 7)) % 3] : 0;
   viewport.geometry = { height: 300, padding: 4, rowHeight: 20, heightOf, coverOf: () => 0 };
   const tops = [4];
-  for (let slot = 0; slot < 20_000; slot++) tops.push(tops[slot] + heightOf({ kind: 'item', slot }));
+  for (let slot = 0; slot < 20_000; slot++)
+    tops.push(tops[slot] + heightOf({ kind: 'item', slot }));
   const trueOffset = ({ rows: [{ row, top }] }) => tops[row.slot] - top;
 
   const moves = fc.array(fc.integer({ min: -600, max: 600 }), { maxLength: 30 });
-  const property = fc.property(fc.oneof(fc.nat(19_999), fc.constantFrom(0, 90, 19_999)), moves, (slot, distances) => {
-    viewport.reveal(slot + 1);
-    let layout = viewport.layout(results);
-    const { top, height } = layout.rows.find(({ row }) => row.slot === slot);
-    expect([top >= 0, top + height <= 300]).toEqual([true, true]);
-    for (const distance of distances) {
-      const expected = Math.max(0, Math.min(trueOffset(layout) + distance, tops.at(-1) + 4 - 300));
-      viewport.scrollBy(distance);
-      layout = viewport.layout(results);
-      expect(trueOffset(layout)).toBeCloseTo(expected);
-    }
-  });
+  const property = fc.property(
+    fc.oneof(fc.nat(19_999), fc.constantFrom(0, 90, 19_999)),
+    moves,
+    (slot, distances) => {
+      viewport.reveal(slot + 1);
+      let layout = viewport.layout(results);
+      const { top, height } = layout.rows.find(({ row }) => row.slot === slot);
+      expect([top >= 0, top + height <= 300]).toEqual([true, true]);
+      for (const distance of distances) {
+        const expected = Math.max(
+          0,
+          Math.min(trueOffset(layout) + distance, tops.at(-1) + 4 - 300),
+        );
+        viewport.scrollBy(distance);
+        layout = viewport.layout(results);
+        expect(trueOffset(layout)).toBeCloseTo(expected);
+      }
+    },
+  );
   fc.assert(property, { seed: SEED, numRuns: 150 });
 });
 
@@ -109,10 +182,16 @@ test('a newer search cancels an older one that is still running', async () => {
   const service = new SearchService();
   const count = 300_000;
   service.open(1, readSearchOptions({ keys: ['title'] }));
-  service.write(1, { firstSlot: 0, texts: [Array.from({ length: count }, (_, at) => `Row ${at}`)] });
+  service.write(1, {
+    firstSlot: 0,
+    texts: [Array.from({ length: count }, (_, at) => `Row ${at}`)],
+  });
   const listed = new Int32Array(count / 32).fill(-1);
   service.restructure(1, { listed, pinned: new Int32Array(), groupStarts: Int32Array.of(0) });
-  const [older, newer] = await Promise.all([service.search(1, 1, 'rw', count), service.search(1, 2, '299999', 9)]);
+  const [older, newer] = await Promise.all([
+    service.search(1, 1, 'rw', count),
+    service.search(1, 2, '299999', 9),
+  ]);
   expect(older).toBeUndefined();
   expect(newer.firstRows[1].slot).toBe(299_999);
 });

@@ -20,9 +20,12 @@ test('says so when it has to guess a code page', () => {
   });
 });
 
-test.each(['["a", {"title": "b"}]', '\ufeff{"items": ["a", {"title": "b"}]}'])('reads %s', (json) => {
-  expect(readItems('A.JSON', Buffer.from(json)).entries).toEqual(['a', { title: 'b' }]);
-});
+test.each(['["a", {"title": "b"}]', '\ufeff{"items": ["a", {"title": "b"}]}'])(
+  'reads %s',
+  (json) => {
+    expect(readItems('A.JSON', Buffer.from(json)).entries).toEqual(['a', { title: 'b' }]);
+  },
+);
 
 test.each([
   ['a.json', '["a",', 'not valid JSON'],

@@ -21,7 +21,10 @@ describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
       if (at % 5 !== 0) return false;
       const [first] = index.search(title, { limit: 1 }).hits;
       const retyped = title.split(' ').toReversed().join(' ').normalize('NFD').toUpperCase();
-      return titles[first.index] !== title || createIndex([title], { typos: false }).search(retyped).total !== 1;
+      return (
+        titles[first.index] !== title ||
+        createIndex([title], { typos: false }).search(retyped).total !== 1
+      );
     });
     expect(lost).toEqual([]);
   });
@@ -30,7 +33,9 @@ describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
     const paths = readPaths().filter((_, at) => at % 4 === 0);
     const index = createIndex(paths, { typos: false });
     for (const query of ['s', 'sr', 'src', 'src/', 'src/co', 'src/co t', 'src/co tes', 'src/c']) {
-      expect(index.search(query).total, query).toBe(paths.filter((path) => matches(path, query)).length);
+      expect(index.search(query).total, query).toBe(
+        paths.filter((path) => matches(path, query)).length,
+      );
     }
   });
 
@@ -38,7 +43,9 @@ describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
     const paths = readPaths().filter((_, at) => at % 4 === 0);
     const [paged, whole] = [createIndex(paths), createIndex(paths)];
     for (const query of ['index', 'wmac', 'intl data en', 'src/comp', 'pakc', 'test auto']) {
-      expect(paged.search(query).hits, query).toEqual(whole.search(query, { limit: Infinity }).hits.slice(0, 50));
+      expect(paged.search(query).hits, query).toEqual(
+        whole.search(query, { limit: Infinity }).hits.slice(0, 50),
+      );
     }
   });
 });

@@ -5,14 +5,27 @@ import { fold, isSubsequence, matches, wordsOf } from './support/naive.js';
 
 const SEED = 20261217;
 
-const letter = fc.constantFrom(...'aaabbcdeABC1/. ', ' ', 'é', 'e\u0301', 'ß', 'Œ', 'ж', '设', '😀');
+const letter = fc.constantFrom(
+  ...'aaabbcdeABC1/. ',
+  ' ',
+  'é',
+  'e\u0301',
+  'ß',
+  'Œ',
+  'ж',
+  '设',
+  '😀',
+);
 const text = fc.string({ unit: letter, maxLength: 14, size: 'max' });
 const word = fc.string({ unit: letter, minLength: 1, maxLength: 3 });
 const item = fc.oneof(
   text,
   // Past the length at which the matcher can note where a match ended.
   text.map((ending) => 'x'.repeat(260) + ending),
-  fc.record({ title: text, description: text, keywords: fc.array(text, { maxLength: 2 }) }, { requiredKeys: ['title'] }),
+  fc.record(
+    { title: text, description: text, keywords: fc.array(text, { maxLength: 2 }) },
+    { requiredKeys: ['title'] },
+  ),
 );
 const step = fc.oneof(
   { weight: 4, arbitrary: fc.record({ type: letter }) },
@@ -25,7 +38,7 @@ const step = fc.oneof(
 
 function everyHit(index, query, pageSize) {
   const hits = [];
-  for (let total = 1; hits.length < total; ) {
+  for (let total = 1; hits.length < total;) {
     const page = index.search(query, { offset: hits.length, limit: pageSize });
     if (page.hits.length === 0) break;
     hits.push(...page.hits);
@@ -41,44 +54,56 @@ function isInOrder(hits) {
   });
 }
 
-test.each(['fuzzy', 'substring'])('%s search agrees with a naive matcher through edits and typing', (mode) => {
-  const steps = fc.array(step, { maxLength: 25, size: 'max' });
-  const items = fc.array(item, { maxLength: 40, size: 'max' });
-  const property = fc.property(items, fc.constantFrom(0, 2030), steps, (initial, padding, script) => {
-    // The padding puts the items astride two chunks.
-    const model = [...Array(padding).fill(''), ...initial];
-    const index = createIndex(model, { mode, typos: false });
-    let query = [];
-    for (const action of script) {
-      const slot = padding + ((action.update ?? action.remove) % (model.length - padding));
-      if (action.type) query.push(action.type);
-      if (action.erase) query = query.slice(0, -action.erase);
-      if (action.paste) query = [action.paste];
-      if (action.append) {
-        index.append(action.append);
-        model.push(...action.append);
-      } else if (model[slot] !== undefined) {
-        if ('update' in action) index.update(slot, action.item);
-        else index.remove([slot]);
-        model[slot] = action.item;
-      }
-      const typed = query.join('');
-      if (wordsOf(typed).length === 0) continue;
-      const expected = [...model.keys()].filter((at) => model[at] && matches(model[at], typed, mode));
-      const hits = everyHit(index, typed, 7);
-      expect(index.search(typed).total).toBe(expected.length);
-      expect(hits.map((hit) => hit.index).toSorted((a, b) => a - b)).toEqual(expected);
-      expect(isInOrder(hits)).toBe(true);
-    }
-  });
-  fc.assert(property, { seed: SEED, numRuns: 150 });
-});
+test.each(['fuzzy', 'substring'])(
+  '%s search agrees with a naive matcher through edits and typing',
+  (mode) => {
+    const steps = fc.array(step, { maxLength: 25, size: 'max' });
+    const items = fc.array(item, { maxLength: 40, size: 'max' });
+    const property = fc.property(
+      items,
+      fc.constantFrom(0, 2030),
+      steps,
+      (initial, padding, script) => {
+        // The padding puts the items astride two chunks.
+        const model = [...Array(padding).fill(''), ...initial];
+        const index = createIndex(model, { mode, typos: false });
+        let query = [];
+        for (const action of script) {
+          const slot = padding + ((action.update ?? action.remove) % (model.length - padding));
+          if (action.type) query.push(action.type);
+          if (action.erase) query = query.slice(0, -action.erase);
+          if (action.paste) query = [action.paste];
+          if (action.append) {
+            index.append(action.append);
+            model.push(...action.append);
+          } else if (model[slot] !== undefined) {
+            if ('update' in action) index.update(slot, action.item);
+            else index.remove([slot]);
+            model[slot] = action.item;
+          }
+          const typed = query.join('');
+          if (wordsOf(typed).length === 0) continue;
+          const expected = [...model.keys()].filter(
+            (at) => model[at] && matches(model[at], typed, mode),
+          );
+          const hits = everyHit(index, typed, 7);
+          expect(index.search(typed).total).toBe(expected.length);
+          expect(hits.map((hit) => hit.index).toSorted((a, b) => a - b)).toEqual(expected);
+          expect(isInOrder(hits)).toBe(true);
+        }
+      },
+    );
+    fc.assert(property, { seed: SEED, numRuns: 150 });
+  },
+);
 
 test('the marked characters spell every word of the query', () => {
   const property = fc.property(text, word, word, (title, first, second) => {
     const query = `${first} ${second}`;
     const [hit] = createIndex([title], { typos: false }).search(query).hits;
-    const marked = fold((hit?.ranges.title ?? []).map(([start, end]) => title.slice(start, end)).join(''));
+    const marked = fold(
+      (hit?.ranges.title ?? []).map(([start, end]) => title.slice(start, end)).join(''),
+    );
     const parts = wordsOf(query).flatMap((each) => each.split(/(?<=\/)/));
     expect(!hit || parts.every((part) => isSubsequence(part, marked))).toBe(true);
   });
@@ -87,7 +112,10 @@ test('the marked characters spell every word of the query', () => {
 
 test('skipping rows by their bounds gives the order that ranking them all does', () => {
   const items = fc.sample(item, { seed: SEED, numRuns: 2500 });
-  const queries = fc.sample(fc.array(word, { minLength: 1, maxLength: 3 }), { seed: SEED, numRuns: 60 });
+  const queries = fc.sample(fc.array(word, { minLength: 1, maxLength: 3 }), {
+    seed: SEED,
+    numRuns: 60,
+  });
   const [paged, whole] = [createIndex(items), createIndex(items)];
   for (const query of queries.map((words) => words.join(' '))) {
     const all = whole.search(query, { limit: Infinity }).hits;
@@ -106,10 +134,17 @@ test('paging reaches the last of very many hits, with none repeated or missing',
 
 test('one slip in a word still finds the item', () => {
   const plainWord = fc.string({ unit: fc.constantFrom(...'abcdefgh'), minLength: 5, maxLength: 9 });
-  const property = fc.property(plainWord, plainWord, fc.nat(3), fc.nat(3), (first, second, at, kind) => {
-    const [a, b] = second.slice(at);
-    const slipped = second.slice(0, at) + [b + a, b, `z${b}`, `${a}z${b}`][kind] + second.slice(at + 2);
-    expect(createIndex([`${first} ${second}`]).search(`${first} ${slipped}`).total).toBe(1);
-  });
+  const property = fc.property(
+    plainWord,
+    plainWord,
+    fc.nat(3),
+    fc.nat(3),
+    (first, second, at, kind) => {
+      const [a, b] = second.slice(at);
+      const slipped =
+        second.slice(0, at) + [b + a, b, `z${b}`, `${a}z${b}`][kind] + second.slice(at + 2);
+      expect(createIndex([`${first} ${second}`]).search(`${first} ${slipped}`).total).toBe(1);
+    },
+  );
   fc.assert(property, { seed: SEED, numRuns: 300 });
 });

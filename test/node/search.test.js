@@ -58,9 +58,12 @@ describe('ranking', () => {
 });
 
 describe('typos', () => {
-  test.each(['setitngs', 'settimgs', 'setttings', 'zettings', 'esttings', 'open setitn'])('%s finds Open Settings', (query) => {
-    expect(find(['Close', 'Open Settings'], query)).toEqual(['Open Settings']);
-  });
+  test.each(['setitngs', 'settimgs', 'setttings', 'zettings', 'esttings', 'open setitn'])(
+    '%s finds Open Settings',
+    (query) => {
+      expect(find(['Close', 'Open Settings'], query)).toEqual(['Open Settings']);
+    },
+  );
 
   test('two slips, a short query and typos: false find nothing', () => {
     expect(find(['Open Settings'], 'opzn setitngs')).toEqual([]);
@@ -82,12 +85,21 @@ describe('keys', () => {
   ];
 
   test('by default the title, then keywords, then the description', () => {
-    const items = [{ title: 'C', description: 'find' }, { title: 'B', keywords: ['find'] }, 'Go Find'];
+    const items = [
+      { title: 'C', description: 'find' },
+      { title: 'B', keywords: ['find'] },
+      'Go Find',
+    ];
     expect(find(items, 'find')).toEqual(['Go Find', 'B', 'C']);
   });
 
   test('weights decide between fields', () => {
-    const weigh = (city, country) => ({ keys: [{ name: 'city', weight: city }, { name: 'country', weight: country }] });
+    const weigh = (city, country) => ({
+      keys: [
+        { name: 'city', weight: city },
+        { name: 'country', weight: country },
+      ],
+    });
     expect(find(airports, 'lond', weigh(1, 0.5))).toEqual(['Heathrow', 'Gatwick']);
     expect(find(airports, 'lond', weigh(0.5, 1))).toEqual(['Gatwick', 'Heathrow']);
   });
@@ -149,7 +161,11 @@ describe('bad input', () => {
   test.each([
     [() => createIndex('abc'), TypeError, 'items must be an array, but is "abc"'],
     [() => createIndex(['a', null]), TypeError, 'items[1] must be a string or an object'],
-    [() => createIndex(['a', { title: 5 }]), TypeError, 'items[1].title must be a string, but is 5'],
+    [
+      () => createIndex(['a', { title: 5 }]),
+      TypeError,
+      'items[1].title must be a string, but is 5',
+    ],
     [() => createIndex([{ title: 'a', keywords: ['b', 1] }]), TypeError, 'items[0].keywords[1]'],
     [() => createIndex([{ title: 'a', b: {} }], { keys: ['b'] }), TypeError, 'items[0].b'],
     [() => createIndex([], { keys: [{ name: 'a', weight: 0 }] }), TypeError, 'keys[0].weight'],

@@ -1,7 +1,10 @@
 // The matching rules as docs/search.md states them, written for plainness and nothing else.
 
 export function fold(text) {
-  const bare = text.normalize('NFKD').toLowerCase().replace(/[\u0300-\u036f]/g, '');
+  const bare = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '');
   return bare.replaceAll('ß', 'ss').replaceAll('œ', 'oe').replaceAll('ı', 'i');
 }
 
@@ -15,7 +18,10 @@ export function isSubsequence(word, text) {
 }
 
 function textsOf(item) {
-  const texts = typeof item === 'string' ? [item] : [item.title, item.description ?? '', ...(item.keywords ?? [])];
+  const texts =
+    typeof item === 'string'
+      ? [item]
+      : [item.title, item.description ?? '', ...(item.keywords ?? [])];
   return texts.map(fold);
 }
 

@@ -1,0 +1,50 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { go, type Snapshot, snapshot } from 'fuzzysort';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { type Mount, nextEvent } from './widget.ts';
+
+/** The peer keeps only this many hits, which spares it sorting the rest. Myriad lists them all. */
+const LIMIT = 100;
+
+function List({ texts, targets }: { texts: string[]; targets: Snapshot }): ReactElement {
+  const [query, setQuery] = useState('');
+  const scroller = useRef<HTMLDivElement>(null);
+  const hits = useMemo(
+    () => (query === '' ? undefined : go(query, targets, { limit: LIMIT, threshold: 0 })),
+    [query, targets],
+  );
+  const virtualizer = useVirtualizer({
+    count: (hits ?? texts).length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => 28,
+  });
+  return (
+    <>
+      <input autoFocus value={query} onChange={(event) => setQuery(event.target.value)} />
+      <div className="scroller" role="listbox" ref={scroller}>
+        <div style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
+          {virtualizer.getVirtualItems().map(({ index, start }) => (
+            <div className="row" role="option" key={index} style={{ translate: `0 ${start}px` }}>
+              {hits
+                ? hits[index].highlight((match, at) => <mark key={at}>{match}</mark>)
+                : texts[index]}
+            </div>
+          ))}
+        </div>
+      </div>
+    </>
+  );
+}
+
+export const mount: Mount = async (root, texts) => {
+  const targets = snapshot(texts);
+  flushSync(() => createRoot(root).render(<List texts={texts} targets={targets} />));
+  // React renders what a key press changes before the event is over.
+  return {
+    tookInput: () => nextEvent('input'),
+    rendered: async () => {},
+    describe: () => 'dom, main',
+  };
+};

@@ -1,0 +1,213 @@
+import { afterAll, afterEach, beforeAll, describe, expect, inject } from 'vitest';
+import { launchChromium } from '../../../bench/support/chromium.ts';
+import { Picture } from './picture.js';
+
+/** One list on a page, in a user's terms. In the page it is the global `list`. */
+class ListPage {
+  constructor(page) {
+    this.page = page;
+    this.mouse = page.mouse;
+  }
+
+  /** Runs a function in the page, and waits for the list to settle. */
+  async run(act, ...args) {
+    const result = await this.page.evaluate(act, ...args);
+    await this.settled();
+    return result;
+  }
+
+  read(get, ...args) {
+    return this.page.evaluate(get, ...args);
+  }
+
+  settled() {
+    return this.read(() => list.settled());
+  }
+
+  async focus() {
+    await this.run(() => list.focus());
+  }
+
+  async type(text) {
+    await this.page.keyboard.type(text);
+    await this.settled();
+  }
+
+  /** Each stroke is a key such as `Shift+ArrowDown`. */
+  async press(...strokes) {
+    for (const stroke of strokes) {
+      const keys = stroke
+        .replace('Mod', process.platform === 'darwin' ? 'Meta' : 'Control')
+        .split('+');
+      for (const key of keys) await this.page.keyboard.down(key);
+      for (const key of keys.toReversed()) await this.page.keyboard.up(key);
+    }
+    await this.settled();
+  }
+
+  /** The mirror's options that are in view, with their boxes. */
+  rows() {
+    return this.read(() => {
+      const view = list.shadowRoot.querySelector('[role=listbox]').getBoundingClientRect();
+      return [...list.shadowRoot.querySelectorAll('[role=option]')]
+        .map((node) => ({
+          ...node.getBoundingClientRect().toJSON(),
+          title: node.firstChild.textContent,
+          position: Number(node.ariaPosInSet),
+          size: Number(node.ariaSetSize),
+          selected: node.ariaSelected === 'true',
+          tooltip: node.title,
+          view: view.toJSON(),
+        }))
+        .filter(({ top, bottom }) => bottom > view.top + 0.5 && top < view.bottom - 0.5)
+        .map(({ view: { top, bottom }, ...row }) => ({
+          ...row,
+          isWhole: row.top >= top - 0.5 && row.bottom <= bottom + 0.5,
+        }));
+    });
+  }
+
+  async titles() {
+    return (await this.rows()).map(({ title }) => title);
+  }
+
+  async row(title) {
+    const row = (await this.rows()).find((each) => each.title === title);
+    if (!row) throw new Error(`"${title}" is not in view`);
+    return row;
+  }
+
+  async pointAt(title) {
+    const { x, y, height } = await this.row(title);
+    return [x + 100, y + height / 2];
+  }
+
+  async click(title, modifier) {
+    if (modifier) await this.page.keyboard.down(modifier);
+    await this.mouse.click(...(await this.pointAt(title)));
+    if (modifier) await this.page.keyboard.up(modifier);
+    await this.settled();
+  }
+
+  /** Turns the wheel over the list, and waits until it has moved by that much. */
+  async wheel(deltaY) {
+    await this.mouse.move(30, 200);
+    await this.read(() => {
+      const listbox = list.shadowRoot.querySelector('[role=listbox]');
+      const next = (type) =>
+        new Promise((resolve) =>
+          listbox.addEventListener(type, () => resolve(), { once: true, passive: true }),
+        );
+      // The list's own scrolling ends in the same event, so let that pass first.
+      window.scrollEnded = next('wheel').then(() => next('scrollend'));
+      return passFrames(2);
+    });
+    await this.mouse.wheel({ deltaY });
+    await this.run(() => window.scrollEnded);
+  }
+
+  activeId() {
+    return this.read(() => list.activeId);
+  }
+
+  value() {
+    return this.read(() => list.value);
+  }
+
+  events(type) {
+    return this.read((wanted) => events.filter((event) => event.type === wanted), type);
+  }
+
+  async activated() {
+    return (await this.events('itemActivated')).map(({ id }) => id);
+  }
+
+  /** What is on screen in a box given in CSS pixels. */
+  async pictureOf({ x, y, width, height }) {
+    const ratio = await this.read(() => devicePixelRatio);
+    const picture = await Picture.of(this.page);
+    return picture.crop({
+      x: x * ratio,
+      y: y * ratio,
+      width: width * ratio,
+      height: height * ratio,
+    });
+  }
+
+  /** The inside of a row, clear of its highlight's corners. */
+  async pictureOfRow(title) {
+    const { x, y, width, height } = await this.row(title);
+    return this.pictureOf({ x: x + 5, y: y + 2, width: width - 10, height: height - 4 });
+  }
+
+  /** How far a painted row is from the browser's own rendering of its title. See `differenceFrom`. */
+  async differenceFromDom(title) {
+    const painted = await this.pictureOfRow(title);
+    const box = await this.read(
+      (text, background) => {
+        const { font, color } = getComputedStyle(list);
+        document.querySelector('#reference')?.remove();
+        const reference = Object.assign(document.createElement('div'), { id: 'reference' });
+        reference.append(Object.assign(document.createElement('bdi'), { textContent: text }));
+        reference.style.cssText = `position: fixed; left: 520px; top: 20px; width: 400px; padding: 20px; white-space: pre;
+          font: ${font}; color: ${color}; background: rgb(${background})`;
+        return document.body.appendChild(reference).getBoundingClientRect().toJSON();
+      },
+      title,
+      painted.colorAt(0, 0).join(' '),
+    );
+    const inside = { x: box.x + 2, y: box.y + 2, width: box.width - 4, height: box.height - 4 };
+    return painted.differenceFrom(await this.pictureOf(inside));
+  }
+}
+
+/** Ink that differs by less than this is the same text, equally sharp. Half a pixel of blur is 0.3. */
+export const SAME_TEXT = 0.15;
+
+/** Launches a browser for the enclosing suite. Any error in its pages fails the test. */
+export function useBrowser(...flags) {
+  let browser;
+  const pages = [];
+  const errors = [];
+  beforeAll(async () => {
+    browser = await launchChromium(...flags);
+  });
+  afterEach(async () => {
+    await Promise.all(pages.splice(0).map((page) => page.close()));
+    if (errors.length > 0) throw errors.splice(0)[0];
+  });
+  afterAll(() => browser.close());
+
+  async function openPage(url = `${inject('origin')}/test/browser/support/page.html`, prepare) {
+    const page = await browser.newPage();
+    pages.push(page);
+    page.on('pageerror', (error) => errors.push(error));
+    if (prepare) await prepare(page);
+    await page.goto(url);
+    return new ListPage(page);
+  }
+
+  /** `items` is an array, or a function that runs in the page and returns one. */
+  async function openList(items, attributes = {}, prepare) {
+    const view = await openPage(undefined, prepare);
+    const source = typeof items === 'function' ? `(${items.toString()})()` : JSON.stringify(items);
+    await view.run(
+      `window.list = addList(${JSON.stringify({ label: 'Things', ...attributes })}); list.items = ${source}; null`,
+    );
+    return view;
+  }
+
+  return { openPage, openList };
+}
+
+/** Runs a suite once for each renderer, and checks that it really is the one in use. */
+export function onEachRenderer(suite, ...flags) {
+  const { openList } = useBrowser(...flags);
+  describe.each(['canvas', 'webgl'])('on %s', (renderer) => {
+    suite(async (items, attributes, prepare) => {
+      const view = await openList(items, { renderer, ...attributes }, prepare);
+      expect(await view.read(() => list.status.renderer)).toBe(renderer);
+      return view;
+    });
+  });
+}
