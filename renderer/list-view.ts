@@ -1,5 +1,6 @@
 import type { ListState } from '../engine/list/list-state.ts';
 import type { Results } from '../engine/list/results.ts';
+import type { Row } from '../engine/list/rows.ts';
 import type { Layout } from '../engine/list/viewport.ts';
 import { RowPainter } from './canvas/row-painter.ts';
 import { Ruler } from './canvas/ruler.ts';
@@ -33,6 +34,12 @@ interface Frame {
   rows: ShownRow[];
 }
 
+function isSameFrame(a: Frame, b: Frame): boolean {
+  const isSameRow = ({ content, top }: ShownRow, at: number): boolean =>
+    content === b.rows[at].content && top === b.rows[at].top;
+  return a.results === b.results && a.rows.length === b.rows.length && a.rows.every(isSameRow);
+}
+
 /** Shows a `ListState`: scrolls it, paints it and mirrors it, in one frame and only on demand. */
 export class ListView {
   readonly element: HTMLElement;
@@ -51,11 +58,12 @@ export class ListView {
   #kit: Kit | undefined;
   #frame: Frame | undefined;
   #isLookStale = true;
+  #isCanvasStale = false;
   #stageSize = '';
   #naturalHeight = 0;
   /** Resolves when the rows that the last frame lacked have come, to whether they did. */
   #missingRows: Promise<boolean> | undefined;
-  #mirrored: { results: Results; activeId: string | undefined } | undefined;
+  #mirrored: { frame: Frame; active: Row | undefined; activeId: string | undefined } | undefined;
 
   constructor(state: ListState, report: (error: unknown) => void) {
     const invalidate = (): void => this.invalidate();
@@ -181,12 +189,16 @@ export class ListView {
     const { isFocused } = this.controls;
     this.element.classList.toggle('focused', isFocused);
     this.#missingRows = layout ? undefined : this.#awaitRows(results);
-    if (layout) {
-      this.#frame = { results, rows: kit.presenter.present(layout, isFocused) };
-      this.element.classList.toggle('painted', this.surface.render(this.#frame.rows, kit.painter));
-    }
+    if (layout) this.#paint({ results, rows: kit.presenter.present(layout, isFocused) }, kit);
     if (this.#frame?.results === results) this.#updateMirror(this.#frame, kit);
     this.updateControls();
+  }
+
+  #paint(frame: Frame, { painter }: Kit): void {
+    if (!this.#isCanvasStale && this.#frame && isSameFrame(frame, this.#frame)) return;
+    this.#frame = frame;
+    this.#isCanvasStale = false;
+    this.element.classList.toggle('painted', this.surface.render(frame.rows, painter));
   }
 
   #layOut({ presenter: { geometry }, look }: Kit): Layout | undefined {
@@ -247,6 +259,7 @@ export class ListView {
     });
     const presenter = new Presenter(this.#state, look, { ...options, failed });
     this.element.style.setProperty('--_indent', `${painter.indent}px`);
+    this.#isCanvasStale = true;
     this.#kit = { look, options, hasIcons, presenter, painter };
     return this.#kit;
   }
@@ -256,14 +269,20 @@ export class ListView {
     await loaded;
     this.#localIcons.delete(loaded);
     this.surface.forget(content);
+    this.#isCanvasStale = true;
     this.invalidate();
   }
 
-  #updateMirror({ results, rows }: Frame, { presenter, painter }: Kit): void {
+  #updateMirror(frame: Frame, { presenter, painter }: Kit): void {
+    const { results, rows } = frame;
     const { active } = this.#state;
-    const activeId = active && this.mirror.idOf(active);
+    const old = this.#mirrored;
     const mayLag = this.#scroller.isScrolling && this.surface.inUse !== 'dom';
-    if (mayLag && this.#mirrored?.results === results && this.#mirrored.activeId === activeId)
+    if (
+      old &&
+      old.active === active &&
+      (old.frame === frame || (mayLag && old.frame.results === results))
+    )
       return;
 
     const mirrored = [...rows];
@@ -283,7 +302,7 @@ export class ListView {
       mode: this.#options.mode,
       isCut: (content) => painter.cutRows.has(content),
     });
-    this.#mirrored = { results, activeId: active && this.mirror.idOf(active) };
+    this.#mirrored = { frame, active, activeId: active && this.mirror.idOf(active) };
   }
 
   updateControls(): void {

@@ -3,6 +3,9 @@ import { givenOrder, type Match, type Tier } from '../search/order.ts';
 import type { Task } from '../tasks.ts';
 import { headerRowOf, TierLayout } from './tier-layout.ts';
 
+/** Up to this many rows are fetched and measured whole, so that the list's height is exact. */
+export const SHORT_LIST_ROWS = 128;
+
 /** What a list's entries say about its rows, apart from their text. */
 export interface Structure {
   listed: Bitset;

@@ -9,6 +9,13 @@ import { Replica, type ReplicaListener } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 
+export interface Question {
+  catalog: Catalog;
+  query: string;
+  /** Ranking costs more the deeper it goes, so the first answer goes no deeper than this needs. */
+  rowsInView: number;
+}
+
 function localSource(arrangement: Arrangement): RowSource {
   return {
     counts: arrangement.counts,
@@ -48,8 +55,7 @@ export class Finder {
 
   /** Undefined if the answer stopped being wanted, or the index failed. */
   async find(
-    catalog: Catalog,
-    query: string,
+    { catalog, query, rowsInView }: Question,
     isWanted: () => boolean,
   ): Promise<Results | undefined> {
     if (this.#replica?.catalog !== catalog) this.dropIndex();
@@ -58,7 +64,7 @@ export class Finder {
       return arrangement && new Results(catalog, query, localSource(arrangement));
     }
     const replica = this.#replicaOf(catalog);
-    const source = await replica.search(query, isWanted);
+    const source = await replica.search(query, rowsInView, isWanted);
     return source && new Results(catalog, query, source, replica.settings.keys);
   }
 

@@ -57,7 +57,11 @@ export class ListState {
     });
     this.finder = new Finder(host, { failed, lost: () => this.#live.refresh() });
     this.#live = new LiveResults(this.finder, {
-      ask: () => ({ catalog: this.store.catalog, query: this.#query }),
+      ask: () => ({
+        catalog: this.store.catalog,
+        query: this.#query,
+        rowsInView: this.viewport.reach,
+      }),
       show: (results, isWanted) => this.#show(results, isWanted),
       progressed,
       failed,

@@ -1,5 +1,4 @@
-import type { Catalog } from '../items/catalog.ts';
-import type { Finder } from './finder.ts';
+import type { Finder, Question } from './finder.ts';
 import type { Results } from './results.ts';
 
 /** Whether an answer from an index that is still being built will do. */
@@ -7,7 +6,7 @@ export type Completeness = 'part' | 'whole';
 
 export interface ResultsSubject {
   /** What to answer now. */
-  ask(): { catalog: Catalog; query: string };
+  ask(): Question;
   /** Puts an answer on show, unless it stops being wanted. Returns whether it did. */
   show(results: Results, isWanted: () => boolean): Promise<boolean>;
   progressed(): void;
@@ -63,8 +62,7 @@ export class LiveResults {
     while (this.#isOutdated && isWanted()) {
       this.#isOutdated = false;
       try {
-        const { catalog, query } = this.#subject.ask();
-        const results = await this.#finder.find(catalog, query, isWanted);
+        const results = await this.#finder.find(this.#subject.ask(), isWanted);
         if (results?.isPartial && isWanted()) this.#isOutdated = true;
         // "No results" would be untrue of a part, and a part is no news where the whole is on show.
         const isNews =

@@ -3,7 +3,7 @@ import type { Catalog } from '../items/catalog.ts';
 import { readBatch } from '../search/key-text.ts';
 import type { SearchSettings } from '../search/options.ts';
 import { pause } from '../tasks.ts';
-import { FIRST_ROWS, type RowSource } from './results.ts';
+import { PAGE_ROWS, type RowSource } from './results.ts';
 import { LinkLost, type SearchLink } from './search-link.ts';
 
 /** About a millisecond of reading and copying, and a few of indexing. */
@@ -67,7 +67,11 @@ export class Replica {
    * While a large index is being built, the answer covers what is in it so far, and a query that
    * is asked again waits a little for more. Undefined if a newer search came first.
    */
-  async search(query: string, isWanted: () => boolean): Promise<RowSource | undefined> {
+  async search(
+    query: string,
+    rowsInView: number,
+    isWanted: () => boolean,
+  ): Promise<RowSource | undefined> {
     let isPartial = true;
     const synced = this.sync().then(() => (isPartial = false));
     const isFarBehind = this.catalog.items.length - this.#slotsSent > LONG_WAIT_ITEMS;
@@ -80,13 +84,14 @@ export class Replica {
     const wasPartial = isPartial;
     const { link } = this;
     const ids = [this.#number, ++lastNumber] as const;
-    const answer = await this.#guard(link.call('search', ...ids, query, FIRST_ROWS));
+    const rowCount = (Math.floor(rowsInView / PAGE_ROWS) + 1) * PAGE_ROWS;
+    const answer = await this.#guard(link.call('search', ...ids, query, rowCount));
     if (!answer) return undefined;
     return {
       counts: answer.counts,
       isPartial: wasPartial,
       rows: (start, end) =>
-        end <= FIRST_ROWS
+        Math.min(end, answer.counts.rowCount) <= answer.firstRows.length
           ? answer.firstRows.slice(start, end)
           : this.#guard(link.call('rows', ...ids, start, end)),
       rowOf: (slot) => this.#guard(link.call('rowOf', ...ids, slot)),

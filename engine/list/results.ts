@@ -5,8 +5,6 @@ import type { Counts, RowData } from './arrangement.ts';
 import { createRow, type Row } from './rows.ts';
 
 export const PAGE_ROWS = 32;
-/** An answer comes with this many rows, so that it can be painted without asking again. */
-export const FIRST_ROWS = 4 * PAGE_ROWS;
 const KEPT_PAGES = 64;
 
 /** Reads an `Arrangement`, here or in the worker. Undefined means that it has been dropped. */
@@ -53,6 +51,11 @@ export class Results {
     const pages = this.#pagesOf(start, end).map((page) => this.#page(page));
     if (!pages.every((page) => page !== undefined)) return undefined;
     return pages.flat().filter(({ index }) => index >= start && index < end);
+  }
+
+  /** Sends for rows that may soon be wanted. */
+  fetch(start: number, end: number): void {
+    for (const page of this.#pagesOf(start, end)) this.#page(page);
   }
 
   /** Undefined if the results are released first. */

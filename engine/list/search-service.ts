@@ -3,7 +3,13 @@ import type { TextBatch } from '../search/key-text.ts';
 import type { SearchSettings } from '../search/options.ts';
 import { SearchEngine } from '../search/search-engine.ts';
 import { runSliced, type Task } from '../tasks.ts';
-import { Arrangement, type Counts, type RowData, type Structure } from './arrangement.ts';
+import {
+  Arrangement,
+  type Counts,
+  type RowData,
+  SHORT_LIST_ROWS,
+  type Structure,
+} from './arrangement.ts';
 
 /** A `Structure` as it crosses between threads. */
 export interface StructureData {
@@ -14,6 +20,7 @@ export interface StructureData {
 
 export interface Answer {
   counts: Counts;
+  /** Enough to paint without asking again. */
   firstRows: RowData[];
 }
 
@@ -128,7 +135,8 @@ function* answer(session: Session, ticket: number, query: string, rowCount: numb
   const { engine, structure } = session;
   const tiers = yield* engine.search(query, structure.listed);
   const arrangement = yield* Arrangement.create(tiers, structure, engine.settings.sortSections);
-  const firstRows = yield* arrangement.rows(0, rowCount);
+  const isShort = arrangement.counts.rowCount <= SHORT_LIST_ROWS;
+  const firstRows = yield* arrangement.rows(0, isShort ? SHORT_LIST_ROWS : rowCount);
   session.answers.set(ticket, { arrangement, lastRead: Promise.resolve() });
   return { counts: arrangement.counts, firstRows };
 }

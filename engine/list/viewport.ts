@@ -1,4 +1,5 @@
 import { Virtualizer, type VirtualizerOptions } from '@tanstack/virtual-core';
+import { SHORT_LIST_ROWS } from './arrangement.ts';
 import { PAGE_ROWS, type Results } from './results.ts';
 import type { Row } from './rows.ts';
 
@@ -26,8 +27,9 @@ export interface Layout {
   totalHeight: number;
 }
 
-/** Rows to each side of the anchor whose true heights are always known. */
-const LEAST_REACH = 64;
+/** Rows to each side of the view that are fetched ahead of a scroll. */
+const LOOKAHEAD = 128;
+const LONGEST_EXACT_SCROLL = 1500;
 
 /** The loaded rows around some row, and where they stand among the estimated rest. */
 interface Window {
@@ -57,6 +59,11 @@ export class Viewport {
     return this.#anchor === 0 ? undefined : this.#anchor;
   }
 
+  /** How many rows to each side of the anchor a layout is likely to need. */
+  get reach(): number {
+    return Math.ceil(this.geometry.height / this.geometry.rowHeight) + 4;
+  }
+
   scrollBy(pixels: number): void {
     this.#target = undefined;
     this.#inset += pixels;
@@ -75,8 +82,10 @@ export class Viewport {
 
   /** Fetches what a layout of new results will need, so that it can be shown at once. */
   async preload(results: Results, shift: number): Promise<void> {
-    const row = Math.min(this.#anchor + shift, results.counts.rowCount);
-    await results.load(row - this.#reach, row + this.#reach);
+    const { rowCount } = results.counts;
+    await results.load(
+      ...stretchAround(Math.min(this.#anchor + shift, rowCount), this.reach, rowCount),
+    );
   }
 
   /** Follows rows that have moved down by `rows` in new results. */
@@ -90,10 +99,13 @@ export class Viewport {
     if (this.#target !== undefined && !this.#reachTarget(results, this.#target)) return undefined;
     for (;;) {
       this.#anchor = Math.min(this.#anchor, results.counts.rowCount - 1);
-      const window = this.#windowAround(results, this.#anchor);
+      const window = this.#windowAround(results, this.#anchor, Math.abs(this.#inset));
       if (!window) return undefined;
       const offset = this.#offsetIn(window);
-      if (this.#anchorAt(window, offset, results)) return this.#place(window, offset);
+      if (this.#moveAnchor(window, offset, results)) continue;
+      // Only once the user scrolls, so that typing never waits for rows that nobody will see.
+      if (this.#anchor > 0) results.fetch(this.#anchor - LOOKAHEAD, this.#anchor + LOOKAHEAD);
+      return this.#place(window, offset);
     }
   }
 
@@ -114,8 +126,8 @@ export class Viewport {
     return virtualizer.getOffsetForAlignment(anchorStart + this.#inset, 'start');
   }
 
-  /** Moves the anchor to the row at `offset`. Returns whether this window is still the right one. */
-  #anchorAt({ rows, first, virtualizer }: Window, offset: number, results: Results): boolean {
+  /** Moves the anchor to the row at `offset`. Returns whether that is another row. */
+  #moveAnchor({ rows, first, virtualizer }: Window, offset: number, results: Results): boolean {
     const before = this.#anchor;
     const { index, start, end } =
       virtualizer.getVirtualItemForOffset(offset) ?? virtualizer.measurementsCache[0];
@@ -124,12 +136,12 @@ export class Viewport {
     const skipped = isOutside ? Math.floor((offset - start) / this.#estimate) : 0;
     this.#anchor = Math.max(0, first + index + skipped);
     this.#inset = offset - start - skipped * this.#estimate;
-    return skipped === 0 && Math.abs(this.#anchor - before) < this.#reach / 4;
+    return this.#anchor !== before;
   }
 
   #reachTarget(results: Results, target: number): boolean {
     const index = Math.min(target, results.counts.rowCount - 1);
-    const window = this.#windowAround(results, index);
+    const window = this.#windowAround(results, index, 0);
     if (!window) return false;
     const { rows, first, virtualizer } = window;
     const place = index - first;
@@ -153,34 +165,35 @@ export class Viewport {
     return true;
   }
 
-  get #reach(): number {
-    // Dividers and headings are shorter than items, but every other row at least is an item.
-    return Math.max(LEAST_REACH, Math.ceil((3 * this.geometry.height) / this.geometry.rowHeight));
+  /** The window that covers the viewport wherever in it `row` stands, and after a scroll too. */
+  #windowAround(results: Results, row: number, distance: number): Window | undefined {
+    // Nobody can tell that a longer scroll went by estimate.
+    const cover = this.geometry.height + (distance < LONGEST_EXACT_SCROLL ? distance : 0);
+    for (let reach = this.reach; ; reach *= 2) {
+      const window = this.#windowOf(results, ...stretchAround(row, reach, results.counts.rowCount));
+      if (!window) return undefined;
+      const { first, rows, virtualizer } = window;
+      const { start, end } = virtualizer.measurementsCache[row - first];
+      const above = start - virtualizer.measurementsCache[0].start;
+      const below = virtualizer.measurementsCache[rows.length - 1].end - end;
+      const isLast = first + rows.length === results.counts.rowCount;
+      if ((first === 0 || above >= cover) && (isLast || below >= cover)) return window;
+    }
   }
 
-  #windowAround(results: Results, row: number): Window | undefined {
-    const { rowCount } = results.counts;
-    const reach = this.#reach;
-    const isShort = rowCount <= 2 * reach;
-    const first = isShort ? 0 : Math.max(0, Math.floor((row - reach) / PAGE_ROWS) * PAGE_ROWS);
-    const end = Math.min(
-      rowCount,
-      isShort ? rowCount : Math.ceil((row + reach) / PAGE_ROWS) * PAGE_ROWS,
-    );
+  #windowOf(results: Results, first: number, end: number): Window | undefined {
     const kept = this.#window;
     const isSameList = kept?.results === results && kept.geometry === this.geometry;
-    if (isSameList && kept.first === first && kept.rows.length === end - first) return kept;
+    if (isSameList && kept.first <= first && kept.first + kept.rows.length >= end) return kept;
 
     const rows = results.peek(first, end);
     if (!rows) {
       this.missing = [first, end];
       return undefined;
     }
-    // Fetched ahead only once the user scrolls, so that typing never waits for it.
-    if (first > 0) results.peek(first - reach, end + 2 * reach);
     const heights = rows.map((each) => this.geometry.heightOf(each));
     if (!isSameList) this.#estimate = meanOf(heights.filter((height) => height > 0));
-    const virtualizer = this.#virtualize(heights, first, rowCount - end);
+    const virtualizer = this.#virtualize(heights, first, results.counts.rowCount - end);
     this.#window = { rows, first, virtualizer, results, geometry: this.geometry };
     return this.#window;
   }
@@ -216,6 +229,16 @@ const DETACHED: Omit<VirtualizerOptions<Element, Element>, 'count' | 'estimateSi
   observeElementOffset() {},
   scrollToFn() {},
 };
+
+/** Whole pages, so that one window serves many frames of a scroll. */
+function stretchAround(row: number, reach: number, rowCount: number): [start: number, end: number] {
+  if (rowCount <= SHORT_LIST_ROWS) return [0, rowCount];
+  const pageStart = (at: number): number => Math.floor(at / PAGE_ROWS) * PAGE_ROWS;
+  return [
+    Math.max(0, pageStart(row - reach)),
+    Math.min(rowCount, pageStart(row + reach) + PAGE_ROWS),
+  ];
+}
 
 function meanOf(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;

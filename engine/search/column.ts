@@ -1,5 +1,7 @@
+import { VALUE_BREAK } from './fold.ts';
 import { fileNameStart } from './paths.ts';
 import { CHUNK_BLOCKS, CHUNK_ROWS, clearRow, createPlanes, markRow } from './planes.ts';
+import { Segments } from './segments.ts';
 import type { TextPacker, Units } from './text-packer.ts';
 
 const BYTE = 255;
@@ -29,11 +31,28 @@ export class Column {
   readonly shared = new Uint8Array(CHUNK_ROWS);
   readonly checksums = new Uint8Array(CHUNK_ROWS);
   readonly planes = createPlanes();
+  readonly segments = new Segments();
+  /** Whether any row has had several values, which a match must not span. */
+  hasBreaks = false;
+  prefetched = 0;
   #bitsInUse = 0;
 
   nameStart(row: number): number {
     const size = this.sizes[row];
     return (size & BYTE) === 0 ? this.offsets[row] : this.offsets[row + 1] - (size >>> 8);
+  }
+
+  /**
+   * Pulls some rows' text into the cache. These loads overlap, where the branches of a scan would
+   * have it wait for each in turn.
+   */
+  prefetch(rows: Int32Array, count: number): void {
+    const { units, offsets } = this;
+    let sum = 0;
+    for (let at = 0; at < count; at++)
+      sum |= units[offsets[rows[at]]] | units[offsets[rows[at] + 1] - 1];
+    // Kept, or the compiler would drop the loop.
+    this.prefetched = sum;
   }
 
   /** Replaces the rows from `firstRow` on. */
@@ -65,7 +84,11 @@ export class Column {
   }
 
   #pack(row: number, text: string, packer: TextPacker): void {
-    if (this.sizes[row] !== 0) clearRow(this.planes, row);
+    if (this.sizes[row] !== 0) {
+      clearRow(this.planes, row);
+      this.segments.clear(row);
+    }
+    this.hasBreaks ||= text.includes(VALUE_BREAK);
     const start = packer.length;
     let nameStart = packer.add(text, fileNameStart(text));
     const end = packer.length;
@@ -74,6 +97,7 @@ export class Column {
     this.checksums[row] = spellingChecksum(text);
     if (end === start) return;
     this.leastSizes[row >>> 5] = Math.min(this.leastSizes[row >>> 5], this.sizes[row]);
+    this.segments.mark(row, packer.units, start, end);
     markRow(this.planes, row, packer.units, start, nameStart, end);
   }
 

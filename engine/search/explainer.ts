@@ -1,11 +1,10 @@
-import { INITIALS, NO_MATCH, SPARSE_INITIALS, VERBATIM_TITLE } from './costs.ts';
+import { isPunctuation } from './alphabet.ts';
+import { NO_MATCH, VERBATIM_TITLE } from './costs.ts';
 import { FineMatcher } from './fine-match.ts';
 import type { Span } from './order.ts';
 import type { PackedIndex } from './packed-index.ts';
 import { CHUNK_ROWS } from './planes.ts';
-import type { Word } from './query.ts';
 import { costOf, type Placement, type Ranker, sizeOf } from './ranker.ts';
-import { scanSubsequence } from './scan.ts';
 import type { Units } from './text-packer.ts';
 
 /** The part of the scale from 0 to 1 that a tier's scores fall in. */
@@ -16,13 +15,15 @@ const HALF_SCORE_COST = 16;
 /** Bounds what fuzzysort is handed of a long description. */
 const LONGEST_SCORED_TEXT = 512;
 
-/** The last word start from which the word still fits, so that highlights stay together. */
-function tightStart({ codes }: Word, units: Units, { start, end }: Placement): number {
-  for (let at = end - codes.length; at > start; at--) {
-    const begins = units[at] === ((codes[0] << 1) | 1);
-    if (begins && scanSubsequence(codes, 0, units, at, end) >= 0) return at;
-  }
-  return start;
+/** Whether a word of the text stands between two that the query has side by side. */
+function skipsWords(placements: readonly Placement[], units: Units): boolean {
+  return placements.some(({ key, start }, at) => {
+    const previous = placements[at - 1];
+    if (previous?.key !== key) return false;
+    return units
+      .subarray(previous.end, start)
+      .some((unit) => (unit & 1) === 1 && !isPunctuation(unit >>> 1));
+  });
 }
 
 /** Gives the scores and match positions of single rows. */
@@ -45,7 +46,7 @@ export class Explainer {
     return this.#score(costOf(rank), 0.5 + sizeOf(rank) / 2 ** 17);
   }
 
-  /** Orders rows of the same cost by what fuzzysort makes of them. */
+  /** Orders rows of the same cost: neighbouring words first, then by what fuzzysort makes of them. */
   fineScore(slot: number): number {
     const rank = this.#rank(slot);
     const cost = costOf(rank);
@@ -63,13 +64,14 @@ export class Explainer {
     );
     const end = Math.min(column.offsets[row + 1], nameStart + LONGEST_SCORED_TEXT);
     const fine = this.#fine.score(words, column.units, nameStart, end);
+    const looseness = (Number(skipsWords(placements, column.units)) + 1 - fine) / 2;
     // Size parts what fuzzysort cannot: one file name in two folders, or two misspelt titles.
-    return this.#score(cost, (1 - fine) * 0.49 + sizeOf(rank) / 2 ** 24);
+    return this.#score(cost, looseness * 0.49 + sizeOf(rank) / 2 ** 24);
   }
 
   spans(slot: number): Span[] {
     const chunk = this.#index.chunkOf(slot);
-    const { placements, query, keyCosts } = this.#ranker;
+    const { placements, query } = this.#ranker;
     if (costOf(this.#rank(slot)) < 0) return [[0, 0, query.codes.length]];
     // The row was edited after it matched.
     if (placements.some(({ cost }) => cost === NO_MATCH)) return [];
@@ -79,11 +81,8 @@ export class Explainer {
       if (!column) return [];
       const rowStart = column.offsets[slot % CHUNK_ROWS];
       if (placement.isSolid) return [[key, start - rowStart, end - rowStart]];
-      const word = query.parts[at];
-      const isInitials = [INITIALS, SPARSE_INITIALS].includes(placement.cost - keyCosts[key]);
-      const from = isInitials ? start : tightStart(word, column.units, placement);
       return this.#fine
-        .positions(word, column.units, from, end)
+        .positions(query.parts[at], column.units, start, end)
         .map((unit) => [key, unit - rowStart, unit - rowStart + 1]);
     });
   }

@@ -18,7 +18,7 @@ import type { Units } from './text-packer.ts';
 /** How well a word fits a stretch of text, and where. Reused, to spare the collector. */
 export class Fit {
   cost = NO_MATCH;
-  /** The match lies within [start, end). It fills that stretch if `isSolid`. */
+  /** The match's first and last symbols bound [start, end). It fills that stretch if `isSolid`. */
   start = 0;
   end = 0;
   isSolid = false;
@@ -52,11 +52,46 @@ export const fitSubstring: Fitter = (fit, { codes }, units, from, to) => {
   }
 };
 
-/**
- * Tries all ways of matching but a plain word start, in one pass. Each way is a bit set of the word's places that can
- * be reached so far, advanced for all places at once by a shift and a mask.
- */
-function fitShortWord(
+// The next two follow every way of matching at once. Each keeps a bit for each place of the word
+// that can be reached so far, and advances them all by a shift and a mask.
+const LONGEST_ABBREVIATION = 32;
+
+/** Tries the ways that begin at `opening` and skip no word. */
+function fitNeighbours(
+  fit: Fit,
+  { codes, places }: Word,
+  units: Units,
+  opening: number,
+  to: number,
+): void {
+  const last = 1 << (codes.length - 1);
+  let initials = 1;
+  let initialsInWord = 1;
+  let dropping = 1;
+  let droppingInWord = 1;
+  let cost = CONTRACTION;
+  for (let at = opening + 1; at < to && droppingInWord !== 0; at++) {
+    const code = units[at] >>> 1;
+    const here = places[code];
+    if ((units[at] & 1) === 0) {
+      initials = (initials << 1) & here;
+      dropping |= (dropping << 1) & here;
+    } else {
+      initials = (initialsInWord << 1) & here;
+      dropping = (droppingInWord << 1) & here;
+      cost = ABBREVIATION;
+      if (!isPunctuation(code)) initialsInWord = droppingInWord = 0;
+    }
+    initialsInWord |= initials;
+    droppingInWord |= dropping;
+    if ((dropping & here & last) === 0) continue;
+    if (initials & last) cost = INITIALS;
+    if (cost < fit.cost) fit.set(cost, opening, at + 1, false);
+    if (cost === INITIALS) return;
+  }
+}
+
+function fitSparseInitials(
   fit: Fit,
   { codes, places }: Word,
   units: Units,
@@ -64,86 +99,58 @@ function fitShortWord(
   to: number,
 ): void {
   const last = 1 << (codes.length - 1);
-  let substring = 0;
-  let scattered = 0;
-  // For ways that hop between words: the places reached here, and those to hop from.
-  let initials = 0;
-  let initialsInWord = 0;
-  let sparse = 0;
-  let sparseSeen = 0;
-  let abbreviation = 0;
-  let contraction = 0;
-  let droppingInWord = 0;
-  let valueStart = from;
-  fit.cost = NO_MATCH;
-
+  let start = from;
+  let seen = 0;
+  let reached = 0;
   for (let at = from; at < to; at++) {
     const unit = units[at];
-    const here = places[unit >>> 1];
-    if ((unit & 1) === 0) {
-      initials = (initials << 1) & here;
-      sparse = (sparse << 1) & here;
-      abbreviation |= (abbreviation << 1) & here;
-      contraction |= (contraction << 1) & here;
-    } else {
-      if (unit >>> 1 === BREAK) {
-        scattered = initialsInWord = sparseSeen = droppingInWord = 0;
-        valueStart = at + 1;
-      }
-      initials = ((initialsInWord << 1) | 1) & here;
-      sparse = ((sparseSeen << 1) | 1) & here;
-      abbreviation = (droppingInWord << 1) & here;
-      contraction = 1 & here;
-      if (!isPunctuation(unit >>> 1)) initialsInWord = droppingInWord = 0;
-    }
-    substring = ((substring << 1) | 1) & here;
-    scattered |= ((scattered << 1) | 1) & here;
-    initialsInWord |= initials;
-    sparseSeen |= sparse;
-    droppingInWord |= abbreviation | contraction;
-    if ((scattered & here & last) === 0) continue;
-
-    let cost = SCATTERED;
-    if (initials & last) cost = INITIALS;
-    else if (abbreviation & last) cost = ABBREVIATION;
-    else if (sparse & last) cost = SPARSE_INITIALS;
-    else if (contraction & last) cost = CONTRACTION;
-    else if (substring & last) cost = SUBSTRING;
-    if (cost >= fit.cost) continue;
-    const isSolid = cost === SUBSTRING;
-    fit.set(cost, isSolid ? at + 1 - codes.length : valueStart, at + 1, isSolid);
-    if (cost === INITIALS) return;
+    const startsWord = -(unit & 1);
+    reached = ((reached << 1) | (((seen << 1) | 1) & startsWord)) & places[unit >>> 1];
+    if (seen === 0) start = at;
+    seen = unit >>> 1 === BREAK ? 0 : seen | reached;
+    if (reached & last) return fit.set(SPARSE_INITIALS, start, at + 1, false);
   }
 }
 
-export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
-  // The cheap ways to match all begin at a word start, so look there before trying everything.
-  const { codes } = word;
-  const opening = (codes[0] << 1) | 1;
-  let firstOpening = to;
-  for (let at = from; at + codes.length <= to; at++) {
-    if (units[at] !== opening) continue;
-    if (endOfRun(codes, 1, units, at + 1, to) >= 0) {
-      fit.set(WORD_START, at, at + codes.length, true);
-      return;
-    }
-    firstOpening = Math.min(firstOpening, at);
-  }
-  fit.cost = NO_MATCH;
-  const begin = room < SUBSTRING ? firstOpening : from;
-  if (room < INITIALS || scanSubsequence(codes, 0, units, begin, to) < 0) return;
-  if (codes.length <= 32) fitShortWord(fit, word, units, from, to);
-  else fitLongWord(fit, word, units, from, to);
-};
-
-function fitLongWord(fit: Fit, word: Word, units: Units, from: number, to: number): void {
+function fitScattered(fit: Fit, word: Word, units: Units, from: number, to: number): void {
+  const end = scanSubsequence(word.codes, 0, units, from, to);
+  if (end < 0) return;
   fitSubstring(fit, word, units, from, to, SUBSTRING);
   if (fit.cost < NO_MATCH) return;
-  const end = scanSubsequence(word.codes, 0, units, from, to);
-  let start = end - 1;
-  while (start > from && units[start - 1] >>> 1 !== BREAK) start--;
+  // Back from the end, to the latest start, so that the matched letters stay together.
+  let start = end;
+  for (let place = word.codes.length - 1; place >= 0;) {
+    if (units[--start] >>> 1 === word.codes[place]) place--;
+  }
   fit.set(SCATTERED, start, end, false);
 }
+
+/** Tries the ways of matching from the cheapest on, for as long as there is room for them. */
+export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
+  const { codes } = word;
+  const opening = (codes[0] << 1) | 1;
+  const lastStart = to - codes.length;
+  let firstOpening = to;
+  for (let at = from; at <= lastStart; at++) {
+    if (units[at] !== opening) continue;
+    if (endOfRun(codes, 1, units, at + 1, to) >= 0)
+      return fit.set(WORD_START, at, at + codes.length, true);
+    firstOpening = Math.min(firstOpening, at);
+  }
+
+  fit.cost = NO_MATCH;
+  const mayAbbreviate = room >= INITIALS && codes.length <= LONGEST_ABBREVIATION;
+  if (mayAbbreviate && scanSubsequence(codes, 0, units, firstOpening, to) >= 0) {
+    for (let at = firstOpening; at <= lastStart && fit.cost > INITIALS; at++) {
+      if (units[at] === opening) fitNeighbours(fit, word, units, at, to);
+    }
+    if (fit.cost > SPARSE_INITIALS && room >= SPARSE_INITIALS)
+      fitSparseInitials(fit, word, units, firstOpening, to);
+  }
+  if (fit.cost < NO_MATCH || room < SUBSTRING) return;
+  if (room < SCATTERED) fitSubstring(fit, word, units, from, to, room);
+  else fitScattered(fit, word, units, from, to);
+};
 
 /** A shorter word is one slip away from almost anything. */
 export const SHORTEST_MISSPELT_WORD = 3;

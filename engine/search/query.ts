@@ -1,6 +1,7 @@
 import { type Alphabet, isSeparator, SPACE } from './alphabet.ts';
 import { spellingChecksum } from './column.ts';
 import { planesWhere, requireAll, type Requirement } from './planes.ts';
+import { type SegmentPattern, segmentPattern } from './segments.ts';
 
 export interface Word {
   codes: Int32Array;
@@ -8,6 +9,7 @@ export interface Word {
   places: Int32Array;
   /** The planes that a row needs in order to hold the word's symbols. */
   planes: Requirement;
+  pattern: SegmentPattern;
 }
 
 export interface Query {
@@ -27,6 +29,7 @@ function createWord(codes: number[], alphabetSize: number): Word {
     codes: Int32Array.from(codes),
     places,
     planes: requireAll(planesWhere.textHolds(codes)),
+    pattern: segmentPattern(codes),
   };
 }
 
@@ -47,4 +50,8 @@ export function parseQuery(text: string, alphabet: Alphabet): Query {
     codes: Int32Array.from(words.flatMap((codes) => [SPACE, ...codes]).slice(1)),
     checksum: spellingChecksum(text.trim()),
   };
+}
+
+export function startsWith({ codes }: Word, prefix: Word): boolean {
+  return prefix.codes.every((code, place) => code === codes[place]);
 }

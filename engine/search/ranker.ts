@@ -82,7 +82,7 @@ export class Ranker {
       const column = chunk[placement.key];
       if (!column || placement.cost === NO_MATCH) return toRank(NO_MATCH, 0xffff);
       if (previous?.key === placement.key && placement.start < previous.end) orderCost = 0;
-      if (leads(placement, words[at], column, row)) leadCost = 0;
+      if (placement.start === column.nameStart(row)) leadCost = 0;
       previous = placement;
     }
     return toRank(cost + leadCost, chunk[this.placements[0].key]?.sizes[row] ?? 0);
@@ -148,11 +148,4 @@ export class Ranker {
     placement.key = key;
     placement.set(baseCost + fit.cost, fit.start, fit.end, fit.isSolid);
   }
-}
-
-function leads(placement: Placement, word: Word, column: Column, row: number): boolean {
-  return (
-    placement.start === column.nameStart(row) &&
-    (placement.isSolid || column.units[placement.start] >>> 1 === word.codes[0])
-  );
 }

@@ -5,7 +5,7 @@ import { type Contest, selectBest } from './select-best.ts';
 import { sortAll } from './sort-all.ts';
 
 /** How many leaders fuzzysort puts in their final order. Fixed, so that paging changes nothing. */
-const SHORTLIST = 64;
+const SHORTLIST = 24;
 /** Each trip deeper into the order reads the whole index, so go well past what was asked. */
 const DEEPENING = 8;
 /** Past this depth, selecting saves little over sorting everything once. */

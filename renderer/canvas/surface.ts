@@ -1,3 +1,4 @@
+import { pause } from '../../engine/tasks.ts';
 import { hasFastGpu } from '../../workers/client.ts';
 import { hasLayout } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
@@ -112,8 +113,11 @@ export class Surface {
     glContexts += contexts;
     try {
       const { createScene } = await SCENES[kind]();
+      // Loading Pixi, starting it and the first paint are each long enough for a task of their own.
+      await pause();
       if (signal.aborted) return;
       const scene = await createScene();
+      await pause();
       if (signal.aborted) scene.destroy();
       else this.#replace({ kind, scene });
     } catch (error) {
