@@ -18,17 +18,15 @@ interface Chance {
   required: Requirement;
 }
 
-/** The ways in which a word's first three symbols can be cut into the starts of words. */
+/** The planes know this many symbols at the start of a word. */
+const KNOWN_SYMBOLS = 4;
+
+/** The ways in which symbols can be cut into the starts of words. */
 function cutsOf(codes: readonly number[]): number[][][] {
-  const [first, second, third] = codes;
-  if (codes.length < 2) return [];
-  if (codes.length === 2) return [[[first], [second]]];
-  return [
-    [[first, second, third]],
-    [[first, second], [third]],
-    [[first], [second, third]],
-    [[first], [second], [third]],
-  ];
+  if (codes.length === 0) return [[]];
+  return codes.flatMap((_, last) =>
+    cutsOf(codes.slice(last + 1)).map((rest) => [codes.slice(0, last + 1)].concat(rest)),
+  );
 }
 
 function chancesOf(word: Word, keyCosts: readonly number[]): Chance[] {
@@ -37,9 +35,9 @@ function chancesOf(word: Word, keyCosts: readonly number[]): Chance[] {
   const inName = nameHolds(codes);
   const needs: (readonly [number, Requirement])[] = [
     [WORD_START, requireAll(nameWordStarts(codes), inName)],
-    ...cutsOf(codes).map(
-      (cut) => [INITIALS, requireAll(...cut.map(nameWordStarts), inName)] as const,
-    ),
+    ...cutsOf(codes.slice(0, KNOWN_SYMBOLS))
+      .filter((cut) => cut.length > 1 || codes.length > KNOWN_SYMBOLS)
+      .map((cut) => [INITIALS, requireAll(...cut.map(nameWordStarts), inName)] as const),
     [ABBREVIATION, requireAll(nameWordStarts(codes.slice(0, 1)), inName)],
     [SUBSTRING, requireAll(inName)],
     [FOLDER_WORD_START, requireAll(folderWordStarts(codes))],

@@ -16,9 +16,11 @@ const NAME_LEADS = 96;
 const NAME_SINGLES = 128;
 const NAME_PAIRS = 160;
 const FOLDER_PAIRS = 192;
-/** 128 planes: a word starts with these three symbols. Fingerprints of whole texts go here too. */
-const TRIPLES = 224;
-const PLANE_COUNT = 352;
+/** 128 planes: a word starts with these three symbols, or in the name, these four. */
+const RUNS = 224;
+/** Three of these stand for a text's length and its first and last symbols. */
+const FINGERPRINTS = 352;
+const PLANE_COUNT = 384;
 
 function holdsClass(code: number): number {
   return code < FIRST_PUNCTUATION ? code : FIRST_PUNCTUATION + (code % (64 - FIRST_PUNCTUATION));
@@ -43,12 +45,12 @@ function pairClass(first: number, second: number): number {
   return hash(0, first, second) >>> 27;
 }
 
-function triplePlane(first: number, second: number, third: number): number {
-  return TRIPLES + (hash(first, second, third) >>> 25);
+function runPlane(first: number, second: number, third: number, fourth = 0): number {
+  return RUNS + (hash(fourth * 67 + first, second, third) >>> 25);
 }
 
 function fingerprintPlane(first: number, last: number, length: number, part: number): number {
-  return TRIPLES + ((hash(first, last, length) >>> (25 - 7 * part)) & 127);
+  return FINGERPRINTS + ((hash(first, last, length) >>> (27 - 5 * part)) & 31);
 }
 
 /** Planes that a row must be in, as offsets into a chunk's planes. */
@@ -77,14 +79,17 @@ export const planesWhere = {
     ...codes.slice(0, 1).map((code) => NAME_SINGLES + symbolClass(code)),
   ],
 
-  folderWordStarts: (codes: readonly number[]): number[] => runPlanes(FOLDER_PAIRS, codes),
+  folderWordStarts: (codes: readonly number[]): number[] =>
+    runPlanes(FOLDER_PAIRS, codes.slice(0, 3)),
 };
 
 function runPlanes(pairs: number, codes: readonly number[]): number[] {
   if (codes.length < 2) return [];
-  const [first, second, third] = codes;
-  const pair = pairs + pairClass(first, second);
-  return codes.length === 2 ? [pair] : [triplePlane(first, second, third), pair];
+  const [first, second, third, fourth] = codes;
+  const planes = [pairs + pairClass(first, second)];
+  if (codes.length > 2) planes.unshift(runPlane(first, second, third));
+  if (codes.length > 3) planes.unshift(runPlane(first, second, third, fourth));
+  return planes;
 }
 
 /** Whether a symbol has a "holds" plane to itself, so that a set bit means "yes". */
@@ -144,7 +149,11 @@ export function markRow(
     if (at + 1 === end) continue;
     const second = units[at + 1] >>> 1;
     mark(planes, (inName ? NAME_PAIRS : FOLDER_PAIRS) + pairClass(code, second), row);
-    if (at + 2 < end) mark(planes, triplePlane(code, second, units[at + 2] >>> 1), row);
+    if (at + 2 === end) continue;
+    const third = units[at + 2] >>> 1;
+    mark(planes, runPlane(code, second, third), row);
+    if (inName && at + 3 < end)
+      mark(planes, runPlane(code, second, third, units[at + 3] >>> 1), row);
   }
   markEach(planes, HOLDS, holdsLow, row);
   markEach(planes, HOLDS + 32, holdsHigh, row);
