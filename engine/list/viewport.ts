@@ -230,10 +230,13 @@ const DETACHED: Omit<VirtualizerOptions<Element, Element>, 'count' | 'estimateSi
   scrollToFn() {},
 };
 
+function pageStart(row: number): number {
+  return Math.floor(row / PAGE_ROWS) * PAGE_ROWS;
+}
+
 /** Whole pages, so that one window serves many frames of a scroll. */
 function stretchAround(row: number, reach: number, rowCount: number): [start: number, end: number] {
   if (rowCount <= SHORT_LIST_ROWS) return [0, rowCount];
-  const pageStart = (at: number): number => Math.floor(at / PAGE_ROWS) * PAGE_ROWS;
   return [
     Math.max(0, pageStart(row - reach)),
     Math.min(rowCount, pageStart(row + reach) + PAGE_ROWS),

@@ -45,6 +45,7 @@ export function typed<T>(value: unknown): T {
 export const FORWARDED = { attribute: false, noAccessor: true } as const;
 
 /** The members for items and their search that every widget shares. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export abstract class ItemsElement<T = unknown> extends LitElement {
   static override properties: PropertyDeclarations = {
     items: FORWARDED,

@@ -16,10 +16,10 @@ export class Announcer {
     this.#known = count;
   }
 
-  announce(count: number, message: string): void {
+  announce(count: number, describe: () => string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (count !== this.#known) this.element.textContent = message;
+      if (count !== this.#known) this.element.textContent = describe();
       this.#known = count;
     }, QUIET_MS);
   }

@@ -84,7 +84,9 @@ export class Controls {
     this.#counted = results;
     const isUsersDoing = this.isFocused && (results.query !== '' || Boolean(counted?.query));
     if (isUsersDoing)
-      this.announcer.announce(total, total === 0 ? strings.noResults : strings.resultCount(total));
+      this.announcer.announce(total, () =>
+        total === 0 ? strings.noResults : strings.resultCount(total),
+      );
     else this.announcer.note(total);
   }
 }

@@ -63,8 +63,8 @@ onEachRenderer((open) => {
     async (attributes) => {
       const view = await open([...RICH, ...'abcdefghijklmnop'.split('')], attributes);
       await view.page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
-      await view.run(
-        () => void document.querySelector('main').attachShadow({ mode: 'open' }).append(list),
+      await view.run(() =>
+        document.querySelector('main').attachShadow({ mode: 'open' }).append(list),
       );
       await view.focus();
       const { violations } = await view.read(() => axe.run('main'));

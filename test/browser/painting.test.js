@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { onEachRenderer, SAME_TEXT } from './support/list-page.js';
+import { onEachRenderer, SAME_TEXT, watchContexts } from './support/list-page.js';
 import { distance, isNear } from './support/picture.js';
 
 const RED = [255, 0, 0];
@@ -213,16 +213,7 @@ onEachRenderer((open) => {
   });
 
   test('thousands of distinct labels in one list garble no other, and need no more textures', async () => {
-    const view = await open(['first', '另一个列表'], {}, (page) =>
-      page.evaluateOnNewDocument(() => {
-        const { getContext } = HTMLCanvasElement.prototype;
-        window.canvases = new Set();
-        HTMLCanvasElement.prototype.getContext = function (...args) {
-          canvases.add(this);
-          return getContext.apply(this, args);
-        };
-      }),
-    );
+    const view = await open(['first', '另一个列表'], {}, watchContexts);
     const last = await view.run(async () => {
       window.other = addList({ renderer: list.renderer });
       other.items = Array.from({ length: 20_000 }, (_, at) =>
@@ -234,7 +225,7 @@ onEachRenderer((open) => {
       }
       return other.items[19_899];
     });
-    expect(await view.read(() => canvases.size)).toBeLessThan(40);
+    expect(await view.read(() => contexts.size)).toBeLessThan(40);
     expect(await view.differenceFromDom('另一个列表')).toBeLessThan(SAME_TEXT);
     await view.run(() => void (window.list = other));
     expect(await view.differenceFromDom(last)).toBeLessThan(SAME_TEXT);

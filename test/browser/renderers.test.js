@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SAME_TEXT, useBrowser } from './support/list-page.js';
+import { SAME_TEXT, useBrowser, watchContexts } from './support/list-page.js';
 
 const { openList } = useBrowser('--use-angle=swiftshader');
 
@@ -41,14 +41,14 @@ test('auto moves to WebGL where the device is a real GPU', async () => {
   expect(await view.differenceFromDom('two')).toBeLessThan(SAME_TEXT);
 });
 
+test('the Canvas renderer opens no GL context', async () => {
+  const view = await openList(['one'], { renderer: 'canvas' }, watchContexts);
+  expect(await view.read(() => [...new Set(contexts.values())])).toEqual(['2d']);
+});
+
 test('without WebGL the Canvas renderer paints', async () => {
   const view = await openList(['one', 'two'], { renderer: 'webgl' }, (page) =>
-    page.evaluateOnNewDocument(() => {
-      const { getContext } = HTMLCanvasElement.prototype;
-      HTMLCanvasElement.prototype.getContext = function (type, options) {
-        return type === '2d' ? getContext.call(this, type, options) : null;
-      };
-    }),
+    watchContexts(page, ['webgl', 'webgl2']),
   );
   expect(await rendererOf(view)).toBe('canvas');
   expect(await view.differenceFromDom('two')).toBeLessThan(SAME_TEXT);
@@ -72,9 +72,8 @@ test('a lost context gives way to the Canvas renderer, with the same rows', asyn
 test('while Pixi cannot be loaded, the mirror is the list', async () => {
   const view = await openList(['one', 'two'], {}, async (page) => {
     await page.setRequestInterception(true);
-    page.on(
-      'request',
-      (request) => void (request.url().includes('scene') ? request.abort() : request.continue()),
+    page.on('request', (request) =>
+      request.url().includes('scene') ? request.abort() : request.continue(),
     );
   });
   expect(await rendererOf(view)).toBe('dom');

@@ -7,6 +7,12 @@ async function offsetOf(view) {
   return (position - 1) * 28 - top;
 }
 
+const mixed = () =>
+  numbered(10_000).map((title, at) => ({
+    title,
+    description: at % 7 < at % 3 ? 'More' : undefined,
+  }));
+
 function sections() {
   return ['Alpha', 'Beta', 'Gamma'].map((title) => ({
     type: 'section',
@@ -44,19 +50,14 @@ onEachRenderer((open) => {
       .poll(async () => Math.round((await view.rows())[0].position / 200_000 - 0.5))
       .toBe(2);
     await view.mouse.move(494, 345, { steps: 5 });
-    await view.mouse.up();
     await expect
       .poll(async () => (await view.rows()).at(-1))
       .toMatchObject({ title: 'Row 999999', isWhole: true });
+    await view.mouse.up();
     expect(await view.activated()).toEqual([]);
   });
 
   test('with mixed heights a jump lands exactly, and nothing shifts on the way up', async () => {
-    const mixed = () =>
-      numbered(10_000).map((title, at) => ({
-        title,
-        description: at % 7 < at % 3 ? 'More' : undefined,
-      }));
     const view = await open(mixed, { 'description-layout': 'block' });
     await view.run(() => list.scrollToItem('Row 5000'));
     expect((await view.row('Row 5000')).isWhole).toBe(true);

@@ -29,7 +29,11 @@ test.each([
 });
 
 test('the result always fits, and a short match is always in view', () => {
-  const part = fc.string({ unit: fc.constantFrom(...'abc/'), maxLength: 60, size: 'max' });
+  const part = fc.string({
+    unit: fc.constantFrom(...'abc/'.split('')),
+    maxLength: 60,
+    size: 'max',
+  });
   const property = fc.property(
     part,
     part,

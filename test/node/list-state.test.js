@@ -95,7 +95,7 @@ test('typo matches follow the real hits of every section, and pinned items follo
 });
 
 test('rows, positions, look-ups and ranges agree for any entries and query', async () => {
-  const title = fc.string({ unit: fc.constantFrom(...'abc '), maxLength: 6 });
+  const title = fc.string({ unit: fc.constantFrom(...'abc '.split('')), maxLength: 6 });
   const rarely = fc.constantFrom(false, false, false, true);
   const item = fc.record({ title, hidden: rarely, pinned: rarely, disabled: rarely });
   const items = fc.array(fc.oneof({ weight: 9, arbitrary: item }, fc.constant(divider)), {
@@ -143,12 +143,13 @@ test('rows, positions, look-ups and ranges agree for any entries and query', asy
   await fc.assert(property, { seed: SEED, numRuns: 150 });
 });
 
+const heightOf = (row) =>
+  row.kind === 'item' ? [20, 20, 50][(row.slot ** 2 + (row.slot >> 7)) % 3] : 0;
+
 test('with mixed heights, scrolling moves rows by just that much, and jumps land', async () => {
   const { viewport, results } = await stateOf(
     Array.from({ length: 20_000 }, (_, at) => `Row ${at}`),
   );
-  const heightOf = (row) =>
-    row.kind === 'item' ? [20, 20, 50][(row.slot ** 2 + (row.slot >> 7)) % 3] : 0;
   viewport.geometry = { height: 300, padding: 4, rowHeight: 20, heightOf, coverOf: () => 0 };
   const tops = [4];
   for (let slot = 0; slot < 20_000; slot++)

@@ -5,7 +5,7 @@ import { matches } from './support/naive.js';
 
 describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
   test.each([
-    ['tog word', /^Toggle Word Wrap$/],
+    ['tog line com', /^Toggle Line Comment$/],
     ['gtd', /^Go to De(finition|claration)$/i],
     ['opfl', /^Open File/],
     ['fromat document', /^Format Document$/],

@@ -6,7 +6,7 @@ import { fold, isSubsequence, matches, wordsOf } from './support/naive.js';
 const SEED = 20261217;
 
 const letter = fc.constantFrom(
-  ...'aaabbcdeABC1/. ',
+  ...'aaabbcdeABC1/. '.split(''),
   ' ',
   'é',
   'e\u0301',
@@ -133,7 +133,11 @@ test('paging reaches the last of very many hits, with none repeated or missing',
 });
 
 test('one slip in a word still finds the item', () => {
-  const plainWord = fc.string({ unit: fc.constantFrom(...'abcdefgh'), minLength: 5, maxLength: 9 });
+  const plainWord = fc.string({
+    unit: fc.constantFrom(...'abcdefgh'.split('')),
+    minLength: 5,
+    maxLength: 9,
+  });
   const property = fc.property(
     plainWord,
     plainWord,

@@ -19,6 +19,7 @@ describe('ranking', () => {
     ['gtd', ['Go to Definition', 'Go to Type Definition', 'Navigated']],
     ['opfl', ['Open File', 'Open Last File Link', 'Stopflag', 'Develop Workflow']],
     ['gd', ['Git Diff', 'Go to Definition', 'Guide']],
+    ['tog word', ['Toggle Word Wrap Column', 'Toggle Whole Word']],
     ['md prev', ['Markdown: Preview', 'Command: Approve Review']],
     ['stash pop', ['Git: Stash Pop', 'Git: Stash Changes and Then Pop', 'Git: Pop Stash']],
     ['setitngs', ['Set It to Strings', 'Settings', 'Open Settings']],
@@ -77,6 +78,13 @@ describe('typos', () => {
   });
 });
 
+const weigh = (city, country) => ({
+  keys: [
+    { name: 'city', weight: city },
+    { name: 'country', weight: country },
+  ],
+});
+
 describe('keys', () => {
   const airports = [
     { title: 'Heathrow', city: 'London', tags: ['hub', 'uk'], info: { code: 'LHR' }, gates: 115 },
@@ -94,12 +102,6 @@ describe('keys', () => {
   });
 
   test('weights decide between fields', () => {
-    const weigh = (city, country) => ({
-      keys: [
-        { name: 'city', weight: city },
-        { name: 'country', weight: country },
-      ],
-    });
     expect(find(airports, 'lond', weigh(1, 0.5))).toEqual(['Heathrow', 'Gatwick']);
     expect(find(airports, 'lond', weigh(0.5, 1))).toEqual(['Gatwick', 'Heathrow']);
   });

@@ -164,6 +164,18 @@ class ListPage {
 /** Ink that differs by less than this is the same text, equally sharp. Half a pixel of blur is 0.3. */
 export const SAME_TEXT = 0.15;
 
+/** Gives the page `contexts`, a map from each canvas to its kind of context, and can refuse some kinds. */
+export function watchContexts(page, refused = []) {
+  return page.evaluateOnNewDocument((kinds) => {
+    const getContext = Reflect.get(HTMLCanvasElement.prototype, 'getContext');
+    window.contexts = new Map();
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      contexts.set(this, kind);
+      return kinds.includes(kind) ? null : getContext.call(this, kind, options);
+    };
+  }, refused);
+}
+
 /** Launches a browser for the enclosing suite. Any error in its pages fails the test. */
 export function useBrowser(...flags) {
   let browser;
@@ -178,7 +190,10 @@ export function useBrowser(...flags) {
   });
   afterAll(() => browser.close());
 
-  async function openPage(url = `${inject('origin')}/test/browser/support/page.html`, prepare) {
+  async function openPage(
+    url = `${String(inject('origin'))}/test/browser/support/page.html`,
+    prepare,
+  ) {
     const page = await browser.newPage();
     pages.push(page);
     page.on('pageerror', (error) => errors.push(error));

@@ -1,5 +1,5 @@
 // Runs in the test page, and gives it the globals that tests use there.
-import { configure } from '/dist/index.js';
+import { configure } from '../../../dist/index.js';
 
 window.configure = configure;
 window.events = [];

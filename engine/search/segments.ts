@@ -1,0 +1,91 @@
+import { ASCII_SYMBOLS, FIRST_DIGIT } from './alphabet.ts';
+import { CHUNK_BLOCKS } from './planes.ts';
+
+// Each row is cut into eighths, with a plane for each symbol in each eighth. Where a word's
+// symbols lie in ever later eighths it matches, and where they cannot even lie in the same or later
+// ones it does not. That settles most rows for a short word, 32 at a time, with no text read.
+const SEGMENTS = 8;
+const CLASSES = 32;
+
+const OWN_CLASSES = new Map([
+  [ASCII_SYMBOLS.indexOf('/'), 0],
+  [ASCII_SYMBOLS.indexOf('.'), 1],
+]);
+const FIRST_LETTER = ASCII_SYMBOLS.indexOf('a');
+const FIRST_SHARED_CLASS = FIRST_DIGIT;
+
+const ASCII_CLASSES = Uint8Array.from(ASCII_SYMBOLS, (_, code) =>
+  code >= FIRST_LETTER && code < FIRST_DIGIT
+    ? code
+    : (OWN_CLASSES.get(code) ?? FIRST_SHARED_CLASS + (code & 3)),
+);
+
+function classOf(code: number): number {
+  return code < ASCII_CLASSES.length ? ASCII_CLASSES[code] : FIRST_SHARED_CLASS + (code & 3);
+}
+
+/** A word as the planes see it. */
+export interface SegmentPattern {
+  /** For each symbol, the offset of its planes. */
+  offsets: Int32Array;
+  /** Whether no other symbol shares those planes, so that they can prove a match. */
+  isExact: boolean;
+}
+
+export function segmentPattern(codes: readonly number[]): SegmentPattern {
+  const classes = codes.map(classOf);
+  return {
+    offsets: Int32Array.from(classes, (symbol) => symbol * CHUNK_BLOCKS * SEGMENTS),
+    isExact: classes.every((symbol) => symbol < FIRST_SHARED_CLASS),
+  };
+}
+
+export class Segments {
+  /** After `judge`: the rows in which the word is proved to be, if its pattern is exact. */
+  certain = 0;
+  /** By class, block and segment, so that all that one step reads is in one cache line. */
+  readonly #planes = new Int32Array(CLASSES * CHUNK_BLOCKS * SEGMENTS);
+
+  mark(row: number, units: Uint32Array, start: number, end: number): void {
+    const planes = this.#planes;
+    for (let segment = 0, at = start; segment < SEGMENTS; segment++) {
+      const place = (row >>> 5) * SEGMENTS + segment;
+      const to = start + (((end - start) * (segment + 1)) >>> 3);
+      for (; at < to; at++)
+        planes[classOf(units[at] >>> 1) * CHUNK_BLOCKS * SEGMENTS + place] |= 1 << row;
+    }
+  }
+
+  clear(row: number): void {
+    for (let symbol = 0; symbol < CLASSES; symbol++) {
+      const first = (symbol * CHUNK_BLOCKS + (row >>> 5)) * SEGMENTS;
+      for (let at = first; at < first + SEGMENTS; at++) this.#planes[at] &= ~(1 << row);
+    }
+  }
+
+  /** Returns those of a block's rows that may hold the word, and sets `certain`. */
+  judge({ offsets }: SegmentPattern, block: number, rows: number): number {
+    const planes = this.#planes;
+    for (let segment = 0; segment < SEGMENTS; segment++)
+      mayEndBy[segment] = endsBefore[segment] = rows;
+    let may = rows;
+    let does = rows;
+    for (let place = 0; place < offsets.length && may !== 0; place++) {
+      const first = offsets[place] + block * SEGMENTS;
+      may = does = 0;
+      for (let segment = 0; segment < SEGMENTS; segment++) {
+        const present = planes[first + segment];
+        const found = endsBefore[segment] & present;
+        endsBefore[segment] = does;
+        does |= found;
+        mayEndBy[segment] = may |= mayEndBy[segment] & present;
+      }
+    }
+    this.certain = does;
+    return may;
+  }
+}
+
+// By segment, the rows in which the symbols so far may end there or earlier, and do end earlier.
+const mayEndBy = new Int32Array(SEGMENTS);
+const endsBefore = new Int32Array(SEGMENTS);
