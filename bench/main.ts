@@ -108,8 +108,9 @@ if (![undefined, 'engine', 'widget'].includes(flags.only)) {
 }
 if (hasData) {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-  if (flags.only !== 'widget')
+  if (flags.only !== 'widget') {
     for (const set of [...DATA_SETS, 'commands'] as const) compareEngines(set);
+  }
   if (flags.only !== 'engine') {
     ensureChromium();
     for (const set of DATA_SETS) await compareWidgets(set);

@@ -1,7 +1,7 @@
 import { go, snapshot } from 'fuzzysort';
 import { createIndex } from 'myriad-menu/engine';
 
-export const TOP = 50;
+const TOP = 50;
 
 export type Search = (query: string) => { total: number; top: string[] };
 

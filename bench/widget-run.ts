@@ -99,8 +99,9 @@ export async function measureWidgets(
   const server = await preview(config);
   try {
     const figures: WidgetFigures[] = [];
-    for (const job of jobs)
+    for (const job of jobs) {
       figures.push(await measure(server.resolvedUrls?.local[0] ?? '', job, set));
+    }
     return figures;
   } finally {
     await server.close();

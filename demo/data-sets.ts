@@ -38,8 +38,9 @@ function counted(count: number): string {
 
 async function fetchData<T>(name: string): Promise<T> {
   const response = await fetch(`/data/${name}`);
-  if (!response.ok)
+  if (!response.ok) {
     throw new Error(`The demo's server answered ${response.status} for its ${name}`);
+  }
   return response.json();
 }
 

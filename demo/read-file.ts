@@ -16,9 +16,17 @@ function unicodeEncodingOf(bytes: Uint8Array): string {
 }
 
 function decode(bytes: Uint8Array): { text: string; warning?: string } {
+  const encoding = unicodeEncodingOf(bytes);
   try {
-    return { text: new TextDecoder(unicodeEncodingOf(bytes), { fatal: true }).decode(bytes) };
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
+    const text = new TextDecoder(encoding).decode(bytes);
+    const damaged = text.match(/\ufffd/g)?.length ?? 0;
+    const sound = text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0;
+    if (sound >= damaged) {
+      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      return { text, warning: `Line ${line} has bytes that are not text, shown as \ufffd.` };
+    }
     return {
       text: new TextDecoder('windows-1252').decode(bytes),
       warning:
@@ -37,8 +45,9 @@ function parseJson(text: string): Entry[] {
   const lists = Array.isArray(parsed)
     ? [parsed]
     : Object.values(parsed ?? {}).filter(Array.isArray);
-  if (lists.length !== 1)
+  if (lists.length !== 1) {
     throw new Error('Its JSON must be an array of items, or an object with one such array.');
+  }
   return lists[0];
 }
 

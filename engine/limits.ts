@@ -1,4 +1,4 @@
-export const MAX_ITEMS = 5_000_000;
+const MAX_ITEMS = 5_000_000;
 export const MAX_NESTING = 64;
 export const MAX_QUERY_LENGTH = 1_000;
 

@@ -16,8 +16,9 @@ export function setAttributes(
 ): void {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) element.removeAttribute(name);
-    else if (element.getAttribute(name) !== String(value))
+    else if (element.getAttribute(name) !== String(value)) {
       element.setAttribute(name, String(value));
+    }
   }
 }
 

@@ -1,44 +1,23 @@
 import type { ListState } from '../engine/list/list-state.ts';
 import type { Results } from '../engine/list/results.ts';
-import type { Row } from '../engine/list/rows.ts';
 import type { Layout } from '../engine/list/viewport.ts';
-import { RowPainter } from './canvas/row-painter.ts';
 import { Ruler } from './canvas/ruler.ts';
 import { Surface } from './canvas/surface.ts';
 import { create } from './dom.ts';
 import { FrameRequest } from './frame-request.ts';
+import { Frame } from './frame.ts';
+import { Kit } from './kit.ts';
 import { Controls } from './mirror/controls.ts';
 import { Mirror } from './mirror/mirror.ts';
-import { Presenter, type ShownRow } from './presenter.ts';
 import type { ItemContent, RowContent } from './row-content.ts';
 import { Scroller } from './scroll/scroller.ts';
-import { Appearance, type Look } from './theme/appearance.ts';
+import { Appearance } from './theme/appearance.ts';
 import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from './view-options.ts';
 
-const MARKS = { none: 'none', single: 'ticks', multiple: 'boxes' } as const;
 /** The height of a list that has only a message to show. */
 const EMPTY_ROWS = 2.5;
-
-/** What turns rows into pixels. It is made anew whenever something that it was made from changes. */
-interface Kit {
-  look: Look;
-  options: ViewOptions;
-  hasIcons: boolean;
-  presenter: Presenter;
-  painter: RowPainter;
-}
-
-/** What is on screen. */
-interface Frame {
-  results: Results;
-  rows: ShownRow[];
-}
-
-function isSameFrame(a: Frame, b: Frame): boolean {
-  const isSameRow = ({ content, top }: ShownRow, at: number): boolean =>
-    content === b.rows[at].content && top === b.rows[at].top;
-  return a.results === b.results && a.rows.length === b.rows.length && a.rows.every(isSameRow);
-}
+/** More than any screen. It spares the styles a change on every keystroke in a long list. */
+const TALLEST_CONTENT = 100_000;
 
 /** Shows a `ListState`: scrolls it, paints it and mirrors it, in one frame and only on demand. */
 export class ListView {
@@ -63,7 +42,7 @@ export class ListView {
   #naturalHeight = 0;
   /** Resolves when the rows that the last frame lacked have come, to whether they did. */
   #missingRows: Promise<boolean> | undefined;
-  #mirrored: { frame: Frame; active: Row | undefined; activeId: string | undefined } | undefined;
+  #mirrored: { frame: Frame; active: ItemContent | undefined } | undefined;
 
   constructor(state: ListState, report: (error: unknown) => void) {
     const invalidate = (): void => this.invalidate();
@@ -100,8 +79,9 @@ export class ListView {
   }
 
   set options(options: ViewOptions) {
-    if (this.#connection && options.renderer !== this.#options.renderer)
+    if (this.#connection && options.renderer !== this.#options.renderer) {
       this.surface.start(options.renderer);
+    }
     this.#options = options;
     this.updateControls();
     this.invalidate();
@@ -151,24 +131,21 @@ export class ListView {
     }
   }
 
+  updateControls(): void {
+    const active = this.#mirrored?.active;
+    this.element.classList.toggle('searching', this.#state.isSearching);
+    this.controls.update(this.#state, this.#options, active && this.mirror.idOf(active.row));
+  }
+
   /** The item that is painted under a pointer. Found by geometry, since the mirror may lag. */
   contentAt({ clientX, clientY }: MouseEvent): ItemContent | undefined {
     const { results } = this.#state;
-    if (this.#frame?.results !== results && this.#frame?.results.query === results.query)
-      this.catchUp();
-    const box = this.#scroller.stage.getBoundingClientRect();
-    if (
-      !this.#kit ||
-      this.#frame?.results !== results ||
-      clientX < box.left ||
-      clientX >= box.right
-    )
-      return undefined;
-    const y = ((clientY - box.top) * this.#kit.presenter.geometry.height) / box.height;
-    const content = this.#frame.rows.findLast(
-      ({ top, height }) => y >= top && y < top + height,
-    )?.content;
-    return content?.kind === 'item' ? content : undefined;
+    // An edit has just brought the same rows anew. A new query's rows are ones nobody has seen.
+    const shown = this.#frame?.results;
+    if (shown !== results && shown?.query === results.query) this.catchUp();
+    const { left, right, top, height } = this.#scroller.stage.getBoundingClientRect();
+    if (this.#frame?.results !== results || clientX < left || clientX >= right) return undefined;
+    return this.#frame.itemAt(((clientY - top) * this.#frame.height) / height);
   }
 
   #repaintAll(): void {
@@ -186,16 +163,17 @@ export class ListView {
       layout = this.#layOut(kit);
     }
 
-    const { isFocused } = this.controls;
-    this.element.classList.toggle('focused', isFocused);
+    this.element.classList.toggle('focused', this.controls.isFocused);
     this.#missingRows = layout ? undefined : this.#awaitRows(results);
-    if (layout) this.#paint({ results, rows: kit.presenter.present(layout, isFocused) }, kit);
+    if (layout) this.#paint(layout, kit);
     if (this.#frame?.results === results) this.#updateMirror(this.#frame, kit);
     this.updateControls();
   }
 
-  #paint(frame: Frame, { painter }: Kit): void {
-    if (!this.#isCanvasStale && this.#frame && isSameFrame(frame, this.#frame)) return;
+  #paint(layout: Layout, { presenter, painter }: Kit): void {
+    const rows = presenter.present(layout, this.controls.isFocused);
+    const frame = new Frame(this.#state.results, rows, presenter.geometry.height);
+    if (!this.#isCanvasStale && this.#frame?.equals(frame)) return;
     this.#frame = frame;
     this.#isCanvasStale = false;
     this.element.classList.toggle('painted', this.surface.render(frame.rows, painter));
@@ -210,10 +188,11 @@ export class ListView {
     const least = results.query === '' ? 0 : this.#naturalHeight;
     const height = Math.min(
       Math.max(least, layout.totalHeight || EMPTY_ROWS * geometry.rowHeight),
-      1e5,
+      TALLEST_CONTENT,
     );
-    if (height !== this.#naturalHeight)
+    if (height !== this.#naturalHeight) {
       this.element.style.setProperty('--_content-height', `${height}px`);
+    }
     this.#naturalHeight = height;
     if (look.deviceWidth > 0) this.#scroller.follow(layout, geometry.height);
     else this.#scroller.forgetPosition();
@@ -237,30 +216,15 @@ export class ListView {
   #currentKit(): Kit {
     const kept = this.#kit;
     const look = kept && !this.#isLookStale ? kept.look : this.#appearance.read();
-    const options = this.#options;
-    const { hasIcons } = this.#state.results.catalog;
     this.#isLookStale = false;
-    if (kept?.look === look && kept.options === options && kept.hasIcons === hasIcons) return kept;
-
-    // A host's callback that throws does so for every row, and once is enough to hear of it.
-    let hasFailed = false;
-    const failed = (error: unknown): void => {
-      if (!hasFailed) queueMicrotask(() => this.#report(error));
-      hasFailed = true;
-    };
-    const painter = new RowPainter(look, {
-      marks: MARKS[options.mode],
-      hasIcons,
-      drawItem: options.drawItem,
-      loadingText: options.strings.loading,
+    if (kept?.suits(look, this.#options)) return kept;
+    this.#kit = new Kit(this.#state, look, this.#options, {
       ruler: this.#ruler,
       awaitIcon: (content, loaded, isLocal) => void this.#awaitIcon(content, loaded, isLocal),
-      failed,
+      failed: this.#report,
     });
-    const presenter = new Presenter(this.#state, look, { ...options, failed });
-    this.element.style.setProperty('--_indent', `${painter.indent}px`);
     this.#isCanvasStale = true;
-    this.#kit = { look, options, hasIcons, presenter, painter };
+    this.element.style.setProperty('--_indent', `${this.#kit.painter.indent}px`);
     return this.#kit;
   }
 
@@ -274,39 +238,23 @@ export class ListView {
   }
 
   #updateMirror(frame: Frame, { presenter, painter }: Kit): void {
-    const { results, rows } = frame;
-    const { active } = this.#state;
+    const { results, active: activeRow } = this.#state;
+    const active = activeRow && presenter.contentOf(activeRow, this.controls.isFocused);
     const old = this.#mirrored;
+    // In a scroll the mirror waits for rest, unless it is what the user sees.
     const mayLag = this.#scroller.isScrolling && this.surface.inUse !== 'dom';
-    if (
-      old &&
-      old.active === active &&
-      (old.frame === frame || (mayLag && old.frame.results === results))
-    )
-      return;
+    const rowsWillDo = old?.frame === frame || (mayLag && old?.frame.results === results);
+    if (rowsWillDo && old?.active === active) return;
 
-    const mirrored = [...rows];
-    if (
-      active &&
-      !rows.some(({ content }) => content.kind === 'item' && content.row.slot === active.slot)
-    ) {
-      const content = presenter.contentOf(active, this.controls.isFocused);
-      const height = presenter.geometry.heightOf(active);
-      const isAbove = active.index <= (this.#state.viewport.anchor ?? -1);
-      if (isAbove) mirrored.unshift({ content, top: -2 * height, height });
-      else mirrored.push({ content, top: presenter.geometry.height + height, height });
-    }
-    this.mirror.update(mirrored, {
+    const rows = active
+      ? frame.rowsIncluding(active, presenter.geometry.heightOf(active.row))
+      : frame.rows;
+    this.mirror.update(rows, {
       catalog: results.catalog,
       size: results.counts.size,
       mode: this.#options.mode,
       isCut: (content) => painter.cutRows.has(content),
     });
-    this.#mirrored = { frame, active, activeId: active && this.mirror.idOf(active) };
-  }
-
-  updateControls(): void {
-    this.element.classList.toggle('searching', this.#state.isSearching);
-    this.controls.update(this.#state, this.#options, this.#mirrored?.activeId);
+    this.#mirrored = { frame, active };
   }
 }

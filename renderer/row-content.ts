@@ -84,8 +84,9 @@ export function applyFormat(item: ItemValue, format?: RowFormat | null): Formatt
   if (format == null) return { fields };
   if (!isRecord(format satisfies object)) throw wrongShape('formatItem(…)', 'an object', format);
   const { height } = format;
-  if (height !== undefined && !Number.isFinite(height))
+  if (height !== undefined && !Number.isFinite(height)) {
     throw wrongShape('formatItem(…).height', 'a number', height);
+  }
   const formatted = { ...fields, ...format, title: format.title ?? fields.title };
   checkItem(formatted, () => 'formatItem(…)');
   return { fields: formatted, height };

@@ -26,8 +26,9 @@ export function checkStrings(strings: unknown): void {
   if (!isRecord(strings)) throw wrongShape('strings', 'an object', strings);
   for (const [name, value] of Object.entries(strings)) {
     const type = typeof Reflect.get(DEFAULT_STRINGS, name);
-    if (type === 'undefined')
+    if (type === 'undefined') {
       throw new TypeError(`strings.${name} is not a string that Myriad uses`);
+    }
     if (typeof value !== type) throw wrongShape(`strings.${name}`, `a ${type}`, value);
   }
 }

@@ -62,8 +62,9 @@ export class ItemStore {
   update(id: string, changes: Partial<Item>): boolean {
     expectString('id', id);
     if (!isRecord(changes satisfies object)) throw wrongShape('changes', 'an object', changes);
-    if (changes.id != null && changes.id !== id)
+    if (changes.id != null && changes.id !== id) {
       throw wrongShape('changes.id', 'left as it is', changes.id);
+    }
     const updates = this.#slotsOf(id).map((slot) => {
       const old = fieldsOf(this.catalog.items[slot]);
       const item = { ...old, ...changes, title: changes.title ?? old.title };

@@ -174,8 +174,9 @@ export class ListState {
         await this.#progress.until(
           () => !this.store.isReading && (this.#live.isAnswered(needs) || !this.#live.isBusy),
         );
-        if (queryNumber === this.#queryNumber && this.#live.isAnswered(needs))
+        if (queryNumber === this.#queryNumber && this.#live.isAnswered(needs)) {
           await intent(this.results);
+        }
       })
       .catch((error: unknown) => this.#listener.failed(error))
       .finally(() => {

@@ -68,8 +68,9 @@ export function destinationOf(
   if (!active || move === 'first' || move === 'last') {
     return nearestChoosable(results, step === 1 ? 0 : results.counts.rowCount - 1, step);
   }
-  if (move === 'pageDown' || move === 'pageUp')
+  if (move === 'pageDown' || move === 'pageUp') {
     return turnPage(results, active.index, step, geometry);
+  }
   return nearestChoosable(results, active.index + step, step);
 }
 

@@ -172,6 +172,7 @@ function* stretches(
     while (at < slots.length && slots[at] < from + BATCH_ITEMS) at++;
     yield [from, slots[at - 1] + 1];
   }
-  for (let from = sent; from < count; from += BATCH_ITEMS)
+  for (let from = sent; from < count; from += BATCH_ITEMS) {
     yield [from, Math.min(count, from + BATCH_ITEMS)];
+  }
 }

@@ -81,8 +81,9 @@ export class Selection {
     this.#slots.deleteAll(slots);
     let visited = 0;
     for (const id of this.#ids) {
-      if ((yield* this.#catalog().slotsOf(id)).some((slot) => slots.has(slot)))
+      if ((yield* this.#catalog().slotsOf(id)).some((slot) => slots.has(slot))) {
         this.#ids.delete(id);
+      }
       if (++visited % 1024 === 0) yield;
     }
     this.#list = undefined;

@@ -89,8 +89,9 @@ export class Bounds {
     for (let key = 0; key < chunk.length; key++) {
       const planes = chunk[key]?.planes;
       if (!planes) continue;
-      for (let at = 0; at < leads.length; at++)
+      for (let at = 0; at < leads.length; at++) {
         leading |= rowsMeeting(leads[at], planes, block, rows);
+      }
     }
     return leading;
   }

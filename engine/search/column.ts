@@ -49,8 +49,9 @@ export class Column {
   prefetch(rows: Int32Array, count: number): void {
     const { units, offsets } = this;
     let sum = 0;
-    for (let at = 0; at < count; at++)
+    for (let at = 0; at < count; at++) {
       sum |= units[offsets[rows[at]]] | units[offsets[rows[at] + 1] - 1];
+    }
     // Kept, or the compiler would drop the loop.
     this.prefetched = sum;
   }

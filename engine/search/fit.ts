@@ -133,8 +133,9 @@ export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
   let firstOpening = to;
   for (let at = from; at <= lastStart; at++) {
     if (units[at] !== opening) continue;
-    if (endOfRun(codes, 1, units, at + 1, to) >= 0)
+    if (endOfRun(codes, 1, units, at + 1, to) >= 0) {
       return fit.set(WORD_START, at, at + codes.length, true);
+    }
     firstOpening = Math.min(firstOpening, at);
   }
 
@@ -144,8 +145,9 @@ export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
     for (let at = firstOpening; at <= lastStart && fit.cost > INITIALS; at++) {
       if (units[at] === opening) fitNeighbours(fit, word, units, at, to);
     }
-    if (fit.cost > SPARSE_INITIALS && room >= SPARSE_INITIALS)
+    if (fit.cost > SPARSE_INITIALS && room >= SPARSE_INITIALS) {
       fitSparseInitials(fit, word, units, firstOpening, to);
+    }
   }
   if (fit.cost < NO_MATCH || room < SUBSTRING) return;
   if (room < SCATTERED) fitSubstring(fit, word, units, from, to, room);

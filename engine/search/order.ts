@@ -46,8 +46,9 @@ export function givenOrder(members: Bitset, explain?: (slot: number) => Match): 
   function slotAt(position: number): number {
     const stride = lastWhere(countsBefore.length, (at) => countsBefore[at] <= position);
     let slot = members.next(stride * STRIDE);
-    for (let left = position - countsBefore[stride]; left > 0; left--)
+    for (let left = position - countsBefore[stride]; left > 0; left--) {
       slot = members.next(slot + 1);
+    }
     return slot;
   }
 

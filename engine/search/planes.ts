@@ -122,8 +122,9 @@ function mark(planes: Int32Array, plane: number, row: number): void {
 }
 
 function markEach(planes: Int32Array, firstPlane: number, bits: number, row: number): void {
-  for (let left = bits; left !== 0; left &= left - 1)
+  for (let left = bits; left !== 0; left &= left - 1) {
     mark(planes, firstPlane + lowestBit(left), row);
+  }
 }
 
 /** The name must not be empty. */
@@ -152,8 +153,9 @@ export function markRow(
     if (at + 2 === end) continue;
     const third = units[at + 2] >>> 1;
     mark(planes, runPlane(code, second, third), row);
-    if (inName && at + 3 < end)
+    if (inName && at + 3 < end) {
       mark(planes, runPlane(code, second, third, units[at + 3] >>> 1), row);
+    }
   }
   markEach(planes, HOLDS, holdsLow, row);
   markEach(planes, HOLDS + 32, holdsHigh, row);

@@ -51,8 +51,9 @@ export class Segments {
     for (let segment = 0, at = start; segment < SEGMENTS; segment++) {
       const place = (row >>> 5) * SEGMENTS + segment;
       const to = start + (((end - start) * (segment + 1)) >>> 3);
-      for (; at < to; at++)
+      for (; at < to; at++) {
         planes[classOf(units[at] >>> 1) * CHUNK_BLOCKS * SEGMENTS + place] |= 1 << row;
+      }
     }
   }
 
@@ -66,8 +67,9 @@ export class Segments {
   /** Returns those of a block's rows that may hold the word, and sets `certain`. */
   judge({ offsets }: SegmentPattern, block: number, rows: number): number {
     const planes = this.#planes;
-    for (let segment = 0; segment < SEGMENTS; segment++)
+    for (let segment = 0; segment < SEGMENTS; segment++) {
       mayEndBy[segment] = endsBefore[segment] = rows;
+    }
     let may = rows;
     let does = rows;
     for (let place = 0; place < offsets.length && may !== 0; place++) {

@@ -81,8 +81,9 @@ class Leaders implements Sifted {
   }
 
   #offer(rank: number, bit: number): void {
-    if (rank < this.#cutoff)
+    if (rank < this.#cutoff) {
       this.#entries[this.#length++] = rank * SLOT_RANGE + this.#word * 32 + bit;
+    }
   }
 
   #cutBack(): void {

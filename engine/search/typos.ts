@@ -16,8 +16,9 @@ const ENOUGH_PLAIN_HITS = 5;
 function holds(chunk: Chunk, row: number, { codes }: Word, scan: Scan): boolean {
   for (const column of chunk) {
     if (!column) continue;
-    if (scan(codes, 0, column.units, column.offsets[row], column.offsets[row + 1]) >= 0)
+    if (scan(codes, 0, column.units, column.offsets[row], column.offsets[row + 1]) >= 0) {
       return true;
+    }
   }
   return false;
 }
@@ -27,8 +28,9 @@ const nearFit = new Fit();
 function nearlyHolds(chunk: Chunk, row: number, word: Word): boolean {
   nearFit.cost = NO_MATCH;
   for (const column of chunk) {
-    if (column)
+    if (column) {
       improveByTypo(nearFit, word, column.units, column.offsets[row], column.offsets[row + 1]);
+    }
   }
   return nearFit.cost < NO_MATCH;
 }

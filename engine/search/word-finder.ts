@@ -56,8 +56,9 @@ export class WordFinder {
           if (segmentsProve) certain = column.segments.certain;
         }
         found[first + block] |= certain;
-        for (let left = rows & ~certain; left !== 0; left &= left - 1)
+        for (let left = rows & ~certain; left !== 0; left &= left - 1) {
           unsettled[count++] = block * 32 + lowestBit(left);
+        }
       }
       if (count > 0) this.#scanUnsettled(count, column, key, number, found);
     }

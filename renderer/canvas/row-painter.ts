@@ -13,8 +13,8 @@ export interface PainterOptions {
   loadingText: string;
   ruler: Ruler;
   /** The row should be painted again once `loaded` resolves. */
-  awaitIcon(content: RowContent, loaded: Promise<void>, isLocal: boolean): void;
-  failed(error: unknown): void;
+  awaitIcon: (content: RowContent, loaded: Promise<void>, isLocal: boolean) => void;
+  failed: (error: unknown) => void;
 }
 
 /** The most of a row that its trailing text, or its shortcut, may take from the title. */
@@ -126,12 +126,14 @@ export class RowPainter {
       this.#paintMark(brush, content, start, middle);
       start += icon + gap;
     }
-    if (content.icon)
+    if (content.icon) {
       this.#paintIcon(brush, content, content.icon, start, middle, inks.detail.text);
+    }
     if (content.icon || hasIcons) start += icon + gap;
     const fullEnd = end;
-    if (content.shortcut)
+    if (content.shortcut) {
       end = this.#paintShortcut(brush, content.shortcut.caps, end, middle, inks.detail);
+    }
 
     brush.useFont(this.#fonts.title);
     const baseline = brush.baseline(middle);
@@ -154,12 +156,9 @@ export class RowPainter {
     if (!content.description) return;
     brush.useFont(this.#fonts.detail);
     if (content.hasSecondLine) {
-      brush.text(
-        brush.fit(content.description, fullEnd - start),
-        start,
-        baseline + line,
-        inks.detail,
-      );
+      // Never greyed out, since it may be the reason why the row is.
+      const ink = content.isInert ? this.#ink(colors.muted) : inks.detail;
+      brush.text(brush.fit(content.description, fullEnd - start), start, baseline + line, ink);
       return;
     }
     start += titleWidth + gap;
@@ -238,8 +237,9 @@ export class RowPainter {
       }
     }
     try {
-      if (image)
+      if (image) {
         drawContained(brush.context, image, brush.left(x, size), snap(middle - size / 2), size);
+      }
     } catch (error) {
       this.#options.failed(error);
     }

@@ -22,8 +22,9 @@ export class Ruler {
 
   extentsOf(marked: MarkedText, font: string, measure: Measure): Extent[] {
     const { text, ranges } = marked;
-    if (ranges.length > 0 && COMPLEX_TEXT.test(text))
+    if (ranges.length > 0 && COMPLEX_TEXT.test(text)) {
       return this.#askTheDom(marked, font, measure(text));
+    }
     // Measured up to and including the letter at the edge, less that letter, to count its kerning.
     const edgeAt = (at: number): number => {
       const next = text.charCodeAt(at) < 0x300 ? text[at] : '';

@@ -54,8 +54,9 @@ export class Scene {
       const { sprite } =
         this.#tiles.get(content) ?? this.#paint(content, Math.round(height * ratio), painter);
       sprite.y = Math.round(top * ratio);
-      if (depth === rows.length - 1 && sprite !== this.#stage.children.at(-1))
+      if (depth === rows.length - 1 && sprite !== this.#stage.children.at(-1)) {
         this.#stage.addChild(sprite);
+      }
     }
     for (const tile of this.#spare.splice(SPARE_TILES)) destroyTile(tile);
     this.#renderer.render(this.#stage);

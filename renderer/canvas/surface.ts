@@ -70,8 +70,9 @@ export class Surface {
 
   /** Returns whether the rows are on the canvas. */
   render(rows: readonly ShownRow[], painter: RowPainter): boolean {
-    if (!this.#scene || painter.look.deviceWidth === 0 || painter.look.deviceHeight === 0)
+    if (!this.#scene || painter.look.deviceWidth === 0 || painter.look.deviceHeight === 0) {
       return false;
+    }
     const { kind, scene } = this.#scene;
     try {
       scene.render(rows, painter);

@@ -1,5 +1,6 @@
 /** Does nothing on a server, or if another copy of the package came first. */
 export function define(name: string, element: CustomElementConstructor): void {
-  if (typeof customElements !== 'undefined' && !customElements.get(name))
+  if (typeof customElements !== 'undefined' && !customElements.get(name)) {
     customElements.define(name, element);
+  }
 }

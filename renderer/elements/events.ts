@@ -34,6 +34,7 @@ export function emit(
 /** For faults that are no caller's to catch. They go to the console unless a listener cancels. */
 export function emitError(target: EventTarget, error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  if (target.dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true })))
+  if (target.dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true }))) {
     console.error(error);
+  }
 }

@@ -60,8 +60,9 @@ function typesCharacter(event: KeyboardEvent): boolean {
 
 export function intentOf(event: KeyboardEvent, context: KeyContext): KeyIntent | undefined {
   // oxlint-disable-next-line typescript/no-deprecated
-  if (event.isComposing || event.keyCode === IME_KEY_CODE || event.defaultPrevented)
+  if (event.isComposing || event.keyCode === IME_KEY_CODE || event.defaultPrevented) {
     return undefined;
+  }
   const { key, shiftKey } = event;
   const { input, isMultiple } = context;
   const move = MOVES.get(key);
@@ -74,7 +75,8 @@ export function intentOf(event: KeyboardEvent, context: KeyContext): KeyIntent |
     if (key === 'Escape' && input.value !== '') return { type: 'clearQuery' };
     return EDITING_KEYS.has(key) ? { type: 'editQuery' } : undefined;
   }
-  if (key === ' ' && !context.isJumping)
+  if (key === ' ' && !context.isJumping) {
     return { type: shiftKey && isMultiple ? 'selectRange' : 'pick' };
+  }
   return typesCharacter(event) ? { type: 'jump', character: key } : undefined;
 }

@@ -119,8 +119,9 @@ export class ListInput {
     // The row's node may be gone by the next scroll, and would take the focus with it.
     event.preventDefault();
     // A tap on a row should not raise the on-screen keyboard.
-    if (!isDisabled && !(isSearchable && this.#pointer.type === 'touch'))
+    if (!isDisabled && !(isSearchable && this.#pointer.type === 'touch')) {
       this.#view.focusTarget.focus({ preventScroll: true });
+    }
   }
 
   #handleClick(event: MouseEvent): void {

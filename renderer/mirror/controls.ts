@@ -83,10 +83,10 @@ export class Controls {
     if (results === counted) return;
     this.#counted = results;
     const isUsersDoing = this.isFocused && (results.query !== '' || Boolean(counted?.query));
-    if (isUsersDoing)
+    if (isUsersDoing) {
       this.announcer.announce(total, () =>
         total === 0 ? strings.noResults : strings.resultCount(total),
       );
-    else this.announcer.note(total);
+    } else this.announcer.note(total);
   }
 }

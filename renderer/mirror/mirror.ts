@@ -61,8 +61,9 @@ export class Mirror {
         const { slot, section } = content.row;
         node = this.#option(content, facts);
         options.set(slot, node);
-        if (runs.length === 0 || runs[runs.length - 1].section !== section)
+        if (runs.length === 0 || runs[runs.length - 1].section !== section) {
           runs.push({ section, nodes: [] });
+        }
         runs[runs.length - 1].nodes.push(node);
       } else {
         const title = content.kind === 'heading' ? (content.section.title ?? '') : '';

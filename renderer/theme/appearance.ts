@@ -76,8 +76,9 @@ export class Appearance {
       : ASSUMED_HEIGHT;
     const old = this.#look;
     const isSameStyle = old?.theme === this.#theme && old.metrics.ratio === ratio;
-    if (isSameStyle && old.deviceWidth === deviceWidth && old.deviceHeight === deviceHeight)
+    if (isSameStyle && old.deviceWidth === deviceWidth && old.deviceHeight === deviceHeight) {
       return old;
+    }
     const metrics = isSameStyle ? old.metrics : metricsOf(theme, ratio);
     this.#look = { theme: this.#theme, metrics, deviceWidth, deviceHeight };
     return this.#look;

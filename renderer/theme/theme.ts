@@ -54,8 +54,9 @@ export class ThemeProbe {
 
   read(): Theme {
     // A running transition would report the value that it started from.
-    for (const transition of this.element.getAnimations?.({ subtree: true }) ?? [])
+    for (const transition of this.element.getAnimations?.({ subtree: true }) ?? []) {
       transition.finish();
+    }
     const style = getComputedStyle(this.#metrics);
     const colors = COLORS.map((name, at) => [name, getComputedStyle(this.#swatches[at]).color]);
     return {

@@ -83,8 +83,9 @@ onEachRenderer((open) => {
     const view = await open(items, { style: '--myriad-muted-text: red' });
     const sides = async () => {
       const boxes = [];
-      for (const title of ['icon', 'keys', 'end'])
+      for (const title of ['icon', 'keys', 'end']) {
         boxes.push((await view.pictureOfRow(title)).boxOf(([r, g]) => r - g > 120));
+      }
       return boxes.map(({ x }) => (x < 100 ? 'left' : x > 350 && 'right'));
     };
     expect(await sides()).toEqual(['left', 'right', 'right']);

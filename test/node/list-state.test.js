@@ -152,8 +152,9 @@ test('with mixed heights, scrolling moves rows by just that much, and jumps land
   );
   viewport.geometry = { height: 300, padding: 4, rowHeight: 20, heightOf, coverOf: () => 0 };
   const tops = [4];
-  for (let slot = 0; slot < 20_000; slot++)
+  for (let slot = 0; slot < 20_000; slot++) {
     tops.push(tops[slot] + heightOf({ kind: 'item', slot }));
+  }
   const trueOffset = ({ rows: [{ row, top }] }) => tops[row.slot] - top;
 
   const moves = fc.array(fc.integer({ min: -600, max: 600 }), { maxLength: 30 });

@@ -13,6 +13,14 @@ test.each([
   expect(readItems('a.txt', bytes)).toEqual({ entries: ['Café', 'Zürich'] });
 });
 
+test('a stray byte in UTF-8 spoils its own line alone', () => {
+  const bytes = Buffer.concat([Buffer.from('Café\nTh'), Buffer.of(0xe9)]);
+  expect(readItems('a.txt', bytes)).toEqual({
+    entries: ['Café', 'Th\ufffd'],
+    warning: expect.stringContaining('Line 2'),
+  });
+});
+
 test('says so when it has to guess a code page', () => {
   expect(readItems('a.txt', Buffer.from('Café', 'latin1'))).toEqual({
     entries: ['Café'],
