@@ -1,5 +1,5 @@
 import { isRecord, wrongShape } from '../engine/expect.ts';
-import { fieldsOf, isInert } from '../engine/items/item.ts';
+import { copyWith, fieldsOf, isInert } from '../engine/items/item.ts';
 import type { Icon, Item, ItemValue, Section } from '../engine/items/types.ts';
 import { checkItem } from '../engine/items/validate.ts';
 import { labelShortcut, type ShortcutLabels } from '../engine/keymap/labels.ts';
@@ -87,7 +87,7 @@ export function applyFormat(item: ItemValue, format?: RowFormat | null): Formatt
   if (height !== undefined && !Number.isFinite(height)) {
     throw wrongShape('formatItem(…).height', 'a number', height);
   }
-  const formatted = { ...fields, ...format, title: format.title ?? fields.title };
+  const formatted = copyWith(fields, format);
   checkItem(formatted, () => 'formatItem(…)');
   return { fields: formatted, height };
 }

@@ -1,7 +1,7 @@
 import { expectArray, expectString, expectStrings, isRecord, wrongShape } from '../expect.ts';
 import { finish, pause, runSlice, runSliced, type Task } from '../tasks.ts';
 import { Catalog } from './catalog.ts';
-import { fieldsOf, idOf } from './item.ts';
+import { copyWith, fieldsOf, idOf } from './item.ts';
 import type { Entry, Item, ItemValue } from './types.ts';
 import { validateEntries } from './validate-entries.ts';
 import { checkItem } from './validate.ts';
@@ -67,24 +67,22 @@ export class ItemStore {
     }
     const updates = this.#slotsOf(id).map((slot) => {
       const old = fieldsOf(this.catalog.items[slot]);
-      const item = { ...old, ...changes, title: changes.title ?? old.title };
+      const item = copyWith(old, changes);
       checkItem(item, () => 'changes');
       if (Array.isArray(changes.children)) finish(validateEntries(changes.children, 0));
-      return { slot, item: idOf(item) === id ? item : { ...item, id } };
+      return { slot, item: idOf(item) === id ? item : copyWith(item, { id }) };
     });
     for (const { slot, item } of updates) this.catalog.update(slot, item);
     if (updates.length > 0) this.#edited();
     return updates.length > 0;
   }
 
-  remove(ids: readonly string[], willRemove: (slot: number) => void): void {
+  /** `willRemove` runs while the items can still be found. */
+  remove(ids: readonly string[], willRemove?: () => void): void {
     expectStrings('ids', ids);
-    for (const id of ids) {
-      for (const slot of this.#slotsOf(id)) {
-        willRemove(slot);
-        this.catalog.remove(slot);
-      }
-    }
+    this.#flush();
+    willRemove?.();
+    for (const id of ids) for (const slot of this.#slotsOf(id)) this.catalog.remove(slot);
     this.#edited();
     const { removedCount, size } = this.catalog;
     if (removedCount > Math.max(TOLERATED_HOLES, size)) this.replace(this.entries);

@@ -12,3 +12,20 @@ export function fieldsOf(item: ItemValue): Item {
 export function isInert(item: Item): boolean {
   return Boolean(item.disabled || item.loading || item.inactiveText);
 }
+
+/** A changed copy. It keeps the item's class, and holds the values of the class's getters. */
+export function copyWith(item: Item, changes: object): Item {
+  const prototype: object | null = Object.getPrototypeOf(item);
+  const inherited: Record<string, unknown> = {};
+  for (
+    let owner = prototype;
+    owner && Object.getPrototypeOf(owner);
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if ('get' in descriptor) inherited[name] = Reflect.get(item, name);
+    }
+  }
+  const title = Reflect.get(changes, 'title') ?? item.title;
+  return Object.setPrototypeOf({ ...inherited, ...item, ...changes, title }, prototype);
+}

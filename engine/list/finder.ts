@@ -16,6 +16,8 @@ export interface Question {
   rowsInView: number;
 }
 
+const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
+
 function localSource(arrangement: Arrangement): RowSource {
   return {
     counts: arrangement.counts,
@@ -74,8 +76,19 @@ export class Finder {
   }
 
   /** The first of `eligible` from slot `from` on, going round, whose title starts so; or -1. */
-  seek(catalog: Catalog, prefix: string, from: number, eligible: Bitset): Promise<number> {
-    return this.#replicaOf(catalog).seek(prefix, from, eligible);
+  seek(
+    { catalog, query }: Results,
+    prefix: string,
+    from: number,
+    eligible: Bitset,
+  ): Promise<number> {
+    // An index without titles can be swapped for one with them, unless the rows on show need it.
+    const swaps = this.settings.keys[0].name !== 'title' && isBlank(query);
+    return this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.settings).seek(
+      prefix,
+      from,
+      eligible,
+    );
   }
 
   dropIndex(): void {
@@ -83,13 +96,13 @@ export class Finder {
     this.#replica = undefined;
   }
 
-  #replicaOf(catalog: Catalog): Replica {
+  #replicaOf(catalog: Catalog, settings = this.settings): Replica {
     const thread = this.#host.threadFor(catalog.items.length);
     const kept = this.#replica;
-    const isCurrent = kept?.catalog === catalog && kept.settings === this.settings;
+    const isCurrent = kept?.catalog === catalog && kept.settings === settings;
     if (isCurrent && kept.isOpen && kept.link.thread === thread) return kept;
     this.dropIndex();
-    this.#replica = new Replica(catalog, this.settings, this.#host.link(thread), this.#listener);
+    this.#replica = new Replica(catalog, settings, this.#host.link(thread), this.#listener);
     return this.#replica;
   }
 

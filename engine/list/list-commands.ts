@@ -1,4 +1,5 @@
 import { runSliced } from '../tasks.ts';
+import { counterpartOf } from './continuity.ts';
 import type { ListState } from './list-state.ts';
 import { destinationOf, itemRowOf, type Move } from './navigation.ts';
 import type { Results } from './results.ts';
@@ -23,7 +24,8 @@ export class ListCommands {
   /** Where a Shift range starts. */
   #rangeStart: { row: ItemRow; results: Results } | undefined;
   #typed = { text: '', at: -Infinity };
-  #isActivationWaiting = false;
+  /** The query whose results an Enter is waiting for. */
+  #awaitedQuery: string | undefined;
 
   constructor(state: ListState, listener: CommandListener) {
     this.#state = state;
@@ -32,7 +34,8 @@ export class ListCommands {
 
   move(move: Move, extendsSelection: boolean): void {
     const state = this.#state;
-    this.#isActivationWaiting = false;
+    this.#awaitedQuery = undefined;
+    this.#endJump();
     void state.whenCurrent(async () => {
       const row = await state.lookUp((results) =>
         destinationOf(move, results, state.active, state.viewport.geometry),
@@ -63,25 +66,29 @@ export class ListCommands {
         const eligible = await results.choosableIn(0, results.counts.rowCount);
         return itemRowOf(
           results,
-          await state.finder.seek(results.catalog, cycles ? character : text, from, eligible),
+          await state.finder.seek(results, cycles ? character : text, from, eligible),
         );
       });
       this.#rangeStart = undefined;
       this.#goTo(row);
+      // A space that continues no title was meant to pick the row.
+      if (!row && character === ' ' && state.active) this.activate(state.active);
     });
   }
 
   /** Enter. Pressed again while it waits for results, it still acts once. */
   activateActive(then?: (row: ItemRow) => void): void {
     const state = this.#state;
-    if (this.#isActivationWaiting) return;
-    this.#isActivationWaiting = true;
-    void state
-      .whenCurrent(() => {
-        const row = state.active;
-        if (row && this.activate(row)) then?.(row);
-      })
-      .then(() => (this.#isActivationWaiting = false));
+    const { query } = state;
+    if (this.#awaitedQuery === query) return;
+    this.#awaitedQuery = query;
+    const activation = state.commit(() => {
+      const row = state.active;
+      if (row && this.activate(row)) then?.(row);
+    });
+    void activation.then(() => {
+      if (this.#awaitedQuery === query) this.#awaitedQuery = undefined;
+    });
   }
 
   /** Acts on a row that is on show, at once. Returns whether it was activated. */
@@ -90,13 +97,14 @@ export class ListCommands {
     if (!state.results.catalog.isChoosable(row.slot)) return false;
     const wasChecked = this.mode !== 'none' && state.isSelected(row);
     const checked = this.mode === 'single' || (this.mode === 'multiple' && !wasChecked);
+    this.#endJump();
     state.choose(row);
     if (!this.#listener.willActivate(row, checked)) return false;
     if (this.mode === 'multiple') {
       this.#rangeStart = { row, results: state.results };
       state.selection.endRange();
       if (checked) state.selection.add(row.id);
-      else state.selection.delete(row.id, row.slot);
+      else state.selection.delete([row.id]);
     } else if (checked) {
       state.selection.replace([row.id]);
     }
@@ -111,7 +119,7 @@ export class ListCommands {
     const shown = state.results;
     void state.whenCurrent(async () => {
       const end = row
-        ? await state.lookUp((results) => state.counterpartOf(row, shown, results))
+        ? await state.lookUp((results) => counterpartOf(row, shown, results))
         : state.active;
       await this.#extendTo(end, false);
     });
@@ -128,6 +136,10 @@ export class ListCommands {
     });
   }
 
+  #endJump(): void {
+    this.#typed = { text: '', at: -Infinity };
+  }
+
   #goTo(row: ItemRow | undefined): void {
     if (!row) return;
     this.#state.choose(row);
@@ -141,7 +153,7 @@ export class ListCommands {
     const kept = this.#rangeStart;
     let start =
       kept?.results.query === results.query
-        ? await state.counterpartOf(kept.row, kept.results, results)
+        ? await counterpartOf(kept.row, kept.results, results)
         : undefined;
     if (!start) {
       start = startsAtActive ? (active ?? end) : end;

@@ -1,16 +1,17 @@
 import { Condition } from '../condition.ts';
 import { ItemStore } from '../items/item-store.ts';
 import { checkQuery, readSearchOptions, type SearchOptions } from '../search/options.ts';
-import { runSliced } from '../tasks.ts';
+import { nextActive, rowById, shiftOfView } from './continuity.ts';
 import { emptyResults, Finder } from './finder.ts';
 import type { HostFilters } from './host-filter.ts';
 import { type Completeness, LiveResults } from './live-results.ts';
-import { itemRowOf, nearestChoosable } from './navigation.ts';
 import type { Results } from './results.ts';
 import type { ItemRow } from './rows.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 import { Selection } from './selection.ts';
 import { Viewport } from './viewport.ts';
+
+type Intent = (results: Results) => void | Promise<void>;
 
 export interface ListListener {
   /** Something that is shown has changed. */
@@ -35,12 +36,17 @@ export class ListState {
   #expectsQueries = false;
   #isSuspended = false;
   #query = '';
+  /** The query being searched for. It lags while an intent holds it. */
+  #askedQuery = '';
+  #holdCount = 0;
+  /** Goes again to an item that was asked for before there were any. */
+  #retryGoTo: (() => void) | undefined;
   /** Goes up with each new query, which voids the intents that waited for the last. */
   #queryNumber = 0;
   /** False while the active row is just the first, and so should follow the best match. */
   #isActiveChosen = false;
-  #lastIntent: Promise<void> = Promise.resolve();
-  #intentCount = 0;
+  #lastStep: Promise<void> = Promise.resolve();
+  #stepCount = 0;
 
   constructor(host: SearchHost, listener: ListListener) {
     const failed = (error: unknown): void => listener.failed(error);
@@ -59,7 +65,7 @@ export class ListState {
     this.#live = new LiveResults(this.finder, {
       ask: () => ({
         catalog: this.store.catalog,
-        query: this.#query,
+        query: this.#askedQuery,
         rowsInView: this.viewport.reach,
       }),
       show: (results, isWanted) => this.#show(results, isWanted),
@@ -77,8 +83,12 @@ export class ListState {
     checkQuery(query);
     if (query === this.#query) return;
     this.#query = query;
-    this.#queryNumber++;
-    this.#live.restart();
+    if (this.#holdCount > 0) {
+      void this.#holdQuery(this.#enqueue(() => this.#ask(query)));
+    } else {
+      this.#queryNumber++;
+      this.#ask(query);
+    }
     this.#listener.changed();
   }
 
@@ -92,7 +102,7 @@ export class ListState {
   }
 
   get isIdle(): boolean {
-    return !this.isSearching && this.#intentCount === 0;
+    return !this.isSearching && this.#stepCount === 0;
   }
 
   idle(): Promise<void> {
@@ -143,48 +153,32 @@ export class ListState {
   /** Scrolls to an item once the results are in, and perhaps makes it active. Null makes none active. */
   goToId(id: string | null, activates: boolean): Promise<void> {
     return this.whenCurrent(async () => {
-      const row =
-        id === null ? undefined : await this.lookUp((results) => this.#rowById(id, results));
+      const row = id === null ? undefined : await this.lookUp((results) => rowById(id, results));
+      const isEarly = id !== null && this.results.catalog.size === 0;
+      this.#retryGoTo = isEarly ? () => void this.goToId(id, activates) : undefined;
       if (activates && (row || id === null)) this.choose(row);
       if (row) this.viewport.reveal(row.index);
     });
   }
 
-  async #rowById(id: string, results: Results): Promise<ItemRow | undefined> {
-    const slots = await runSliced(results.catalog.slotsOf(id), () => true);
-    for (const slot of slots ?? []) {
-      const row = await itemRowOf(results, slot);
-      if (row) return row;
-    }
-    return undefined;
-  }
-
   /**
    * Runs an intent after those before it, once the current query has its results. So keys
-   * pressed ahead of a search act on what it finds, in order.
+   * pressed ahead of a search act on what it finds, in order. A new query drops the intent.
    */
-  whenCurrent(
-    intent: (results: Results) => void | Promise<void>,
-    needs: Completeness = 'whole',
-  ): Promise<void> {
+  whenCurrent(intent: Intent, needs: Completeness = 'whole'): Promise<void> {
     const queryNumber = this.#queryNumber;
-    this.#intentCount++;
-    this.#lastIntent = this.#lastIntent
-      .then(async () => {
-        await this.#progress.until(
-          () => !this.store.isReading && (this.#live.isAnswered(needs) || !this.#live.isBusy),
-        );
-        if (queryNumber === this.#queryNumber && this.#live.isAnswered(needs)) {
-          await intent(this.results);
-        }
-      })
-      .catch((error: unknown) => this.#listener.failed(error))
-      .finally(() => {
-        this.#intentCount--;
-        this.#listener.changed();
-        this.#progress.recheck();
-      });
-    return this.#lastIntent;
+    const isAnswered = (): boolean => this.#live.isAnswered(needs);
+    return this.#enqueue(async () => {
+      await this.#progress.until(
+        () => !this.store.isReading && (isAnswered() || !this.#live.isBusy),
+      );
+      if (queryNumber === this.#queryNumber && isAnswered()) await intent(this.results);
+    });
+  }
+
+  /** The same, for an intent that must not be lost: a new query waits for it. */
+  commit(intent: Intent): Promise<void> {
+    return this.#holdQuery(this.whenCurrent(intent));
   }
 
   /** Looks a row up in the results on show, and again if newer ones replace them meanwhile. */
@@ -198,11 +192,28 @@ export class ListState {
     }
   }
 
-  /** The same item as a row of the results on show, in newer ones. */
-  counterpartOf(row: ItemRow, from: Results, results: Results): Promise<ItemRow | undefined> {
-    return results.catalog === from.catalog
-      ? itemRowOf(results, row.slot)
-      : this.#rowById(row.id, results);
+  async #holdQuery(until: Promise<void>): Promise<void> {
+    this.#holdCount++;
+    await until;
+    this.#holdCount--;
+  }
+
+  #ask(query: string): void {
+    this.#askedQuery = query;
+    this.#live.restart();
+  }
+
+  #enqueue(step: () => void | Promise<void>): Promise<void> {
+    this.#stepCount++;
+    this.#lastStep = this.#lastStep
+      .then(step)
+      .catch((error: unknown) => this.#listener.failed(error))
+      .finally(() => {
+        this.#stepCount--;
+        this.#listener.changed();
+        this.#progress.recheck();
+      });
+    return this.#lastStep;
   }
 
   #setActive(row: ItemRow | undefined): void {
@@ -215,53 +226,27 @@ export class ListState {
   async #show(results: Results, isWanted: () => boolean): Promise<boolean> {
     const old = this.results;
     const isSameQuery = results.query === old.query;
-    const shift = isSameQuery ? await this.#shiftOfTopRow(results) : 0;
-    if (isSameQuery) await this.viewport.preload(results, shift);
+    const shift = isSameQuery ? await shiftOfView(this.viewport, old, results) : undefined;
+    if (shift !== undefined) await this.viewport.preload(results, shift);
     let active: ItemRow | undefined;
     let before: ItemRow | undefined;
     // The user may move on while the active row is looked for.
     do {
       before = this.active;
-      active = await this.#nextActive(
-        results,
-        isSameQuery && this.#isActiveChosen ? before : undefined,
-      );
+      const chosen = isSameQuery && this.#isActiveChosen ? before : undefined;
+      active = await nextActive(chosen, old, results);
     } while (before !== this.active && isWanted());
     if (!isWanted()) return false;
 
     old.release();
     this.results = results;
-    if (isSameQuery) {
-      this.viewport.shift(shift);
-    } else {
-      this.viewport.scrollToEdge('top');
-      this.#isActiveChosen = false;
-    }
+    if (shift === undefined) this.viewport.scrollToEdge('top');
+    else this.viewport.shift(shift);
+    this.#isActiveChosen &&= isSameQuery;
     if (this.#expectsQueries) this.finder.prepare(results.catalog);
+    if (old.catalog.size === 0) this.#retryGoTo?.();
     this.#listener.changed();
     this.#setActive(active);
     return true;
-  }
-
-  async #nextActive(results: Results, chosen: ItemRow | undefined): Promise<ItemRow | undefined> {
-    if (!chosen) return nearestChoosable(results, 0, 1);
-    const place = Math.min(chosen.index, results.counts.rowCount - 1);
-    return (
-      (await this.counterpartOf(chosen, this.results, results)) ??
-      (await nearestChoosable(results, place, 1)) ??
-      nearestChoosable(results, place, -1)
-    );
-  }
-
-  /** How many rows further down the item at the top of the view is in newer results. */
-  async #shiftOfTopRow(results: Results): Promise<number> {
-    const { anchor } = this.viewport;
-    const old = this.results;
-    const top =
-      anchor === undefined
-        ? undefined
-        : old.peek(anchor, anchor + 2)?.find((row) => row.kind === 'item');
-    const moved = top && (await this.counterpartOf(top, old, results));
-    return top && moved ? moved.index - top.index : 0;
   }
 }

@@ -1,7 +1,7 @@
 import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
 import { idOf } from '../items/item.ts';
-import type { Task } from '../tasks.ts';
+import { finish, type Task } from '../tasks.ts';
 
 export const SELECTION_MODES = ['none', 'single', 'multiple'] as const;
 export type SelectionMode = (typeof SELECTION_MODES)[number];
@@ -54,11 +54,15 @@ export class Selection {
     this.#ids.add(id);
   }
 
-  delete(id: string, slot: number): void {
-    this.#ids.delete(id);
-    this.#slots.delete(slot);
-    this.#range.delete(slot);
-    this.#list = undefined;
+  delete(ids: readonly string[]): void {
+    this.endRange();
+    const hasSlots = this.#slots.next(0) >= 0;
+    for (const id of ids) {
+      this.#ids.delete(id);
+      if (hasSlots) {
+        for (const slot of finish(this.#catalog().slotsOf(id))) this.#slots.delete(slot);
+      }
+    }
   }
 
   setRange(slots: Bitset): void {

@@ -96,7 +96,9 @@ export class Viewport {
   /** Undefined while the rows that it needs are on their way. */
   layout(results: Results): Layout | undefined {
     if (results.counts.rowCount === 0) return { rows: [], offset: 0, totalHeight: 0 };
-    if (this.#target !== undefined && !this.#reachTarget(results, this.#target)) return undefined;
+    // A hidden list keeps its target until it has a height to bring it into.
+    const target = this.geometry.height > 0 ? this.#target : undefined;
+    if (target !== undefined && !this.#reachTarget(results, target)) return undefined;
     for (;;) {
       this.#anchor = Math.min(this.#anchor, results.counts.rowCount - 1);
       const window = this.#windowAround(results, this.#anchor, Math.abs(this.#inset));

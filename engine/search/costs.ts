@@ -4,7 +4,7 @@
 export const WORD_START = 0;
 /** The starts of neighbouring words: "gtd" in "Go to Definition". */
 export const INITIALS = 3;
-/** The same with letters dropped inside the words: "opfl" in "Open File". */
+/** The same with letters dropped inside the words: "opfl" in "Open File". Or one from a long word. */
 export const ABBREVIATION = 5;
 /** The starts of any words: "gd" in "Go to Definition". */
 export const SPARSE_INITIALS = 6;

@@ -86,6 +86,7 @@ function fitNeighbours(
     droppingInWord |= dropping;
     if ((dropping & here & last) === 0) continue;
     if (initials & last) cost = INITIALS;
+    else if (codes.length > 3 && at - opening === codes.length) cost = ABBREVIATION;
     if (cost < fit.cost) fit.set(cost, opening, at + 1, false);
     if (cost === INITIALS) return;
   }

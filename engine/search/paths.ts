@@ -1,5 +1,5 @@
 const EXTENSION = /\.\w{1,8}$/;
-const TWO_FOLDERS = /\S[/\\]\S.*[/\\]\S/;
+const ROOT = /^(?:\w:|~|\.{1,2})?[/\\]/;
 
 /** Where the file name begins if the text is a path; 0 for other text, such as "Run/Debug App". */
 export function fileNameStart(text: string): number {
@@ -7,6 +7,6 @@ export function fileNameStart(text: string): number {
   // A separator at the very end belongs to a folder's own name.
   let start = text.length - 1;
   while (start > 0 && text[start - 1] !== '/' && text[start - 1] !== '\\') start--;
-  const isPath = !text.includes(' ') || EXTENSION.test(text) || TWO_FOLDERS.test(text.slice(-256));
+  const isPath = !text.includes(' ') || EXTENSION.test(text) || ROOT.test(text);
   return isPath ? start : 0;
 }

@@ -1,5 +1,6 @@
 import type { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
+import { SPACE } from './alphabet.ts';
 import { Bounds } from './bounds.ts';
 import { Explainer, type ScoreBand } from './explainer.ts';
 import { fitFuzzy, fitSubstring, type Fitter, improveByTypo } from './fit.ts';
@@ -64,7 +65,8 @@ export class SearchEngine {
 
   /** The first of `eligible` from slot `from` on, going round, whose first key starts so. */
   *seek(prefix: string, from: number, eligible: Bitset): Task<number> {
-    const { codes } = parseQuery(prefix, this.#index.alphabet);
+    const typed = parseQuery(prefix, this.#index.alphabet).codes;
+    const codes = prefix.endsWith(' ') ? Int32Array.of(...typed, SPACE) : typed;
     const size = this.#index.chunks.length * CHUNK_ROWS;
     for (let step = 0; step < size && codes.length > 0; step++) {
       if (step % CHUNK_ROWS === 0) yield;

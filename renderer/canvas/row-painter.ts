@@ -17,10 +17,10 @@ export interface PainterOptions {
   failed: (error: unknown) => void;
 }
 
-/** The most of a row that its trailing text, or its shortcut, may take from the title. */
-const TRAILING_SHARE = 0.4;
-/** With less room than this many ems, an inline description is left out. */
-const LEAST_DESCRIPTION = 3;
+/** The part of a row that a title keeps, if it needs it, whatever else the row has to show. */
+const TITLE_SHARE = 0.5;
+/** In ems: a detail that has to be cut shorter than this is left out. */
+const LEAST_DETAIL = 3;
 
 function plain(text: string): MarkedText {
   return { text, ranges: [] };
@@ -79,7 +79,7 @@ export class RowPainter {
         hairline,
       );
     } else {
-      if (content.isStuck && !this.isOpaque) brush.box('Canvas', 0, 0, width, height);
+      if (content.isStuck && !this.isOpaque) brush.box(colors.page, 0, 0, width, height);
       if (content.isStuck) brush.box(colors.border, 0, height - hairline, width, hairline);
       brush.useFont(this.#fonts.heading);
       const title = brush.fit(plain(content.section.title ?? ''), width - 2 * (inset + gap));
@@ -131,19 +131,22 @@ export class RowPainter {
     }
     if (content.icon || hasIcons) start += icon + gap;
     const fullEnd = end;
-    if (content.shortcut) {
-      end = this.#paintShortcut(brush, content.shortcut.caps, end, middle, inks.detail);
-    }
-
     brush.useFont(this.#fonts.title);
     const baseline = brush.baseline(middle);
+    const titleEnd =
+      start +
+      Math.min(brush.measure(content.title.text.slice(0, 200)), (end - start) * TITLE_SHARE);
+    if (content.shortcut) {
+      end = this.#paintShortcut(brush, content.shortcut.caps, titleEnd, end, middle, inks.detail);
+    }
     const trailing = content.isLoading ? loadingText : content.trailing;
     if (trailing) {
-      brush.useFont(this.#fonts.detail);
-      const fitted = brush.fit(plain(trailing), brush.width * TRAILING_SHARE);
-      end -= brush.measure(fitted.text);
-      brush.text(fitted, end, baseline, inks.detail);
-      end -= 2 * gap;
+      const room = Math.min(end - titleEnd - 2 * gap, (end - start) * (1 - TITLE_SHARE));
+      const fitted = this.#fitDetail(brush, plain(trailing), room);
+      if (fitted) {
+        end -=
+          brush.text(fitted, end - brush.measure(fitted.text), baseline, inks.detail) + 2 * gap;
+      }
     }
 
     brush.useFont(this.#fonts.title);
@@ -162,8 +165,17 @@ export class RowPainter {
       return;
     }
     start += titleWidth + gap;
-    if (end - start < LEAST_DESCRIPTION * this.#fonts.detail.size) brush.hasCut = true;
-    else brush.text(brush.fit(content.description, end - start), start, baseline, inks.detail);
+    const fitted = this.#fitDetail(brush, content.description, end - start);
+    if (fitted) brush.text(fitted, start, baseline, inks.detail);
+  }
+
+  /** Undefined where too little of the text would show to be of use. */
+  #fitDetail(brush: Brush, text: MarkedText, room: number): MarkedText | undefined {
+    brush.useFont(this.#fonts.detail);
+    const fitted = brush.fit(text, room);
+    return fitted.text === text.text || room >= LEAST_DETAIL * this.#fonts.detail.size
+      ? fitted
+      : undefined;
   }
 
   #letHostDraw({ context, width, height }: Brush, { row, state }: ItemContent, ink: Ink): boolean {
@@ -197,7 +209,7 @@ export class RowPainter {
       const shape = [x + unit, middle - 7 * unit, 14 * unit, 14 * unit, 3 * unit] as const;
       if (selected) brush.box(accent, ...shape);
       else brush.outline(content.isInert ? colors.border : colors.disabled, ...shape);
-      tickColor = this.isOpaque ? colors.background : 'Canvas';
+      tickColor = this.isOpaque ? colors.background : colors.page;
     }
     if (!selected) return;
     const { context } = brush;
@@ -249,6 +261,7 @@ export class RowPainter {
   #paintShortcut(
     brush: Brush,
     strokes: readonly string[][],
+    start: number,
     end: number,
     middle: number,
     ink: Ink,
@@ -267,7 +280,7 @@ export class RowPainter {
       })),
     );
     const total = caps.reduce((sum, { width, lead }) => sum + width + lead, 0);
-    if (total > brush.width * TRAILING_SHARE * 1.5) {
+    if (total > end - start) {
       brush.hasCut = true;
       return end;
     }

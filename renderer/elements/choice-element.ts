@@ -3,9 +3,13 @@ import { expectOneOf, expectStrings, wrongShape } from '../../engine/expect.ts';
 import { ListCommands } from '../../engine/list/list-commands.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import { SELECTION_MODES, type SelectionMode } from '../../engine/list/selection.ts';
+import { setAttributes } from '../dom.ts';
 import { type ActivationDetail, emit } from './events.ts';
 import { type FormFacts, FormLink } from './form-link.ts';
 import { FORWARDED, ItemsElement } from './items-element.ts';
+import { nameOf } from './naming.ts';
+
+const CONTROL_ATTRIBUTES = ['name', 'required', 'disabled', 'aria-label', 'aria-labelledby'];
 
 function detailOf({ item, id }: ItemRow, checked: boolean): ActivationDetail {
   return { item, id, checked };
@@ -16,17 +20,18 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   static readonly formAssociated = true;
 
   static override properties: PropertyDeclarations = {
-    selection: { converter: (text) => text ?? 'none' },
+    selection: {},
     value: FORWARDED,
     defaultValue: { attribute: 'value', noAccessor: true },
-    name: { reflect: true, useDefault: true },
-    required: { type: Boolean, reflect: true },
-    disabled: { type: Boolean, reflect: true },
+    name: FORWARDED,
+    required: FORWARDED,
+    disabled: FORWARDED,
   };
 
-  declare name: string;
-  declare required: boolean;
-  declare disabled: boolean;
+  // Not left to Lit, which reflects a moment later: a form may be read or sent at once.
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...CONTROL_ATTRIBUTES];
+  }
 
   /** @internal */
   protected readonly commands: ListCommands = new ListCommands(this.state, {
@@ -45,22 +50,39 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   /** Whether the user or the host has set the value, so that defaults no longer apply. */
   #isDirty = false;
 
-  constructor() {
-    super();
-    this.name = '';
-    this.required = false;
-    this.disabled = false;
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+
+  set name(name: string | undefined) {
+    setAttributes(this, { name: name ?? undefined });
+  }
+
+  get required(): boolean {
+    return this.hasAttribute('required');
+  }
+
+  set required(required: boolean | undefined) {
+    this.toggleAttribute('required', Boolean(required));
+  }
+
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+
+  set disabled(disabled: boolean | undefined) {
+    this.toggleAttribute('disabled', Boolean(disabled));
   }
 
   get selection(): SelectionMode {
     return this.commands.mode;
   }
 
-  set selection(mode: SelectionMode) {
-    this.commands.mode = expectOneOf('selection', mode, SELECTION_MODES);
+  set selection(mode: SelectionMode | undefined) {
+    this.commands.mode = expectOneOf('selection', mode ?? 'none', SELECTION_MODES);
     const { selection } = this.state;
     if (!this.#isDirty) this.#applyDefaults();
-    else if (mode === 'single') selection.replace(selection.ids.slice(0, 1));
+    else this.#select(mode === 'single' ? selection.ids.slice(0, 1) : selection.ids);
   }
 
   /** The selected id or null; an array of ids under `multiple`. */
@@ -95,19 +117,26 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   }
 
   get validity(): ValidityState {
-    return this.#validated().validity;
+    return this.#form.internals.validity;
   }
 
   get validationMessage(): string {
-    return this.#validated().validationMessage;
+    return this.#form.internals.validationMessage;
   }
 
   checkValidity(): boolean {
-    return this.#validated().checkValidity();
+    return this.#form.internals.checkValidity();
   }
 
   reportValidity(): boolean {
-    return this.#validated().reportValidity();
+    return this.#form.internals.reportValidity();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (!CONTROL_ATTRIBUTES.includes(name)) return;
+    this.#updateForm();
+    this.requestUpdate();
   }
 
   override removeItems(ids: readonly string[]): void {
@@ -122,8 +151,7 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
 
   /** @internal */
   formDisabledCallback(): void {
-    // Reflecting `disabled` calls this in the middle of an update, when a request would be lost.
-    queueMicrotask(() => this.requestUpdate());
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -137,11 +165,9 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     if (typeof saved === 'string') this.value = JSON.parse(saved);
   }
 
-  /** @internal The text of the `<label>`s that point at the element. */
-  protected get labelText(): string {
-    return Array.from(this.#form.internals.labels ?? [], (label) => label.textContent?.trim()).join(
-      ' ',
-    );
+  /** @internal The name that the page gives the element by ARIA or by `<label>`. */
+  protected get pageLabel(): string {
+    return nameOf(this, this.#form.internals.labels ?? []);
   }
 
   /** @internal */
@@ -174,11 +200,6 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   #selectionChanged(): void {
     this.#updateForm();
     this.stateChanged();
-  }
-
-  #validated(): ElementInternals {
-    if (this.isConnected) this.performUpdate();
-    return this.#form.internals;
   }
 
   #updateForm(): void {

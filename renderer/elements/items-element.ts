@@ -1,6 +1,5 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import { expectOptional, expectString } from '../../engine/expect.ts';
-import { idOf } from '../../engine/items/item.ts';
 import type { Entry, Item, ItemValue } from '../../engine/items/types.ts';
 import type { Filter, FilterList, HostFilters } from '../../engine/list/host-filter.ts';
 import { ListState } from '../../engine/list/list-state.ts';
@@ -52,7 +51,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     search: FORWARDED,
     filter: FORWARDED,
     filterList: FORWARDED,
-    query: { noAccessor: true, converter: (text) => text ?? '' },
+    query: { noAccessor: true },
     activeId: { noAccessor: true, attribute: 'active-id' },
   };
 
@@ -122,8 +121,8 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     return this.state.query;
   }
 
-  set query(query: string) {
-    this.state.query = query;
+  set query(query: string | null | undefined) {
+    this.state.query = query ?? '';
   }
 
   /** The id of the row that Enter would activate. */
@@ -167,7 +166,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   removeItems(ids: readonly string[]): void {
     this.syncChildren();
     const { store, selection } = this.state;
-    store.remove(ids, (slot) => selection.delete(idOf(store.catalog.items[slot]), slot));
+    store.remove(ids, () => selection.delete(ids));
   }
 
   /** Brings an item into view, if it is listed. `settled()` tells when it is there. */

@@ -29,8 +29,8 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     label: {},
     placeholder: {},
     searchable: { type: Boolean, reflect: true },
-    renderer: { converter: (text) => text ?? 'auto' },
-    descriptionLayout: { attribute: 'description-layout', converter: (text) => text ?? 'inline' },
+    renderer: {},
+    descriptionLayout: { attribute: 'description-layout' },
     strings: { attribute: false },
     formatItem: CALLBACK,
     drawItem: CALLBACK,
@@ -64,8 +64,8 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     return this.#renderer;
   }
 
-  set renderer(choice: RendererChoice) {
-    this.#renderer = expectOneOf('renderer', choice, RENDERER_CHOICES);
+  set renderer(choice: RendererChoice | undefined) {
+    this.#renderer = expectOneOf('renderer', choice ?? 'auto', RENDERER_CHOICES);
   }
 
   /** Whether a description follows its title or takes a second line. */
@@ -73,8 +73,12 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     return this.#descriptionLayout;
   }
 
-  set descriptionLayout(layout: DescriptionLayout) {
-    this.#descriptionLayout = expectOneOf('descriptionLayout', layout, DESCRIPTION_LAYOUTS);
+  set descriptionLayout(layout: DescriptionLayout | undefined) {
+    this.#descriptionLayout = expectOneOf(
+      'descriptionLayout',
+      layout ?? 'inline',
+      DESCRIPTION_LAYOUTS,
+    );
   }
 
   /** Replacements for the built-in strings. */
@@ -82,9 +86,9 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     return this.#strings;
   }
 
-  set strings(strings: Partial<Strings>) {
-    checkStrings(strings);
-    this.#strings = strings;
+  set strings(strings: Partial<Strings> | undefined) {
+    checkStrings(strings ?? {});
+    this.#strings = strings ?? {};
   }
 
   get formatItem(): FormatItem<T> | undefined {
@@ -150,7 +154,7 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
 
   protected override updated(changed: PropertyValues): void {
     this.view.options = {
-      label: this.label || this.ariaLabel || this.labelText,
+      label: this.label || this.pageLabel,
       placeholder: this.placeholder,
       isSearchable: this.searchable,
       isDisabled: this.disabled || this.matches(':disabled'),

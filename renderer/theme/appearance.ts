@@ -71,9 +71,9 @@ export class Appearance {
     const ratio = window.devicePixelRatio || 1;
     const { width, height } = getComputedStyle(this.#stage);
     const deviceWidth = toDevice(width, ratio, this.#exactBox?.inlineSize);
-    const deviceHeight = hasLayout()
-      ? toDevice(height, ratio, this.#exactBox?.blockSize)
-      : ASSUMED_HEIGHT;
+    const laidOutHeight =
+      deviceWidth === 0 ? 0 : toDevice(height, ratio, this.#exactBox?.blockSize);
+    const deviceHeight = hasLayout() ? laidOutHeight : ASSUMED_HEIGHT;
     const old = this.#look;
     const isSameStyle = old?.theme === this.#theme && old.metrics.ratio === ratio;
     if (isSameStyle && old.deviceWidth === deviceWidth && old.deviceHeight === deviceHeight) {

@@ -3,17 +3,17 @@ import { css } from 'lit';
 export const listViewStyles = css`
   .view {
     position: relative;
-    display: flex;
     flex: 1 1 auto;
-    flex-direction: column;
     min-height: 0;
+    contain: size;
+    contain-intrinsic-height: min(var(--_content-height, 0px), var(--myriad-list-height, 24em));
   }
 
+  /* Out of flow, since container units are 0 in a flex item whose height comes from its content. */
   .scroller {
-    flex: 1 1 auto;
-    min-height: 0;
+    position: absolute;
+    inset: 0;
     container-type: size;
-    contain-intrinsic-height: min(var(--_content-height, 0px), var(--myriad-list-height, 24em));
     overflow: hidden auto;
     overflow-anchor: none;
     scroll-behavior: auto;

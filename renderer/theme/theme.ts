@@ -1,6 +1,7 @@
 import { create } from '../dom.ts';
 
 const COLORS = [
+  'page',
   'background',
   'text',
   'muted',

@@ -3,6 +3,7 @@ import { css } from 'lit';
 /** The public `--myriad-*` properties with their defaults, under short private names. */
 export const tokens = css`
   :host {
+    --_page: Canvas;
     --_background: var(--myriad-background, light-dark(#ffffff, #1e1f22));
     --_text: var(--myriad-text, light-dark(#1f2328, #dfe1e5));
     --_muted: var(--myriad-muted-text, light-dark(#59636e, #a1a5ae));

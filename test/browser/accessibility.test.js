@@ -72,6 +72,21 @@ onEachRenderer((open) => {
     },
   );
 
+  test('the page can name the list by a label around it, by aria-label and by aria-labelledby', async () => {
+    const view = await open([]);
+    const name = () => view.read(() => list.shadowRoot.querySelector('[role=listbox]').ariaLabel);
+    await view.run(() => {
+      document.querySelector('main').innerHTML =
+        '<h1 id="h">Heading</h1><label>Around <myriad-list><option>one</option></myriad-list></label>';
+      window.list = document.querySelector('myriad-list');
+    });
+    expect(await name()).toBe('Around');
+    await view.run(() => list.setAttribute('aria-label', 'Spoken'));
+    expect(await name()).toBe('Spoken');
+    await view.run(() => list.setAttribute('aria-labelledby', 'h'));
+    expect(await name()).toBe('Heading');
+  });
+
   test('only the element with the focus names the active row', async () => {
     const view = await open(['a', 'b']);
     await view.press('Tab', 'ArrowDown');

@@ -42,6 +42,30 @@ onEachRenderer((open) => {
     expect(await view.titles()).toEqual(['A!', 'b']);
   });
 
+  test('an updated item keeps its class and what its getters gave', async () => {
+    const view = await open(() => {
+      class Command {
+        #name = 'Run';
+        get title() {
+          return this.#name;
+        }
+        get description() {
+          return `${this.#name} it`;
+        }
+        run() {
+          return 'ran';
+        }
+      }
+      return [new Command()];
+    });
+    await view.run(() => list.updateItem('Run', { trailing: 'now' }));
+    const kept = await view.read(() => [
+      list.getItem('Run').description,
+      list.getItem('Run').run(),
+    ]);
+    expect(kept).toEqual(['Run it', 'ran']);
+  });
+
   test('removing the active item makes its neighbour active, and deselects it', async () => {
     const view = await open(['a', 'b', 'c'], { selection: 'single' });
     await view.click('b');

@@ -58,6 +58,15 @@ onEachRenderer((open) => {
     expect(await view.activated()).toEqual([]);
   });
 
+  test('Space picks after a jump, and titles are jumped to whatever the search keys', async () => {
+    const view = await open(['Apple', 'Banana', 'Cherry', 'Date'], { selection: 'multiple' });
+    await view.run(() => void (list.search = { keys: ['code'] }));
+    await view.focus();
+    await view.press('b', 'ArrowDown', 'Space');
+    await view.press('d', 'Space');
+    expect(await view.value()).toEqual(['Cherry', 'Date']);
+  });
+
   test('one letter, repeated, cycles through its titles', async () => {
     const view = await open(['apple', 'banana', 'cherry', 'berry']);
     await view.focus();

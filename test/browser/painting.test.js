@@ -97,6 +97,13 @@ onEachRenderer((open) => {
     await expect.poll(sides).toEqual(['right', 'left', 'left']);
   });
 
+  test('in a narrow list the title comes before the shortcut and the trailing text', async () => {
+    const item = { title: 'Save file', trailing: '12 kilobytes', shortcut: 'mod+shift+alt+s' };
+    const view = await open(['first', item], { style: 'width: 130px' });
+    expect(await view.differenceFromDom('Save file')).toBeLessThan(SAME_TEXT);
+    expect((await view.row('Save file')).tooltip).toContain('12 kilobytes');
+  });
+
   test('icons come from URLs and canvases, and a broken one leaves the row alone', async () => {
     const view = await open(() => {
       const canvas = document.createElement('canvas');

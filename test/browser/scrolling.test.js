@@ -123,12 +123,49 @@ onEachRenderer((open) => {
     }
   });
 
+  test.each([
+    'height: auto; max-height: 150px',
+    'height: auto; min-height: 400px',
+    'height: auto; flex: 1',
+  ])('the rows fill a list that is sized by %s', async (style) => {
+    const view = await open(() => numbered(100), { style });
+    await view.run(
+      () =>
+        void (list.parentNode.style.cssText =
+          'display: flex; flex-direction: column; min-height: 500px'),
+    );
+    const { bottom } = await view.read(() => list.getBoundingClientRect().toJSON());
+    expect((await view.rows()).at(-1).bottom).toBeGreaterThan(bottom - 2);
+    expect(await view.differenceFromDom('Row 2')).toBeLessThan(SAME_TEXT);
+  });
+
+  test('removing the top rows of the view leaves the rest of it in place, and other items start at the top', async () => {
+    const view = await open(() => numbered(1000));
+    await view.run(() => void (list.activeId = 'Row 300'));
+    const { top } = await view.row('Row 300');
+    await view.run(() => list.removeItems(numbered(295).slice(100)));
+    expect((await view.row('Row 300')).top).toBe(top);
+    await view.run(() => list.removeItems(numbered(500).slice(50)));
+    expect([(await view.titles())[0], await view.activeId()]).toEqual(['Row 500', 'Row 500']);
+    await view.run(() => void (list.items = numbered(1000, 'Other')));
+    expect([(await view.titles())[0], await view.activeId()]).toEqual(['Other 0', 'Other 0']);
+  });
+
+  test('a value set before the items, in a hidden list, is in view once it is shown', async () => {
+    const view = await open([], { selection: 'single', value: 'Row 300' });
+    await view.run(() => void (list.hidden = true));
+    await view.run(() => void (list.items = numbered(500)));
+    await view.run(() => void (list.hidden = false));
+    expect(await view.row('Row 300')).toMatchObject({ isWhole: true, selected: true });
+  });
+
   test('a list is as tall as its rows, up to a limit, and keeps its height while it is searched', async () => {
     const view = await open(['a', 'b', 'c'], {
       style: 'height: auto; --myriad-list-height: 200px',
     });
     const height = () => view.read(() => list.clientHeight);
     expect(await height()).toBe(3 * 28 + 8);
+    expect(await view.differenceFromDom('c')).toBeLessThan(SAME_TEXT);
     await view.run(() => void (list.items = numbered(100)));
     expect(await height()).toBe(200);
     await view.run(() => void (list.query = '99'));

@@ -60,6 +60,18 @@ onEachRenderer((open) => {
     expect(await view.activated()).toEqual(['Autosave']);
   });
 
+  test('an Enter is kept when the next query is typed before its results come', async () => {
+    const view = await open(gatedCommands, SEARCHABLE);
+    await view.focus();
+    await view.read(() => gate.close());
+    await view.page.keyboard.type('save\n');
+    await view.page.keyboard.press('Escape');
+    await view.page.keyboard.type('reopen\n ');
+    await view.run(() => gate.open());
+    expect(await view.activated()).toEqual(['Save', 'Reopen']);
+    expect(await view.read(() => list.query)).toBe('reopen ');
+  });
+
   test('more results for the same query leave the same item active', async () => {
     const view = await open(gatedCommands, SEARCHABLE);
     await view.focus();

@@ -86,6 +86,13 @@ onEachRenderer((open) => {
     expect((await view.rows()).map(({ selected }) => selected)).toEqual([false, true, false, true]);
   });
 
+  test('unticking a row after select-all unticks its namesakes', async () => {
+    const view = await open(['a', 'b', 'a'], MULTIPLE);
+    await view.focus();
+    await view.press('Mod+a', 'Space');
+    expect(await view.value()).toEqual(['b']);
+  });
+
   test('it is a form control', async () => {
     const view = await open(() => numbered(3000), { ...MULTIPLE, name: 'row', required: '' });
     await view.run(() => {
@@ -97,6 +104,13 @@ onEachRenderer((open) => {
     expect(await sent()).toEqual([false, 0]);
     await view.click('Row 1');
     expect(await sent()).toEqual([true, 1]);
+    const renamed = await view.run(() => {
+      list.name = 'other';
+      const sentAtOnce = [...new FormData(form)];
+      list.name = 'row';
+      return sentAtOnce;
+    });
+    expect(renamed).toEqual([['other', 'Row 1']]);
     await view.press('Mod+a');
     expect(await sent()).toEqual([true, 3000]);
     await view.run(() => void (form.firstChild.disabled = true));

@@ -201,7 +201,7 @@ test('a newer search cancels an older one that is still running', async () => {
 test('a list that is forever edited lets go of what was removed, and loses nothing else', async () => {
   const ids = Array.from({ length: 30_000 }, (_, at) => String(at));
   const state = await stateOf([section('S', ...ids), 'last']);
-  state.store.remove(ids.slice(2), () => {});
+  state.store.remove(ids.slice(2));
   await state.idle();
   expect(state.store.catalog.items).toHaveLength(3);
   expect(await outline(state)).toEqual(['[S]', '0', '1', '-', 'last']);

@@ -20,6 +20,8 @@ describe('ranking', () => {
     ['opfl', ['Open File', 'Open Last File Link', 'Stopflag', 'Develop Workflow']],
     ['gd', ['Git Diff', 'Go to Definition', 'Guide']],
     ['tog word', ['Toggle Word Wrap Column', 'Toggle Whole Word']],
+    ['git comit', ['Git: Commit', 'Git: Restore Commit Template']],
+    ['cut', ['Cut/Copy/Paste Actions', 'Execute Task']],
     ['md prev', ['Markdown: Preview', 'Command: Approve Review']],
     ['stash pop', ['Git: Stash Pop', 'Git: Stash Changes and Then Pop', 'Git: Pop Stash']],
     ['setitngs', ['Set It to Strings', 'Settings', 'Open Settings']],

@@ -1,0 +1,75 @@
+// Keeps the user's place when one set of results gives way to another.
+import { runSliced } from '../tasks.ts';
+import { itemRowOf, nearestChoosable } from './navigation.ts';
+import type { Results } from './results.ts';
+import type { ItemRow } from './rows.ts';
+import type { Viewport } from './viewport.ts';
+
+/** Of items that share the id, the one at `likelySlot` is preferred. */
+export async function rowById(
+  id: string,
+  results: Results,
+  likelySlot = -1,
+): Promise<ItemRow | undefined> {
+  const slots = (await runSliced(results.catalog.slotsOf(id), () => true)) ?? [];
+  for (const slot of slots.includes(likelySlot) ? [likelySlot, ...slots] : slots) {
+    const row = await itemRowOf(results, slot);
+    if (row) return row;
+  }
+  return undefined;
+}
+
+export function counterpartOf(
+  row: ItemRow,
+  old: Results,
+  results: Results,
+): Promise<ItemRow | undefined> {
+  return results.catalog === old.catalog
+    ? itemRowOf(results, row.slot)
+    : rowById(row.id, results, row.slot);
+}
+
+/** The item that the user chose; its neighbour if an edit took it; otherwise the first. */
+export async function nextActive(
+  chosen: ItemRow | undefined,
+  old: Results,
+  results: Results,
+): Promise<ItemRow | undefined> {
+  const same = chosen && (await counterpartOf(chosen, old, results));
+  if (same) return same;
+  const heir = chosen && (await heirOf(chosen, old, results));
+  const place = heir?.index ?? 0;
+  const row =
+    (await nearestChoosable(results, place, 1)) ?? (await nearestChoosable(results, place, -1));
+  return row && results.catalog.isChoosable(row.slot) ? row : undefined;
+}
+
+/** The row that stands where a removed or hidden one stood. */
+async function heirOf(
+  gone: ItemRow,
+  old: Results,
+  results: Results,
+): Promise<{ index: number } | undefined> {
+  if (results.catalog !== old.catalog) return undefined;
+  const isGivenOrder = results.query === '';
+  const next = isGivenOrder
+    ? await itemRowOf(results, results.catalog.listed.next(gone.slot))
+    : undefined;
+  return next ?? { index: Math.min(gone.index, results.counts.rowCount - 1) };
+}
+
+/** How many rows further down the items in view now are. Undefined if other items replaced them. */
+export async function shiftOfView(
+  { anchor, reach }: Viewport,
+  old: Results,
+  results: Results,
+): Promise<number | undefined> {
+  if (anchor === undefined) return 0;
+  const inView = old.peek(anchor, anchor + reach)?.filter((row) => row.kind === 'item') ?? [];
+  for (const row of inView) {
+    const moved = await counterpartOf(row, old, results);
+    if (moved) return moved.index - row.index;
+  }
+  const heir = inView.length > 0 ? await heirOf(inView[0], old, results) : { index: anchor };
+  return heir && heir.index - (inView[0]?.index ?? anchor);
+}
