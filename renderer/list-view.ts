@@ -1,6 +1,7 @@
 import type { ListState } from '../engine/list/list-state.ts';
 import type { Results } from '../engine/list/results.ts';
 import type { Layout } from '../engine/list/viewport.ts';
+import { pause } from '../engine/tasks.ts';
 import { Ruler } from './canvas/ruler.ts';
 import { Surface } from './canvas/surface.ts';
 import { create } from './dom.ts';
@@ -119,7 +120,10 @@ export class ListView {
 
   async settled(): Promise<void> {
     for (;;) {
+      const wasBusy = !this.#state.isIdle;
       await this.#state.idle();
+      // Painting should not lengthen the task in which the last slice of work ran.
+      if (wasBusy) await pause();
       await this.surface.loading;
       this.#isLookStale = true;
       const { results } = this.#state;

@@ -3,7 +3,7 @@ import { finish, pause, runSlice, runSliced, type Task } from '../tasks.ts';
 import { Catalog } from './catalog.ts';
 import { copyWith, fieldsOf, idOf } from './item.ts';
 import type { Entry, Item, ItemValue } from './types.ts';
-import { validateEntries } from './validate-entries.ts';
+import { ENTRIES_PER_STEP, validateEntries } from './validate-entries.ts';
 import { checkItem } from './validate.ts';
 
 export interface StoreListener {
@@ -17,6 +17,8 @@ export interface StoreListener {
 
 /** Removed items are let go once they outnumber both this and the items that are left. */
 const TOLERATED_HOLES = 10_000;
+/** Ids are indexed ahead of need, but not before the first rows have been painted. */
+const ID_DELAY_MS = 100;
 
 /** Takes the host's entries and edits. Large reads go in slices, in order, and whole or not at all. */
 export class ItemStore {
@@ -110,9 +112,9 @@ export class ItemStore {
     // The host may reuse its array while this one is read.
     const copy = entries.slice();
     const validation = validateEntries(copy, held);
-    runSlice(validation);
+    const isShort = validation.next().done;
     this.#reads.push(this.#complete(validation, () => apply(copy)));
-    if (this.#reads.length === 1) this.#advance();
+    if (isShort && this.#reads.length === 1) this.#advance();
     if (!this.#isPumping) void this.#pump();
   }
 
@@ -122,7 +124,9 @@ export class ItemStore {
     yield* apply();
     const { catalog } = this;
     this.#listener.changed(catalog !== before);
-    void pause().then(() => runSliced(catalog.indexIds(), () => this.catalog === catalog));
+    if (catalog.size <= ENTRIES_PER_STEP) return;
+    const indexIds = (): void => void runSliced(catalog.indexIds(), () => this.catalog === catalog);
+    setTimeout(indexIds, ID_DELAY_MS);
   }
 
   #advance(): void {

@@ -6,11 +6,19 @@ import type { TextPacker, Units } from './text-packer.ts';
 
 const BYTE = 255;
 
-/** Tells apart texts that fold alike, such as "resume" and "Résumé". */
+/**
+ * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
+ * "resume" from "résumé"; the low byte sums its very characters, which parts that from "Résumé".
+ */
 export function spellingChecksum(text: string): number {
-  let sum = 0;
-  for (let at = 0; at < text.length; at++) sum = (sum + text.charCodeAt(at) * (2 * at + 1)) | 0;
-  return (sum >>> 0) % 251;
+  let accents = 0;
+  let characters = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127) accents += at + 1;
+    characters = (characters + code * (2 * at + 1)) | 0;
+  }
+  return ((accents & BYTE) << 8) | ((characters >>> 0) % 251);
 }
 
 function narrowestUnits(length: number, bitsInUse: number): Units {
@@ -29,7 +37,7 @@ export class Column {
   readonly leastSizes = new Uint16Array(CHUNK_BLOCKS).fill(0xffff);
   /** How many units a row starts with in common with the row before it. Sorted paths share many. */
   readonly shared = new Uint8Array(CHUNK_ROWS);
-  readonly checksums = new Uint8Array(CHUNK_ROWS);
+  readonly checksums = new Uint16Array(CHUNK_ROWS);
   readonly planes = createPlanes();
   readonly segments = new Segments();
   /** Whether any row has had several values, which a match must not span. */

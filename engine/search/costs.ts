@@ -28,9 +28,10 @@ export const NOT_LEADING = 2;
 /** Added once if the words stand in another order than the query's. */
 export const OUT_OF_ORDER = 11;
 
-/** A title typed in full costs less than nothing; least of all with its own case and accents. */
+/** A title typed in full costs less than nothing: less with its accents, least with its case too. */
 export const FULL_TITLE = -1;
-export const VERBATIM_TITLE = -2;
+export const ACCENTED_TITLE = -2;
+export const VERBATIM_TITLE = -3;
 
 /** Added for a word found in a lighter key: 6 for each halving of the weight. */
 export function keyCost(weight: number, heaviest: number): number {

@@ -1,5 +1,6 @@
 import type { Column } from './column.ts';
 import {
+  ACCENTED_TITLE,
   FOLDER_SCATTERED,
   FOLDER_WORD_START,
   FULL_TITLE,
@@ -64,8 +65,9 @@ export class Ranker {
   rank(chunk: Chunk, row: number, floors?: Int32Array, slack = UNLIMITED): number {
     const title = chunk[0];
     if (title && this.#isFullTitle(title, row)) {
-      const isVerbatim = title.checksums[row] === this.query.checksum;
-      return toRank(isVerbatim ? VERBATIM_TITLE : FULL_TITLE, 0);
+      const difference = title.checksums[row] ^ this.query.checksum;
+      if (difference === 0) return toRank(VERBATIM_TITLE, 0);
+      return toRank(difference >>> 8 === 0 ? ACCENTED_TITLE : FULL_TITLE, 0);
     }
 
     const words = this.query.parts;

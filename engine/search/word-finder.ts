@@ -8,8 +8,6 @@ import { type Scan, scanSubsequence } from './scan.ts';
 const BYTE = 255;
 /** In `progress`: the word is not in this text, so no longer one is. */
 const ABSENT = 0xffff;
-/** Scanning one row costs about as much as judging a block by segments for this many symbols. */
-const SYMBOLS_PER_SCAN = 2;
 
 /** The rows of a chunk that only their text can settle. */
 const unsettled = new Int32Array(CHUNK_ROWS);
@@ -51,7 +49,8 @@ export class WordFinder {
         let rows = rowsMeeting(planes, column.planes, block, open);
         if (rows === 0) continue;
         let certain = planesSuffice ? rows : 0;
-        if (!planesSuffice && countBits(rows) * SYMBOLS_PER_SCAN >= codes.length) {
+        // Judging a block for one symbol costs about as much as scanning one row.
+        if (!planesSuffice && countBits(rows) >= codes.length) {
           rows = column.segments.judge(pattern, block, rows);
           if (segmentsProve) certain = column.segments.certain;
         }

@@ -29,7 +29,7 @@ describe('ranking', () => {
     ['button', ['src/deep/down/button.ts', 'src/IconButton.ts', 'button/index.ts']],
     ['ui/ind', ['ui/forms/index.ts', 'ui/indent/rules.ts']],
     ['button', ['src\\ui\\button.ts', 'button\\a.ts']],
-    ['résumé', ['résumé', 'Resume', 'Resume Program']],
+    ['résumé', ['résumé', 'Résumé', 'Resume', 'Resume Program']],
   ])('%s', (query, expected) => {
     expect(find(expected.toReversed(), query)).toEqual(expected);
   });
