@@ -19,7 +19,7 @@ export const DEFAULT_STRINGS: Strings = {
   noResults: 'No results',
   loading: 'Loading…',
   valueMissing: 'Select an item in the list.',
-  resultCount: (count) => `${count.toLocaleString()} ${count === 1 ? 'result' : 'results'}`,
+  resultCount: (count) => `${count} ${count === 1 ? 'result' : 'results'}`,
 };
 
 export function checkStrings(strings: unknown): void {

@@ -1,11 +1,12 @@
 import { CanvasSource, Container, type Renderer, Sprite, Texture } from 'pixi.js';
+import type { Task } from '../../engine/tasks.ts';
 import { create } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
 import type { RowContent } from '../row-content.ts';
 import type { RowPainter } from './row-painter.ts';
 
-/** Enough to serve the rows that a scroll brings in, of each height in use. */
-const SPARE_TILES = 16;
+/** Enough to fill a view again after a query that emptied it. */
+const SPARE_TILES = 32;
 
 /** One row's pixels, and the sprite that shows them. */
 interface Tile {
@@ -60,6 +61,25 @@ export class Scene {
     }
     for (const tile of this.#spare.splice(SPARE_TILES)) destroyTile(tile);
     this.#renderer.render(this.#stage);
+  }
+
+  /** Makes the tiles and runs the code that the first frame will need, which at once is a long task. */
+  *rehearse(painter: RowPainter): Task {
+    const { deviceHeight, metrics } = painter.look;
+    const count = Math.min(SPARE_TILES, deviceHeight / metrics.ratio / metrics.row + 1);
+    const section = { type: 'section', title: 'Aa', children: [] } as const;
+    const rows: ShownRow[] = [];
+    while (rows.length < count) {
+      rows.push({
+        content: { kind: 'heading', section, isStuck: false },
+        top: 0,
+        height: metrics.row,
+      });
+      if (rows.length % 4 !== 1 && rows.length < count) continue;
+      this.render(rows, painter);
+      yield;
+    }
+    this.render([], painter);
   }
 
   /** The row is painted afresh if it is shown again. */

@@ -1,4 +1,4 @@
-import { pause } from '../../engine/tasks.ts';
+import { pause, runSliced } from '../../engine/tasks.ts';
 import { hasFastGpu } from '../../workers/client.ts';
 import { hasLayout } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
@@ -37,6 +37,8 @@ export class Surface {
   /** Aborted when the choice changes or the list leaves the page. */
   #session = new AbortController();
   #loading: Promise<void> | undefined;
+  /** The last that was fit to paint with. */
+  #painter: RowPainter | undefined;
 
   constructor(stage: HTMLElement, listener: SurfaceListener) {
     this.#stage = stage;
@@ -70,9 +72,9 @@ export class Surface {
 
   /** Returns whether the rows are on the canvas. */
   render(rows: readonly ShownRow[], painter: RowPainter): boolean {
-    if (!this.#scene || painter.look.deviceWidth === 0 || painter.look.deviceHeight === 0) {
-      return false;
-    }
+    const hasArea = painter.look.deviceWidth > 0 && painter.look.deviceHeight > 0;
+    this.#painter = hasArea ? painter : undefined;
+    if (!this.#scene || !hasArea) return false;
     const { kind, scene } = this.#scene;
     try {
       scene.render(rows, painter);
@@ -118,9 +120,14 @@ export class Surface {
       await pause();
       if (signal.aborted) return;
       const scene = await createScene();
-      await pause();
-      if (signal.aborted) scene.destroy();
-      else this.#replace({ kind, scene });
+      try {
+        await pause();
+        if (this.#painter) await runSliced(scene.rehearse(this.#painter), () => !signal.aborted);
+        await pause();
+        if (!signal.aborted) this.#replace({ kind, scene });
+      } finally {
+        if (this.#scene?.scene !== scene) scene.destroy();
+      }
     } catch (error) {
       if (!signal.aborted) this.#fallBack(kind, error);
     } finally {
