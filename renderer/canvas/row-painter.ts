@@ -133,13 +133,13 @@ export class RowPainter {
     const fullEnd = end;
     brush.useFont(this.#fonts.title);
     const baseline = brush.baseline(middle);
-    const titleEnd =
-      start +
-      Math.min(brush.measure(content.title.text.slice(0, 200)), (end - start) * TITLE_SHARE);
+    const trailing = content.isLoading ? loadingText : content.trailing;
+    const wanted =
+      trailing || content.shortcut ? brush.measure(content.title.text.slice(0, 200)) : 0;
+    const titleEnd = start + Math.min(wanted, (end - start) * TITLE_SHARE);
     if (content.shortcut) {
       end = this.#paintShortcut(brush, content.shortcut.caps, titleEnd, end, middle, inks.detail);
     }
-    const trailing = content.isLoading ? loadingText : content.trailing;
     if (trailing) {
       const room = Math.min(end - titleEnd - 2 * gap, (end - start) * (1 - TITLE_SHARE));
       const fitted = this.#fitDetail(brush, plain(trailing), room);

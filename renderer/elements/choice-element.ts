@@ -82,7 +82,8 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     this.commands.mode = expectOneOf('selection', mode ?? 'none', SELECTION_MODES);
     const { selection } = this.state;
     if (!this.#isDirty) this.#applyDefaults();
-    else this.#select(mode === 'single' ? selection.ids.slice(0, 1) : selection.ids);
+    else if (mode === 'single') this.#select(selection.ids.slice(0, 1));
+    else this.#selectionChanged();
   }
 
   /** The selected id or null; an array of ids under `multiple`. */
