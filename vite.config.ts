@@ -8,7 +8,12 @@ const library: UserConfig = {
     target: 'es2022',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     lib: {
-      entry: { index: 'renderer/index.ts', list: 'renderer/list.ts', engine: 'engine/index.ts' },
+      entry: {
+        index: 'renderer/index.ts',
+        list: 'renderer/list.ts',
+        palette: 'renderer/palette.ts',
+        engine: 'engine/index.ts',
+      },
       formats: ['es'],
     },
     rolldownOptions: { output: { chunkFileNames: 'chunks/[name]-[hash].js', minify: true } },

@@ -36,7 +36,7 @@ export function expectCount(subject: string, value: unknown): void {
 export function expectOptional(
   subject: string,
   value: unknown,
-  type: 'boolean' | 'function',
+  type: 'boolean' | 'function' | 'string',
 ): void {
   if (value != null && typeof value !== type) throw wrongShape(subject, `a ${type}`, value);
 }
@@ -45,4 +45,17 @@ export function expectOneOf<T>(subject: string, value: unknown, choices: readonl
   const choice = choices.find((candidate) => candidate === value);
   if (choice !== undefined) return choice;
   throw wrongShape(subject, `one of ${choices.map(describe).join(', ')}`, value);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs a parser, and says in its error where the text came from. */
+export function locating<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new TypeError(`${place}: ${messageOf(error)}`, { cause: error });
+  }
 }

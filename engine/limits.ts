@@ -1,6 +1,7 @@
 const MAX_ITEMS = 5_000_000;
 export const MAX_NESTING = 64;
 export const MAX_QUERY_LENGTH = 1_000;
+export const MAX_KEYMAP_BYTES = 10_000_000;
 
 export function overLimit(subject: string, limit: number, unit: string): RangeError {
   return new RangeError(`${subject} is over the limit of ${limit.toLocaleString('en')} ${unit}`);

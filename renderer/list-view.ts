@@ -81,7 +81,7 @@ export class ListView {
 
   set options(options: ViewOptions) {
     if (this.#connection && options.renderer !== this.#options.renderer) {
-      this.surface.start(options.renderer);
+      this.surface.start(options.renderer, options.isPopup);
     }
     this.#options = options;
     this.updateControls();
@@ -94,7 +94,8 @@ export class ListView {
     if (!this.#connection) {
       this.#connection = new AbortController();
       this.#appearance.watch(this.#connection.signal);
-      this.surface.start(this.#options.renderer);
+      this.surface.start(this.#options.renderer, this.#options.isPopup);
+      this.#isCanvasStale = true;
     }
     this.invalidate();
   }
@@ -104,6 +105,7 @@ export class ListView {
     this.#connection = undefined;
     this.#nextFrame.cancel();
     this.surface.stop();
+    this.element.classList.remove('painted');
   }
 
   invalidate(): void {
@@ -188,8 +190,8 @@ export class ListView {
     viewport.geometry = geometry;
     const layout = viewport.layout(results);
     if (!layout) return undefined;
-    // A search narrows the rows and not the box, which would move the page about.
-    const least = results.query === '' ? 0 : this.#naturalHeight;
+    // In the page, a search narrows the rows and not the box, which would move what follows.
+    const least = results.query === '' || this.#options.isPopup ? 0 : this.#naturalHeight;
     const height = Math.min(
       Math.max(least, layout.totalHeight || EMPTY_ROWS * geometry.rowHeight),
       TALLEST_CONTENT,
@@ -257,6 +259,7 @@ export class ListView {
       catalog: results.catalog,
       size: results.counts.size,
       mode: this.#options.mode,
+      strings: this.#options.strings,
       isCut: (content) => painter.cutRows.has(content),
     });
     this.#mirrored = { frame, active };

@@ -4,23 +4,4 @@ import { MyriadList } from './elements/myriad-list.ts';
 define('myriad-list', MyriadList);
 
 export { MyriadList };
-export { type Configuration, configure } from './configure.ts';
-export type {
-  Divider,
-  Entry,
-  Icon,
-  Item,
-  ItemValue,
-  MatchRange,
-  MatchRanges,
-  SearchOptions,
-  Section,
-  WeightedKey,
-} from '../engine/index.ts';
-export type { Filter, FilterList } from '../engine/list/host-filter.ts';
-export type { SelectionMode } from '../engine/list/selection.ts';
-export type { RendererChoice } from './canvas/surface.ts';
-export type { ActivationDetail, ActiveDetail, MyriadEventMap } from './elements/events.ts';
-export type { DescriptionLayout, Status } from './elements/view-element.ts';
-export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from './row-content.ts';
-export type { Strings } from './strings.ts';
+export * from './shared-exports.ts';

@@ -1,8 +1,9 @@
-import type { Platform } from '../engine/keymap/labels.ts';
+import type { Platform } from '../engine/keymap/stroke.ts';
 
 export function detectPlatform(): Platform {
-  if (/mac|iphone|ipad/i.test(navigator.userAgent)) return 'mac';
-  return /windows/i.test(navigator.userAgent) ? 'windows' : 'linux';
+  const agent = globalThis.navigator?.userAgent ?? '';
+  if (/mac|iphone|ipad/i.test(agent)) return 'mac';
+  return /windows/i.test(agent) ? 'windows' : 'linux';
 }
 
 /** Whether Command is held on a Mac, or Control elsewhere. */

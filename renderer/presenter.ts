@@ -10,6 +10,7 @@ import {
   hasSecondLine,
   type ItemContent,
   type RowContent,
+  type RowManner,
   type RowState,
 } from './row-content.ts';
 import type { Look } from './theme/appearance.ts';
@@ -21,9 +22,8 @@ export interface ShownRow {
   height: number;
 }
 
-export interface PresenterOptions {
+export interface PresenterOptions extends RowManner {
   formatItem: FormatItem | undefined;
-  isBlockLayout: boolean;
   failed(error: unknown): void;
 }
 

@@ -3,11 +3,12 @@ import { copyWith, fieldsOf, isInert } from '../engine/items/item.ts';
 import type { Icon, Item, ItemValue, Section } from '../engine/items/types.ts';
 import { checkItem } from '../engine/items/validate.ts';
 import { labelShortcut, type ShortcutLabels } from '../engine/keymap/labels.ts';
+import type { Platform } from '../engine/keymap/stroke.ts';
 import type { ItemRow } from '../engine/list/rows.ts';
 import { readField } from '../engine/search/key-text.ts';
+import { LEAD_KEY } from '../engine/search/options.ts';
 import type { MatchRange, MatchRanges } from '../engine/search/ranges.ts';
 import { safeHref } from './links.ts';
-import { detectPlatform } from './platform.ts';
 
 export interface RowState {
   active: boolean;
@@ -60,6 +61,10 @@ export interface ItemContent {
   isCurrent: boolean;
   isInert: boolean;
   isLoading: boolean;
+  /** Undefined for an item that is no toggle. */
+  isChecked: boolean | undefined;
+  leadsOn: boolean;
+  lead: MarkedText | undefined;
   title: MarkedText;
   description: MarkedText | undefined;
   hasSecondLine: boolean;
@@ -118,13 +123,20 @@ function mark(text: string, ownField: string, { item, ranges }: ItemRow): Marked
   return { text, ranges: moved.toSorted(([a], [b]) => a - b) };
 }
 
+export interface RowManner {
+  isBlockLayout: boolean;
+  showsChildren: boolean;
+  platform: Platform;
+}
+
 export function describeItem(
   row: ItemRow,
   fields: Item,
   state: RowState,
-  { isFocused, isBlockLayout }: { isFocused: boolean; isBlockLayout: boolean },
+  { isFocused, isBlockLayout, showsChildren, platform }: RowManner & { isFocused: boolean },
 ): ItemContent {
   const description = fields.inactiveText || fields.description;
+  const { shortcut } = fields;
   return {
     kind: 'item',
     row,
@@ -132,11 +144,14 @@ export function describeItem(
     isCurrent: state.active && isFocused,
     isInert: isInert(fields),
     isLoading: Boolean(fields.loading),
+    isChecked: fields.checked ?? undefined,
+    leadsOn: showsChildren && Boolean(fields.children),
+    lead: row.lead ? { text: row.lead, ranges: row.ranges[LEAD_KEY] ?? [] } : undefined,
     title: mark(fields.title, 'title', row),
     description: description ? mark(description, 'description', row) : undefined,
     hasSecondLine: hasSecondLine(fields, isBlockLayout),
     trailing: fields.trailing || undefined,
-    shortcut: fields.shortcut ? labelShortcut(fields.shortcut, detectPlatform()) : undefined,
+    shortcut: shortcut ? labelShortcut(shortcut, platform) : undefined,
     icon: fields.icon || undefined,
     href: isInert(fields) ? undefined : safeHref(fields.href),
   };

@@ -7,6 +7,16 @@ export interface Strings {
   empty: string;
   noResults: string;
   loading: string;
+  /** Stands in for rows that a loader failed to supply. */
+  loadFailed: string;
+  /** Describes a row that leads to others. */
+  hasChildren: string;
+  /** A palette's name, unless it has a label. */
+  palette: string;
+  recentlyUsed: string;
+  /** The name of a palette's breadcrumb, and its first crumb. */
+  breadcrumb: string;
+  top: string;
   /** The validation message of a required widget with nothing selected. */
   valueMissing: string;
   /** Announced when the number of matches changes. */
@@ -18,6 +28,12 @@ export const DEFAULT_STRINGS: Strings = {
   empty: 'No items',
   noResults: 'No results',
   loading: 'Loading…',
+  loadFailed: 'The items could not be loaded',
+  hasChildren: 'has more items',
+  palette: 'Command palette',
+  recentlyUsed: 'Recently used',
+  breadcrumb: 'Pages',
+  top: 'All',
   valueMissing: 'Select an item in the list.',
   resultCount: (count) => `${count} ${count === 1 ? 'result' : 'results'}`,
 };

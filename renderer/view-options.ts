@@ -1,5 +1,7 @@
+import type { Platform } from '../engine/keymap/stroke.ts';
 import type { SelectionMode } from '../engine/list/selection.ts';
 import type { RendererChoice } from './canvas/surface.ts';
+import { detectPlatform } from './platform.ts';
 import type { DrawItem, FormatItem } from './row-content.ts';
 import { DEFAULT_STRINGS, type Strings } from './strings.ts';
 
@@ -11,6 +13,11 @@ export interface ViewOptions {
   isDisabled: boolean;
   isRequired: boolean;
   isBlockLayout: boolean;
+  isPopup: boolean;
+  /** Whether an item with children is marked as leading somewhere. */
+  showsChildren: boolean;
+  /** Whose manner shortcuts are shown in. */
+  platform: Platform;
   mode: SelectionMode;
   renderer: RendererChoice;
   strings: Strings;
@@ -25,6 +32,9 @@ export const DEFAULT_VIEW_OPTIONS: ViewOptions = {
   isDisabled: false,
   isRequired: false,
   isBlockLayout: false,
+  isPopup: false,
+  showsChildren: false,
+  platform: detectPlatform(),
   mode: 'none',
   renderer: 'auto',
   strings: DEFAULT_STRINGS,

@@ -1,4 +1,12 @@
-import type { Method, Reply, SearchHost, SearchLink } from '../engine/list/search-link.ts';
+import type { Remote } from 'comlink';
+import type { KeymapService } from '../engine/keymap/keymap-service.ts';
+import {
+  LinkLost,
+  type Method,
+  type Reply,
+  type SearchHost,
+  type SearchLink,
+} from '../engine/list/search-link.ts';
 import { Connection, type WorkerFactory } from './connection.ts';
 
 /** Up to this many items are searched sooner than a worker could be asked. */
@@ -22,8 +30,16 @@ function invoke<M extends Method>(service: object, method: M, args: unknown[]): 
   return reply;
 }
 
+function canUseWorker(): boolean {
+  return typeof Worker !== 'undefined' && !shared?.isLost;
+}
+
+function sharedConnection(): Connection {
+  return (shared ??= new Connection(createWorker));
+}
+
 function workerLink(): SearchLink {
-  const connection = (shared ??= new Connection(createWorker));
+  const connection = sharedConnection();
   return {
     thread: 'worker',
     call: (method, ...args) => connection.ask(({ search }) => invoke(search, method, args)),
@@ -41,10 +57,25 @@ function mainLink(): SearchLink {
 }
 
 export const searchHost: SearchHost = {
-  threadFor: (itemCount) =>
-    itemCount > SMALL_LIST && typeof Worker !== 'undefined' && !shared?.isLost ? 'worker' : 'main',
+  threadFor: (itemCount) => (itemCount > SMALL_LIST && canUseWorker() ? 'worker' : 'main'),
   link: (thread) => (thread === 'worker' ? workerLink() : mainLink()),
 };
+
+/** In the worker if there is one to be had, and otherwise here. */
+export async function withKeymapService<T>(
+  use: (service: KeymapService | Remote<KeymapService>) => Promise<T>,
+): Promise<T> {
+  try {
+    if (canUseWorker()) return await sharedConnection().ask(({ keymaps }) => use(keymaps));
+  } catch (error) {
+    // An error loses its class on the way from the worker.
+    if (error instanceof Error && error.name === 'TypeError') {
+      throw new TypeError(error.message, { cause: error });
+    }
+    if (!(error instanceof LinkLost)) throw error;
+  }
+  return use((await import('../engine/keymap/keymap-service.ts')).keymapService);
+}
 
 /** Asked of a short-lived worker, so that neither the page nor a search waits for the answer. */
 export function hasFastGpu(): Promise<boolean> {

@@ -1,8 +1,11 @@
+import type { ProxyMarked } from 'comlink';
+import type { KeymapService } from '../engine/keymap/keymap-service.ts';
 import type { SearchService } from '../engine/list/search-service.ts';
 
 /** What the worker offers the page. */
 export interface WorkerApi {
   search: SearchService;
+  keymaps: KeymapService & ProxyMarked;
   /** Whether WebGL runs on a real GPU. It can take hundreds of milliseconds to find out. */
   hasFastGpu(): boolean;
 }

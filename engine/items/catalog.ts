@@ -2,20 +2,30 @@ import { lastWhere } from '../bisect.ts';
 import { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { IdTable } from './id-table.ts';
-import { isInert } from './item.ts';
-import type { Divider, Entry, ItemValue, Section } from './types.ts';
+import { fieldsOf, isInert, isStructure } from './item.ts';
+import { Nesting } from './nesting.ts';
+import type { Entry, ItemValue, Section } from './types.ts';
 import { ENTRIES_PER_STEP } from './validate-entries.ts';
 
-function isStructure(entry: Entry): entry is Section | Divider {
-  if (typeof entry === 'string' || !('type' in entry)) return false;
-  return entry.type === 'section' || entry.type === 'divider';
+/** Removed items are let go once they outnumber both this and the items that are left. */
+const TOLERATED_HOLES = 10_000;
+
+interface Level {
+  entries: readonly Entry[];
+  at: number;
+  section: Section | undefined;
+  /** The slot of the item whose children these are. */
+  parent: number | undefined;
 }
 
-/** One level of entries, flattened. Each item has a slot that is its own for good. */
+/** Entries, flattened. Each item has a slot that is its own for good. */
 export class Catalog {
+  /** Whether it holds the items' children too. */
+  readonly isDeep: boolean;
   readonly items: ItemValue[] = [];
+  readonly nesting = new Nesting();
   /** Neither removed nor hidden. */
-  readonly listed = new Bitset();
+  listed = new Bitset();
   readonly pinned = new Bitset();
   readonly inert = new Bitset();
   /** The first slot of each run of items that no heading or divider interrupts. */
@@ -26,16 +36,36 @@ export class Catalog {
   readonly rewritten = new Set<number>();
   /** Goes up with every change. */
   version = 0;
-  removedCount = 0;
   hasIcons = false;
 
   readonly #removed = new Bitset();
   readonly #sections: (Section | undefined)[] = [];
   readonly #ids = new IdTable(this.items);
+  #removedCount = 0;
   #afterDivider = false;
 
+  constructor(isDeep = false) {
+    this.isDeep = isDeep;
+  }
+
   get size(): number {
-    return this.items.length - this.removedCount;
+    return this.items.length - this.#removedCount;
+  }
+
+  get isMostlyHoles(): boolean {
+    return this.#removedCount > Math.max(TOLERATED_HOLES, this.size);
+  }
+
+  /** What stands before a title in a deep catalog: its category, and the items above it. */
+  leadAt(slot: number): string {
+    if (!this.isDeep) return '';
+    const { category } = fieldsOf(this.items[slot]);
+    const trail = this.nesting
+      .ancestorsOf(slot)
+      .map((each) => `${fieldsOf(this.items[each]).title} ›`);
+    return (category && typeof category === 'string' ? [`${category}:`, ...trail] : trail).join(
+      ' ',
+    );
   }
 
   sectionAt(slot: number): Section | undefined {
@@ -59,34 +89,58 @@ export class Catalog {
   }
 
   /** The entries must be valid. */
-  *append(entries: readonly Entry[]): Task {
-    let visited = 0;
-    const pending = [{ entries, at: 0, section: undefined as Section | undefined }];
-    for (let level = pending.pop(); level; level = pending.pop()) {
-      while (level.at < level.entries.length) {
-        if (visited++ % ENTRIES_PER_STEP === 0 && visited > 1) yield;
-        const entry: Entry = level.entries[level.at++];
-        if (!isStructure(entry)) this.#add(entry, level.section);
-        else if (entry.type === 'divider') this.#afterDivider = true;
-        else {
-          pending.push(level);
-          level = { entries: entry.children, at: 0, section: entry };
-        }
-      }
+  append(entries: readonly Entry[]): Task {
+    return this.#read({ entries, at: 0, section: undefined, parent: undefined });
+  }
+
+  *appendChildrenOf(slot: number): Task {
+    const level = this.#levelUnder(slot);
+    if (level) yield* this.#read(level);
+  }
+
+  /** For an owner that says by `list` which items are listed. Returns the item's slot. */
+  addUnlisted(item: ItemValue, parent: number | undefined, section?: Section): number {
+    const slot = this.items.push(item) - 1;
+    this.#noteFlags(slot, item);
+    if (parent !== undefined) {
+      this.nesting.add(slot, parent);
+      return slot;
     }
+    const opensSection = slot === 0 || section !== this.#sections[this.#sections.length - 1];
+    if (opensSection) {
+      this.sectionStarts.push(slot);
+      this.#sections.push(section);
+    }
+    if (opensSection || this.#afterDivider) this.groupStarts.push(slot);
+    this.#afterDivider = false;
+    return slot;
+  }
+
+  list(slots: Bitset): void {
+    this.listed = slots;
+    this.version++;
+  }
+
+  /** The children of an item that cannot be chosen cannot be reached. */
+  relist(slot: number): void {
+    const item = this.items[slot];
+    const parent = this.isDeep ? this.nesting.parentOf(slot) : undefined;
+    const isShown = (typeof item === 'string' || !item.hidden) && !this.#removed.has(slot);
+    this.listed.toggle(slot, isShown && (parent === undefined || this.isChoosable(parent)));
   }
 
   /** The item must keep its id. */
-  update(slot: number, item: ItemValue): void {
+  exchange(slot: number, item: ItemValue, isSameText: boolean): void {
     this.items[slot] = item;
-    this.rewritten.add(slot);
+    if (!isSameText) this.rewritten.add(slot);
     this.#noteFlags(slot, item);
   }
 
   remove(slot: number): void {
+    if (this.#removed.has(slot)) return;
     this.#removed.add(slot);
     this.listed.delete(slot);
-    this.removedCount++;
+    this.#removedCount++;
     this.version++;
   }
 
@@ -104,33 +158,53 @@ export class Catalog {
       }
       const end = this.groupStarts[group + 1] ?? this.items.length;
       for (let slot = start; slot < end; slot++) {
-        if (!this.#removed.has(slot)) siblings.push(this.items[slot]);
+        if (!this.#removed.has(slot) && !this.nesting.slots.has(slot)) {
+          siblings.push(this.items[slot]);
+        }
       }
     }
     return entries;
   }
 
-  #add(item: ItemValue, section: Section | undefined): void {
-    const slot = this.items.push(item) - 1;
-    const opensSection = slot === 0 || section !== this.#sections[this.#sections.length - 1];
-    if (opensSection) {
-      this.sectionStarts.push(slot);
-      this.#sections.push(section);
+  *#read(first: Level): Task {
+    let visited = 0;
+    const pending = [first];
+    for (let level = pending.pop(); level; level = pending.pop()) {
+      while (level.at < level.entries.length) {
+        if (visited++ % ENTRIES_PER_STEP === 0 && visited > 1) yield;
+        const inner: Level | undefined = this.#take(level.entries[level.at++], level);
+        if (!inner) continue;
+        pending.push(level);
+        level = inner;
+      }
     }
-    if (opensSection || this.#afterDivider) this.groupStarts.push(slot);
-    this.#afterDivider = false;
-    this.#noteFlags(slot, item);
+  }
+
+  /** Returns the entries inside it, if they are to be read. */
+  #take(entry: Entry, { section, parent }: Level): Level | undefined {
+    if (!isStructure(entry)) {
+      const slot = this.addUnlisted(entry, parent, section);
+      this.relist(slot);
+      return this.#levelUnder(slot);
+    }
+    if (entry.type === 'section') return { entries: entry.children, at: 0, section: entry, parent };
+    this.#afterDivider ||= parent === undefined;
+    return undefined;
+  }
+
+  #levelUnder(parent: number): Level | undefined {
+    const entries = this.isDeep ? fieldsOf(this.items[parent]).children : undefined;
+    return entries && typeof entries === 'object'
+      ? { entries, at: 0, section: undefined, parent }
+      : undefined;
   }
 
   #noteFlags(slot: number, item: ItemValue): void {
     this.version++;
-    if (typeof item === 'string') {
-      this.listed.add(slot);
-      return;
-    }
-    this.listed.toggle(slot, !item.hidden);
+    if (typeof item === 'string') return;
     this.pinned.toggle(slot, Boolean(item.pinned));
     this.inert.toggle(slot, isInert(item));
-    this.hasIcons ||= Boolean(item.icon);
+    // A check mark takes the place of an icon.
+    this.hasIcons ||= Boolean(item.icon) || item.checked != null;
   }
 }

@@ -1,6 +1,7 @@
 import { expectArray, expectString, expectStrings, isRecord, wrongShape } from '../expect.ts';
-import { finish, pause, runSlice, runSliced, type Task } from '../tasks.ts';
+import { finish, pause, ready, runSlice, runSliced, type Task } from '../tasks.ts';
 import { Catalog } from './catalog.ts';
+import { removeItem, updateItem } from './edits.ts';
 import { copyWith, fieldsOf, idOf } from './item.ts';
 import type { Entry, Item, ItemValue } from './types.ts';
 import { ENTRIES_PER_STEP, validateEntries } from './validate-entries.ts';
@@ -15,26 +16,28 @@ export interface StoreListener {
   failed(error: unknown): void;
 }
 
-/** Removed items are let go once they outnumber both this and the items that are left. */
-const TOLERATED_HOLES = 10_000;
 /** Ids are indexed ahead of need, but not before the first rows have been painted. */
 const ID_DELAY_MS = 100;
 
 /** Takes the host's entries and edits. Large reads go in slices, in order, and whole or not at all. */
 export class ItemStore {
-  catalog = new Catalog();
+  catalog: Catalog;
+  /** Why the entries that were last awaited did not come. */
+  fault: Error | undefined;
   readonly #listener: StoreListener;
   readonly #reads: Task[] = [];
+  #awaited: Promise<unknown> | undefined;
   #isPumping = false;
   /** What the host last gave, until an edit outdates it. */
   #entries: readonly Entry[] | undefined = [];
 
-  constructor(listener: StoreListener) {
+  constructor(listener: StoreListener, isDeep: boolean) {
+    this.catalog = new Catalog(isDeep);
     this.#listener = listener;
   }
 
   get isReading(): boolean {
-    return this.#reads.length > 0;
+    return this.#reads.length > 0 || this.#awaited !== undefined;
   }
 
   get entries(): readonly Entry[] {
@@ -45,6 +48,33 @@ export class ItemStore {
   replace(entries: readonly Entry[]): void {
     this.#read(entries, 0, (copy) => this.#load(copy));
     this.#entries = entries;
+    this.#awaited = this.fault = undefined;
+  }
+
+  /** Replaces the entries once they come, unless others have been set by then. */
+  receive(coming: Promise<readonly Entry[]>): void {
+    const awaited = coming
+      .then((entries) => {
+        if (this.#awaited === awaited) this.replace(entries);
+      })
+      .catch((error: unknown) => {
+        if (this.#awaited !== awaited) return;
+        this.replace([]);
+        this.fault = error instanceof Error ? error : new Error(String(error));
+        this.#listener.failed(error);
+      })
+      .finally(() => this.#listener.progressed());
+    this.#awaited = awaited;
+    this.fault = undefined;
+  }
+
+  /** For an owner that fills the catalog itself. The change runs in slices, after earlier reads. */
+  edit(change: (catalog: Catalog) => Task): void {
+    this.#entries = undefined;
+    this.#queue(
+      this.#complete(ready(undefined), () => change(this.catalog)),
+      true,
+    );
   }
 
   append(entries: readonly Entry[]): void {
@@ -74,7 +104,7 @@ export class ItemStore {
       if (Array.isArray(changes.children)) finish(validateEntries(changes.children, 0));
       return { slot, item: idOf(item) === id ? item : copyWith(item, { id }) };
     });
-    for (const { slot, item } of updates) this.catalog.update(slot, item);
+    for (const { slot, item } of updates) updateItem(this.catalog, slot, item);
     if (updates.length > 0) this.#edited();
     return updates.length > 0;
   }
@@ -84,10 +114,9 @@ export class ItemStore {
     expectStrings('ids', ids);
     this.#flush();
     willRemove?.();
-    for (const id of ids) for (const slot of this.#slotsOf(id)) this.catalog.remove(slot);
+    for (const id of ids) for (const slot of this.#slotsOf(id)) removeItem(this.catalog, slot);
     this.#edited();
-    const { removedCount, size } = this.catalog;
-    if (removedCount > Math.max(TOLERATED_HOLES, size)) this.replace(this.entries);
+    if (this.catalog.isMostlyHoles) this.replace(this.entries);
   }
 
   #edited(): void {
@@ -101,7 +130,7 @@ export class ItemStore {
   }
 
   *#load(entries: readonly Entry[]): Task {
-    const catalog = new Catalog();
+    const catalog = new Catalog(this.catalog.isDeep);
     yield* catalog.append(entries);
     yield* this.#listener.willReplace();
     this.catalog = catalog;
@@ -113,8 +142,14 @@ export class ItemStore {
     const copy = entries.slice();
     const validation = validateEntries(copy, held);
     const isShort = validation.next().done;
-    this.#reads.push(this.#complete(validation, () => apply(copy)));
-    if (isShort && this.#reads.length === 1) this.#advance();
+    this.#queue(
+      this.#complete(validation, () => apply(copy)),
+      Boolean(isShort),
+    );
+  }
+
+  #queue(read: Task, startsAtOnce: boolean): void {
+    if (this.#reads.push(read) === 1 && startsAtOnce) this.#advance();
     if (!this.#isPumping) void this.#pump();
   }
 
@@ -143,15 +178,15 @@ export class ItemStore {
 
   async #pump(): Promise<void> {
     this.#isPumping = true;
-    while (this.isReading) {
+    while (this.#reads.length > 0) {
       await pause();
-      if (this.isReading) this.#advance();
+      if (this.#reads.length > 0) this.#advance();
     }
     this.#isPumping = false;
   }
 
   /** A call that must answer at once cannot wait for the slices. */
   #flush(): void {
-    while (this.isReading) this.#advance();
+    while (this.#reads.length > 0) this.#advance();
   }
 }

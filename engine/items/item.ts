@@ -1,4 +1,9 @@
-import type { Item, ItemValue } from './types.ts';
+import type { Divider, Entry, Item, ItemValue, Section } from './types.ts';
+
+export function isStructure(entry: Entry): entry is Section | Divider {
+  if (typeof entry === 'string' || !('type' in entry)) return false;
+  return entry.type === 'section' || entry.type === 'divider';
+}
 
 export function idOf(item: ItemValue): string {
   return typeof item === 'string' ? item : (item.id ?? item.title);

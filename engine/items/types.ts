@@ -6,6 +6,8 @@ export interface Item<T = unknown> {
   /** Identity and form value. The title by default. */
   id?: string;
   description?: string;
+  /** A palette shows it before the title, and searches it. */
+  category?: string;
   trailing?: string;
   icon?: Icon;
   /** Searched, never shown. */
@@ -13,6 +15,8 @@ export interface Item<T = unknown> {
   /** Such as `mod+shift+p`. Shown in the platform's manner. */
   shortcut?: string;
   disabled?: boolean;
+  /** True shows a check mark in place of the icon. */
+  checked?: boolean;
   hidden?: boolean;
   loading?: boolean;
   /** Listed whatever the query. */

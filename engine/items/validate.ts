@@ -35,6 +35,7 @@ export function checkItem(item: unknown, locate: Locate): asserts item is ItemVa
   checkText(item.inactiveText, 'inactiveText', locate);
   checkText(item.href, 'href', locate);
   checkFlag(item.disabled, 'disabled', locate);
+  checkFlag(item.checked, 'checked', locate);
   checkFlag(item.hidden, 'hidden', locate);
   checkFlag(item.loading, 'loading', locate);
   checkFlag(item.pinned, 'pinned', locate);

@@ -1,77 +1,90 @@
-export type Platform = 'mac' | 'windows' | 'linux';
-
-interface Modifier {
-  names: readonly string[];
-  aria: string;
-  labels: Record<Platform, string>;
-}
-
-/** In the order in which each platform writes them, but for Command, which a Mac puts last. */
-const MODIFIERS: readonly Modifier[] = [
-  {
-    names: ['ctrl', 'control'],
-    aria: 'Control',
-    labels: { mac: '⌃', windows: 'Ctrl', linux: 'Ctrl' },
-  },
-  { names: ['alt', 'option'], aria: 'Alt', labels: { mac: '⌥', windows: 'Alt', linux: 'Alt' } },
-  { names: ['shift'], aria: 'Shift', labels: { mac: '⇧', windows: 'Shift', linux: 'Shift' } },
-  {
-    names: ['meta', 'cmd', 'win', 'super'],
-    aria: 'Meta',
-    labels: { mac: '⌘', windows: 'Win', linux: 'Super' },
-  },
-];
-
-/** By name: the key's `KeyboardEvent.key`, its label, and its label on a Mac. */
-const NAMED_KEYS = new Map<string, readonly [string, string, string]>([
-  ['up', ['ArrowUp', '↑', '↑']],
-  ['down', ['ArrowDown', '↓', '↓']],
-  ['left', ['ArrowLeft', '←', '←']],
-  ['right', ['ArrowRight', '→', '→']],
-  ['enter', ['Enter', 'Enter', '↩']],
-  ['escape', ['Escape', 'Esc', '⎋']],
-  ['tab', ['Tab', 'Tab', '⇥']],
-  ['backspace', ['Backspace', 'Backspace', '⌫']],
-  ['delete', ['Delete', 'Del', '⌦']],
-  ['pageup', ['PageUp', 'PgUp', '⇞']],
-  ['pagedown', ['PageDown', 'PgDn', '⇟']],
-  ['+', ['Plus', '+', '+']],
-]);
+import { NAMED_KEYS, type NamedKey } from './key-names.ts';
+import { isTap, type Modifier, type Platform, splitShortcut, type Stroke } from './stroke.ts';
+import { usCharacterOf } from './us-layout.ts';
 
 export interface ShortcutLabels {
+  /** `⌘⇧P` or `Ctrl+Shift+P`. */
+  text: string;
   /** For each stroke of a chord, what is written on its keys. */
   caps: string[][];
-  /** For `aria-keyshortcuts`, which has no way to say a chord. */
+  /** `Command Shift P`. */
+  spoken: string;
+  /** For `aria-keyshortcuts`, which has no way to say a chord, a tap or a click. */
   aria: string | undefined;
 }
 
-function labelStroke(stroke: string, platform: Platform): { caps: string[]; aria: string } {
-  const names = stroke
-    .split(/\+(?=.)/)
-    .map((name) => (name === 'mod' ? (platform === 'mac' ? 'meta' : 'ctrl') : name));
-  const held = MODIFIERS.filter((modifier) => modifier.names.some((name) => names.includes(name)));
-  const keys = names
-    .filter((name) => name !== '' && !held.some((modifier) => modifier.names.includes(name)))
-    .map((name) => {
-      const plain = name.charAt(0).toUpperCase() + name.slice(1);
-      return NAMED_KEYS.get(name.replace(/^arrow/, '')) ?? [plain, plain, plain];
-    });
+type Wording = Record<Platform, readonly [label: string, spoken: string]>;
+
+/** In the order in which they are shown. */
+const MODIFIERS: readonly (readonly [name: Modifier, aria: string, wording: Wording])[] = [
+  [
+    'ctrl',
+    'Control',
+    { mac: ['⌃', 'Control'], windows: ['Ctrl', 'Control'], linux: ['Ctrl', 'Control'] },
+  ],
+  ['alt', 'Alt', { mac: ['⌥', 'Option'], windows: ['Alt', 'Alt'], linux: ['Alt', 'Alt'] }],
+  [
+    'meta',
+    'Meta',
+    { mac: ['⌘', 'Command'], windows: ['Win', 'Windows'], linux: ['Super', 'Super'] },
+  ],
+  [
+    'shift',
+    'Shift',
+    { mac: ['⇧', 'Shift'], windows: ['Shift', 'Shift'], linux: ['Shift', 'Shift'] },
+  ],
+];
+
+/** Screen readers pass over punctuation unless it is spelled out. */
+const SPOKEN_SIGNS: Readonly<Record<string, string>> = {
+  '+': 'Plus',
+  '-': 'Minus',
+  '=': 'Equals',
+  '*': 'Asterisk',
+  ',': 'Comma',
+  '.': 'Period',
+  ';': 'Semicolon',
+  '/': 'Slash',
+  '\\': 'Backslash',
+  '?': 'Question Mark',
+  "'": 'Quote',
+  '`': 'Backtick',
+  '[': 'Left Bracket',
+  ']': 'Right Bracket',
+};
+
+function describeKey(key: string): NamedKey {
+  const named = NAMED_KEYS.get(key);
+  if (named) return named;
+  const name = usCharacterOf(key) ?? key.replace(/^\[(.+)]$/, '$1');
+  // Not ß, whose upper case is SS.
+  const label = name.replace(/\p{L}/u, (first) => (first === 'ß' ? first : first.toUpperCase()));
+  return { aria: key === '+' ? 'Plus' : label, label, spoken: label };
+}
+
+function labelStroke(
+  stroke: Stroke,
+  platform: Platform,
+): { caps: string[]; spoken: string; aria?: string } {
+  const held = MODIFIERS.filter(([name]) => stroke[name] || stroke.key === name);
+  const caps = held.map(([, , wording]) => wording[platform][0]);
+  const words = held.map(([, , wording]) => wording[platform][1]);
+  if (isTap(stroke)) return { caps, spoken: words.join(' ') };
+  const { aria, label, macLabel = label, spoken } = describeKey(stroke.key);
   return {
-    caps: [
-      ...held.map(({ labels }) => labels[platform]),
-      ...keys.map((key) => key[platform === 'mac' ? 2 : 1]),
-    ],
-    aria: [...held.map(({ aria }) => aria), ...keys.map(([aria]) => aria)].join('+'),
+    caps: [...caps, platform === 'mac' ? macLabel : label],
+    spoken: [...words, spoken.replace(/\W$/, (sign) => SPOKEN_SIGNS[sign] ?? sign)].join(' '),
+    aria: aria && [...held.map(([, name]) => name), aria].join('+'),
   };
 }
 
-/** Labels a shortcut such as `mod+shift+p` or `ctrl+k ctrl+s`. */
+/** Labels a shortcut such as `mod+shift+p`. A name that is no key is shown as it is. */
 export function labelShortcut(shortcut: string, platform: Platform): ShortcutLabels {
-  const strokes = (shortcut.toLowerCase().match(/\S+/g) ?? []).map((stroke) =>
-    labelStroke(stroke, platform),
-  );
+  const strokes = splitShortcut(shortcut, platform).map((stroke) => labelStroke(stroke, platform));
   return {
+    text: strokes.map(({ caps }) => caps.join(platform === 'mac' ? '' : '+')).join(' '),
     caps: strokes.map(({ caps }) => caps),
+    spoken: strokes.map(({ spoken }) => spoken).join(', then '),
     aria: strokes.length === 1 ? strokes[0].aria : undefined,
   };
 }

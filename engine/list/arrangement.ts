@@ -20,6 +20,8 @@ export interface Counts {
   size: number;
   /** Rows, with headers. */
   rowCount: number;
+  /** The rows at the top that belong to items taken out of their own places. */
+  leadingRows: number;
 }
 
 export type RowData =
@@ -35,25 +37,32 @@ interface Placed {
 
 /** The rows of one answer: tier after tier, group by group, with unmatched pinned items last. */
 export class Arrangement {
-  readonly counts: Counts = { total: 0, size: 0, rowCount: 0 };
+  readonly counts: Counts = { total: 0, size: 0, rowCount: 0, leadingRows: 0 };
   readonly #tiers: Placed[] = [];
 
   static *create(
     matches: readonly Tier[],
     structure: Structure,
     sortsGroups: boolean,
+    leaders?: Tier,
   ): Task<Arrangement> {
     const arrangement = new Arrangement();
     const { counts } = arrangement;
     const unmatched = structure.pinned.clone().keepOnly(structure.listed);
-    for (const { members } of matches) unmatched.deleteAll(members);
+    const tiers = leaders ? [leaders, ...matches] : matches;
+    for (const { members } of tiers) unmatched.deleteAll(members);
 
-    for (const tier of [...matches, givenOrder(unmatched)]) {
+    for (const tier of [...tiers, givenOrder(unmatched)]) {
       counts.total = counts.size;
-      const layout = yield* TierLayout.create(tier, structure.groupStarts, sortsGroups);
+      const layout = yield* TierLayout.create(
+        tier,
+        tier === leaders ? [0] : structure.groupStarts,
+        sortsGroups,
+      );
       arrangement.#tiers.push({ layout, firstRow: counts.rowCount, firstPosition: counts.size });
       counts.size += layout.size;
       counts.rowCount += layout.rowCount;
+      if (tier === leaders) counts.leadingRows = layout.rowCount;
     }
     return arrangement;
   }
@@ -66,7 +75,8 @@ export class Arrangement {
       const run = yield* layout.runAt(row - firstRow);
       const firstItemRow = firstRow + headerRowOf(run) + 1;
       if (row < firstItemRow) {
-        rows.push({ precedes: run.from, follows: row === 0 ? -1 : yield* this.#groupAt(row - 1) });
+        const isFirst = row <= this.counts.leadingRows;
+        rows.push({ precedes: run.from, follows: isFirst ? -1 : yield* this.#groupAt(row - 1) });
         continue;
       }
       const order = layout.orderOf(run);

@@ -1,7 +1,8 @@
-import type { Bitset } from '../bitset.ts';
+import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
 import { isBlank } from '../search/fold.ts';
 import { readSearchOptions, type SearchSettings } from '../search/options.ts';
+import { listedOrder } from '../search/order.ts';
 import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
@@ -16,10 +17,28 @@ export interface Question {
   rowsInView: number;
 }
 
+/** How a list searches, whichever of its collections is on show. */
+export interface Rules {
+  settings: SearchSettings;
+  filters: HostFilters;
+}
+
+/** Items that come first while the query is blank. */
+export interface Leaders {
+  ids: readonly string[];
+  /** Their heading, if they have one. */
+  title?: string;
+  /** Whether they also pass other matches of a query. */
+  liftsMatches?: boolean;
+}
+
+/** Items share an id where titles repeat, and should not all come first because one did. */
+const MOST_NAMESAKES = 3;
 const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
 
-function localSource(arrangement: Arrangement): RowSource {
+function localSource(arrangement: Arrangement, title?: string): RowSource {
   return {
+    leadingSection: { type: 'section', title, children: [] },
     counts: arrangement.counts,
     rows: (start, end) => finish(arrangement.rows(start, end)),
     rowOf: (slot) => runSliced(arrangement.rowOf(slot), () => true),
@@ -34,21 +53,24 @@ export function emptyResults(catalog: Catalog): Results {
 
 /** Answers a query by the host's filters, by the index, or, if it is blank, with everything. */
 export class Finder {
-  settings: SearchSettings = readSearchOptions();
-  filters: HostFilters = {};
+  leaders: Leaders = { ids: [] };
+  readonly #rules: Rules;
   readonly #host: SearchHost;
   readonly #listener: ReplicaListener;
   #replica: Replica | undefined;
   /** Kept, so that clearing the query costs nothing. */
-  #everything: { catalog: Catalog; version: number; arrangement: Arrangement } | undefined;
+  #everything:
+    | { catalog: Catalog; version: number; leaders: Leaders; arrangement: Arrangement }
+    | undefined;
 
-  constructor(host: SearchHost, listener: ReplicaListener) {
+  constructor(rules: Rules, host: SearchHost, listener: ReplicaListener) {
+    this.#rules = rules;
     this.#host = host;
     this.#listener = listener;
   }
 
   get #usesHostFilters(): boolean {
-    return Boolean(this.filters.filter ?? this.filters.filterList);
+    return Boolean(this.#rules.filters.filter ?? this.#rules.filters.filterList);
   }
 
   threadFor(catalog: Catalog): Thread {
@@ -63,10 +85,16 @@ export class Finder {
     if (this.#replica?.catalog !== catalog) this.dropIndex();
     if (this.#usesHostFilters || isBlank(query)) {
       const arrangement = await runSliced(this.#arrange(catalog, query), isWanted);
-      return arrangement && new Results(catalog, query, localSource(arrangement));
+      return (
+        arrangement && new Results(catalog, query, localSource(arrangement, this.leaders.title))
+      );
     }
+    const { ids, liftsMatches } = this.leaders;
+    const favoured =
+      liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
+    if (!favoured) return undefined;
     const replica = this.#replicaOf(catalog);
-    const source = await replica.search(query, rowsInView, isWanted);
+    const source = await replica.search(query, rowsInView, favoured, isWanted);
     return source && new Results(catalog, query, source, replica.settings.keys);
   }
 
@@ -83,8 +111,8 @@ export class Finder {
     eligible: Bitset,
   ): Promise<number> {
     // An index without titles can be swapped for one with them, unless the rows on show need it.
-    const swaps = this.settings.keys[0].name !== 'title' && isBlank(query);
-    return this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.settings).seek(
+    const swaps = this.#rules.settings.keys[0].name !== 'title' && isBlank(query);
+    return this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings).seek(
       prefix,
       from,
       eligible,
@@ -96,7 +124,7 @@ export class Finder {
     this.#replica = undefined;
   }
 
-  #replicaOf(catalog: Catalog, settings = this.settings): Replica {
+  #replicaOf(catalog: Catalog, settings = this.#rules.settings): Replica {
     const thread = this.#host.threadFor(catalog.items.length);
     const kept = this.#replica;
     const isCurrent = kept?.catalog === catalog && kept.settings === settings;
@@ -106,15 +134,55 @@ export class Finder {
     return this.#replica;
   }
 
+  *#leadingSlots(catalog: Catalog): Task<number[]> {
+    const slots: number[] = [];
+    for (const id of this.leaders.ids) {
+      const namesakes = yield* catalog.slotsOf(id);
+      slots.push(...namesakes.filter((slot) => catalog.listed.has(slot)).slice(0, MOST_NAMESAKES));
+    }
+    return slots;
+  }
+
   *#arrange(catalog: Catalog, query: string): Task<Arrangement> {
-    const { version, listed, pinned } = catalog;
+    const { version, pinned } = catalog;
+    const { leaders } = this;
+    const { filters, settings } = this.#rules;
     const kept = this.#usesHostFilters ? undefined : this.#everything;
-    if (kept?.catalog === catalog && kept.version === version) return kept.arrangement;
-    const tier = yield* applyFilters(catalog, query, this.filters);
-    const groupStarts = isBlank(query) ? catalog.groupStarts : catalog.sectionStarts;
-    const structure = { listed, pinned, groupStarts };
-    const arrangement = yield* Arrangement.create([tier], structure, this.settings.sortSections);
-    this.#everything = this.#usesHostFilters ? undefined : { catalog, version, arrangement };
+    if (kept?.catalog === catalog && kept.version === version && kept.leaders === leaders) {
+      return kept.arrangement;
+    }
+    const isTop = isBlank(query);
+    const leading = isTop ? yield* this.#leadingSlots(catalog) : [];
+    // Children are listed only when they are searched for, or lead.
+    const listed = isTop ? catalog.listed.clone().deleteAll(catalog.nesting.slots) : catalog.listed;
+    const first = new Bitset();
+    for (const slot of leading) {
+      if (filters.filter?.(catalog.items[slot], query) ?? true) first.add(slot);
+    }
+    // A host that orders the list itself has the last word.
+    const leadingTier = filters.filterList
+      ? undefined
+      : listedOrder(first, Int32Array.from(leading.filter((slot) => first.has(slot))));
+    const tier = yield* applyFilters(
+      catalog,
+      leadingTier ? listed.clone().deleteAll(first) : listed,
+      query,
+      filters,
+    );
+    const structure = {
+      listed,
+      pinned,
+      groupStarts: isTop ? catalog.groupStarts : catalog.sectionStarts,
+    };
+    const arrangement = yield* Arrangement.create(
+      [tier],
+      structure,
+      settings.sortSections,
+      leadingTier,
+    );
+    this.#everything = this.#usesHostFilters
+      ? undefined
+      : { catalog, version, leaders, arrangement };
     return arrangement;
   }
 }

@@ -4,8 +4,8 @@ import type { Catalog } from '../items/catalog.ts';
 import { idOf } from '../items/item.ts';
 import type { ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
-import { givenOrder, type Order, type Tier } from '../search/order.ts';
-import { ready, type Task } from '../tasks.ts';
+import { givenOrder, listedOrder, type Tier } from '../search/order.ts';
+import type { Task } from '../tasks.ts';
 
 export type Filter<T = unknown> = (item: ItemValue<T>, query: string) => boolean;
 export type FilterList<T = unknown> = (
@@ -18,8 +18,13 @@ export interface HostFilters {
   filterList?: FilterList;
 }
 
-function* keepPassing(catalog: Catalog, query: string, filter: Filter): Task<Bitset> {
-  const passing = catalog.listed.clone();
+function* keepPassing(
+  catalog: Catalog,
+  offered: Bitset,
+  query: string,
+  filter: Filter,
+): Task<Bitset> {
+  const passing = offered.clone();
   let tried = 0;
   for (const slot of passing) {
     if (!filter(catalog.items[slot], query)) passing.delete(slot);
@@ -27,18 +32,6 @@ function* keepPassing(catalog: Catalog, query: string, filter: Filter): Task<Bit
     if (++tried % 16 === 0) yield;
   }
   return passing;
-}
-
-function listedOrder(members: Bitset, slots: Int32Array): Tier {
-  const order = (from: number, to: number): Order => {
-    let own: Int32Array | undefined;
-    const read = (): Int32Array => (own ??= slots.filter((slot) => slot >= from && slot < to));
-    return {
-      slice: (start, end) => ready(read().subarray(start, end)),
-      positionOf: (slot) => ready(read().indexOf(slot)),
-    };
-  };
-  return { members, isRanked: true, order };
 }
 
 function* rankByHost(
@@ -79,12 +72,13 @@ function* rankByHost(
   return listedOrder(members, Int32Array.from(slots));
 }
 
-/** The listed items that pass `filter`, in the order that `filterList` gives them. */
+/** The offered items that pass `filter`, in the order that `filterList` gives them. */
 export function* applyFilters(
   catalog: Catalog,
+  offered: Bitset,
   query: string,
   { filter, filterList }: HostFilters,
 ): Task<Tier> {
-  const passing = filter ? yield* keepPassing(catalog, query, filter) : catalog.listed.clone();
+  const passing = filter ? yield* keepPassing(catalog, offered, query, filter) : offered.clone();
   return filterList ? yield* rankByHost(catalog, query, passing, filterList) : givenOrder(passing);
 }

@@ -19,6 +19,8 @@ export interface CommandListener {
 /** What a user can do to a list, whichever key or pointer they do it with. */
 export class ListCommands {
   mode: SelectionMode = 'none';
+  /** Whether Up and Down go round from one end to the other. */
+  wraps = false;
   readonly #state: ListState;
   readonly #listener: CommandListener;
   /** Where a Shift range starts. */
@@ -37,9 +39,13 @@ export class ListCommands {
     this.#awaitedQuery = undefined;
     this.#endJump();
     void state.whenCurrent(async () => {
-      const row = await state.lookUp((results) =>
-        destinationOf(move, results, state.active, state.viewport.geometry),
-      );
+      const row = await state.lookUp(async (results) => {
+        const from = (start: ItemRow | undefined): Promise<ItemRow | undefined> =>
+          destinationOf(move, results, start, state.viewport.geometry);
+        const goesRound =
+          this.wraps && !extendsSelection && (move === 'next' || move === 'previous');
+        return (await from(state.active)) ?? (goesRound ? from(undefined) : undefined);
+      });
       if (extendsSelection && this.mode === 'multiple') {
         await this.#extendTo(row ?? state.active, true);
       } else {

@@ -1,8 +1,14 @@
 import { Condition } from '../condition.ts';
 import { ItemStore } from '../items/item-store.ts';
-import { checkQuery, readSearchOptions, type SearchOptions } from '../search/options.ts';
+import {
+  checkQuery,
+  readSearchOptions,
+  type SearchOptions,
+  withLeadKey,
+} from '../search/options.ts';
+import { finish, ready, type Task } from '../tasks.ts';
 import { nextActive, rowById, shiftOfView } from './continuity.ts';
-import { emptyResults, Finder } from './finder.ts';
+import { emptyResults, Finder, type Leaders, type Rules } from './finder.ts';
 import type { HostFilters } from './host-filter.ts';
 import { type Completeness, LiveResults } from './live-results.ts';
 import type { Results } from './results.ts';
@@ -20,24 +26,37 @@ export interface ListListener {
   failed(error: unknown): void;
 }
 
+/** Items with their index. A palette has one for each mode and page, and shows one at a time. */
+export interface Collection {
+  readonly store: ItemStore;
+  readonly finder: Finder;
+}
+
 /** What a list shows: its items, the results of its query, the active row and the selection. */
 export class ListState {
   readonly selection = new Selection(() => this.store.catalog);
   readonly viewport = new Viewport();
-  readonly store: ItemStore;
-  readonly finder: Finder;
+  readonly rules: Rules = { settings: readSearchOptions(), filters: {} };
+  /** The widget's own items. */
+  readonly home: Collection;
   /** These stay until newer ones are ready, so the list is never blank between keystrokes. */
   results: Results;
   active: ItemRow | undefined;
 
+  readonly #host: SearchHost;
   readonly #listener: ListListener;
+  readonly #isDeep: boolean;
+  readonly #collections = new Set<Collection>();
   readonly #live: LiveResults;
   readonly #progress = new Condition();
   #expectsQueries = false;
   #isSuspended = false;
   #query = '';
-  /** The query being searched for. It lags while an intent holds it. */
-  #askedQuery = '';
+  #collection: Collection;
+  /** What is being searched. It lags while an intent holds it. */
+  #asked: { collection: Collection; query: string };
+  /** What the results on show answer. */
+  #shown: object;
   #holdCount = 0;
   /** Goes again to an item that was asked for before there were any. */
   #retryGoTo: (() => void) | undefined;
@@ -48,31 +67,36 @@ export class ListState {
   #lastStep: Promise<void> = Promise.resolve();
   #stepCount = 0;
 
-  constructor(host: SearchHost, listener: ListListener) {
-    const failed = (error: unknown): void => listener.failed(error);
-    const progressed = (): void => {
-      listener.changed();
-      this.#progress.recheck();
-    };
+  /** A deep list searches its items' children too. */
+  constructor(host: SearchHost, listener: ListListener, isDeep = false) {
+    this.#host = host;
     this.#listener = listener;
-    this.store = new ItemStore({
-      willReplace: () => this.selection.detach(),
-      changed: (wasReplaced) => (wasReplaced ? this.#live.restart() : this.#live.refresh()),
-      progressed,
-      failed,
-    });
-    this.finder = new Finder(host, { failed, lost: () => this.#live.refresh() });
-    this.#live = new LiveResults(this.finder, {
-      ask: () => ({
-        catalog: this.store.catalog,
-        query: this.#askedQuery,
-        rowsInView: this.viewport.reach,
-      }),
+    this.#isDeep = isDeep;
+    if (isDeep) this.rules.settings = withLeadKey(this.rules.settings);
+    this.home = this.#collection = this.addCollection();
+    this.#asked = this.#shown = { collection: this.home, query: '' };
+    this.#live = new LiveResults({
+      find: (isWanted) => {
+        const question = {
+          catalog: this.store.catalog,
+          query: this.#asked.query,
+          rowsInView: this.viewport.reach,
+        };
+        return this.finder.find(question, isWanted);
+      },
       show: (results, isWanted) => this.#show(results, isWanted),
-      progressed,
-      failed,
+      progressed: () => this.#progressed(),
+      failed: (error) => listener.failed(error),
     });
     this.results = emptyResults(this.store.catalog);
+  }
+
+  get store(): ItemStore {
+    return this.#asked.collection.store;
+  }
+
+  get finder(): Finder {
+    return this.#asked.collection.finder;
   }
 
   get query(): string {
@@ -80,16 +104,7 @@ export class ListState {
   }
 
   set query(query: string) {
-    checkQuery(query);
-    if (query === this.#query) return;
-    this.#query = query;
-    if (this.#holdCount > 0) {
-      void this.#holdQuery(this.#enqueue(() => this.#ask(query)));
-    } else {
-      this.#queryNumber++;
-      this.#ask(query);
-    }
-    this.#listener.changed();
+    this.turnTo(this.#collection, query);
   }
 
   get thread(): Thread {
@@ -109,29 +124,90 @@ export class ListState {
     return this.#progress.until(() => this.isIdle);
   }
 
+  addCollection(): Collection {
+    const isShown = (): boolean => this.#asked.collection === collection;
+    const failed = (error: unknown): void => this.#listener.failed(error);
+    const changed = (wasReplaced: boolean): void => {
+      if (!isShown()) this.#prepare(collection);
+      else if (wasReplaced) this.#live.restart();
+      else this.#live.refresh();
+    };
+    const willReplace = (): Task => (isShown() ? this.selection.detach() : ready(undefined));
+    const collection: Collection = {
+      store: new ItemStore(
+        { willReplace, changed, progressed: () => this.#progressed(), failed },
+        this.#isDeep,
+      ),
+      finder: new Finder(this.rules, this.#host, { failed, lost: () => changed(false) }),
+    };
+    this.#collections.add(collection);
+    return collection;
+  }
+
+  dropCollection(collection: Collection): void {
+    this.#collections.delete(collection);
+    collection.finder.dropIndex();
+  }
+
+  /** Asks a query of a collection, after any intent that must not be lost. */
+  turnTo(collection: Collection, query: string): void {
+    checkQuery(query);
+    if (query === this.#query && collection === this.#collection) return;
+    if (this.#holdCount === 0) return this.jumpTo(collection, query);
+    const queryNumber = this.#queryNumber;
+    this.#collection = collection;
+    this.#query = query;
+    const ask = (): void => {
+      if (queryNumber === this.#queryNumber) this.#ask(collection, query);
+    };
+    void this.#holdQuery(this.#enqueue(ask));
+    this.#listener.changed();
+  }
+
+  /** Starts afresh at the top of a collection, and drops every intent that is waiting. */
+  jumpTo(collection: Collection, query: string): void {
+    this.#queryNumber++;
+    this.#collection = collection;
+    this.#query = query;
+    this.#ask(collection, query);
+    this.#listener.changed();
+  }
+
+  setLeaders(collection: Collection, leaders: Leaders): void {
+    if (JSON.stringify(leaders) === JSON.stringify(collection.finder.leaders)) return;
+    collection.finder.leaders = leaders;
+    if (collection === this.#asked.collection) this.#live.restart();
+  }
+
   setSearch(options: SearchOptions | undefined): void {
-    const settings = readSearchOptions(options);
-    if (JSON.stringify(settings) === JSON.stringify(this.finder.settings)) return;
-    this.finder.settings = settings;
+    const settings = this.#isDeep
+      ? withLeadKey(readSearchOptions(options))
+      : readSearchOptions(options);
+    if (JSON.stringify(settings) === JSON.stringify(this.rules.settings)) return;
+    this.rules.settings = settings;
     this.#live.restart();
   }
 
   setFilters(filters: HostFilters): void {
-    this.finder.filters = { ...this.finder.filters, ...filters };
+    this.rules.filters = { ...this.rules.filters, ...filters };
     this.#live.restart();
   }
 
   /** Keeps the index built from now on, so that the first query does not wait for it. */
   expectQueries(): void {
     this.#expectsQueries = true;
-    if (!this.isSearching) this.finder.prepare(this.store.catalog);
+    for (const collection of this.#collections) {
+      const isBusy =
+        collection === this.#asked.collection ? this.isSearching : collection.store.isReading;
+      if (!isBusy) this.#prepare(collection);
+    }
   }
 
   /** Lets go of the index, for a list that has left the page. */
   suspend(): void {
     this.#isSuspended = true;
     this.#expectsQueries = false;
-    this.finder.dropIndex();
+    for (const { finder } of this.#collections) finder.dropIndex();
     if (this.#live.isBusy) this.#live.restart();
   }
 
@@ -198,9 +274,20 @@ export class ListState {
     this.#holdCount--;
   }
 
-  #ask(query: string): void {
-    this.#askedQuery = query;
+  #ask(collection: Collection, query: string): void {
+    if (collection !== this.#asked.collection) finish(this.selection.detach());
+    this.#asked = { collection, query };
     this.#live.restart();
+  }
+
+  #prepare(collection: Collection): void {
+    const isKept = this.#expectsQueries && this.#collections.has(collection);
+    if (isKept) collection.finder.prepare(collection.store.catalog);
+  }
+
+  #progressed(): void {
+    this.#listener.changed();
+    this.#progress.recheck();
   }
 
   #enqueue(step: () => void | Promise<void>): Promise<void> {
@@ -210,8 +297,7 @@ export class ListState {
       .catch((error: unknown) => this.#listener.failed(error))
       .finally(() => {
         this.#stepCount--;
-        this.#listener.changed();
-        this.#progress.recheck();
+        this.#progressed();
       });
     return this.#lastStep;
   }
@@ -225,7 +311,8 @@ export class ListState {
 
   async #show(results: Results, isWanted: () => boolean): Promise<boolean> {
     const old = this.results;
-    const isSameQuery = results.query === old.query;
+    const asked = this.#asked;
+    const isSameQuery = asked === this.#shown;
     const shift = isSameQuery ? await shiftOfView(this.viewport, old, results) : undefined;
     if (shift !== undefined) await this.viewport.preload(results, shift);
     let active: ItemRow | undefined;
@@ -240,10 +327,11 @@ export class ListState {
 
     old.release();
     this.results = results;
+    this.#shown = asked;
     if (shift === undefined) this.viewport.scrollToEdge('top');
     else this.viewport.shift(shift);
     this.#isActiveChosen &&= isSameQuery;
-    if (this.#expectsQueries) this.finder.prepare(results.catalog);
+    this.#prepare(asked.collection);
     if (old.catalog.size === 0) this.#retryGoTo?.();
     this.#listener.changed();
     this.#setActive(active);

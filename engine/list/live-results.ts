@@ -1,12 +1,11 @@
-import type { Finder, Question } from './finder.ts';
 import type { Results } from './results.ts';
 
 /** Whether an answer from an index that is still being built will do. */
 export type Completeness = 'part' | 'whole';
 
 export interface ResultsSubject {
-  /** What to answer now. */
-  ask(): Question;
+  /** Answers the current question, unless that stops being wanted. */
+  find(isWanted: () => boolean): Promise<Results | undefined>;
   /** Puts an answer on show, unless it stops being wanted. Returns whether it did. */
   show(results: Results, isWanted: () => boolean): Promise<boolean>;
   progressed(): void;
@@ -15,7 +14,6 @@ export interface ResultsSubject {
 
 /** Finds new results whenever the old ones go out of date. */
 export class LiveResults {
-  readonly #finder: Finder;
   readonly #subject: ResultsSubject;
   #question = 0;
   #answered = 0;
@@ -23,8 +21,7 @@ export class LiveResults {
   #isOutdated = false;
   #isRunning = false;
 
-  constructor(finder: Finder, subject: ResultsSubject) {
-    this.#finder = finder;
+  constructor(subject: ResultsSubject) {
     this.#subject = subject;
   }
 
@@ -62,7 +59,7 @@ export class LiveResults {
     while (this.#isOutdated && isWanted()) {
       this.#isOutdated = false;
       try {
-        const results = await this.#finder.find(this.#subject.ask(), isWanted);
+        const results = await this.#subject.find(isWanted);
         if (results?.isPartial && isWanted()) this.#isOutdated = true;
         // "No results" would be untrue of a part, and a part is no news where the whole is on show.
         const isNews =

@@ -70,6 +70,7 @@ export class Replica {
   async search(
     query: string,
     rowsInView: number,
+    favoured: readonly number[],
     isWanted: () => boolean,
   ): Promise<RowSource | undefined> {
     let isPartial = true;
@@ -85,7 +86,7 @@ export class Replica {
     const { link } = this;
     const ids = [this.#number, ++lastNumber] as const;
     const rowCount = (Math.floor(rowsInView / PAGE_ROWS) + 1) * PAGE_ROWS;
-    const answer = await this.#guard(link.call('search', ...ids, query, rowCount));
+    const answer = await this.#guard(link.call('search', ...ids, { query, rowCount, favoured }));
     if (!answer) return undefined;
     return {
       counts: answer.counts,
@@ -129,6 +130,7 @@ export class Replica {
         from,
         this.settings.keys,
         this.#reportField,
+        (slot) => catalog.leadAt(slot),
       );
       inFlight.push(this.#guard(this.link.call('write', this.#number, batch)));
       if (inFlight.length >= BATCHES_IN_FLIGHT) await inFlight.shift();

@@ -1,5 +1,6 @@
 import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
+import type { Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
 import type { Counts, RowData } from './arrangement.ts';
 import { createRow, type Row } from './rows.ts';
@@ -12,6 +13,8 @@ export interface RowSource {
   readonly counts: Counts;
   /** Whether it was found in an index that is still being built. */
   readonly isPartial?: boolean;
+  /** What the leading rows are listed under. */
+  readonly leadingSection?: Section;
   rows(start: number, end: number): RowData[] | Promise<RowData[] | undefined>;
   rowOf(slot: number): Promise<number | undefined>;
   slotsIn(start: number, end: number): Promise<Bitset | undefined>;
@@ -111,9 +114,11 @@ export class Results {
   }
 
   #receive(page: number, data: readonly RowData[]): Row[] {
-    const rows = data.map((row, at) =>
-      createRow(row, page * PAGE_ROWS + at, this.catalog, this.#keys),
-    );
+    const rows = data.map((row, at) => {
+      const index = page * PAGE_ROWS + at;
+      const adopter = index < this.counts.leadingRows ? this.#source.leadingSection : undefined;
+      return createRow(row, index, this.catalog, this.#keys, adopter);
+    });
     return this.#keep(page, rows);
   }
 

@@ -15,6 +15,8 @@ export interface ItemRow {
   readonly position: number;
   readonly item: ItemValue;
   readonly id: string;
+  /** What a palette shows before the title. */
+  readonly lead: string;
   readonly score: number;
   readonly ranges: MatchRanges;
 }
@@ -35,28 +37,32 @@ export function createRow(
   index: number,
   catalog: Catalog,
   keys: readonly WeightedKey[],
+  /** For a row that is listed apart from its own section. */
+  adopter: Section | undefined,
 ): Row {
   if ('precedes' in data) {
-    const section = catalog.sectionAt(data.precedes);
+    const section = adopter ?? catalog.sectionAt(data.precedes);
     const isHeading = section?.title && section !== catalog.sectionAt(data.follows);
     if (isHeading) return { kind: 'heading', index, section };
     return { kind: index === 0 ? 'nothing' : 'divider', index, section };
   }
   const { slot, position, match = NO_MATCH } = data;
   const item = catalog.items[slot];
+  const lead = catalog.leadAt(slot);
   let ranges: MatchRanges | undefined;
   return {
     kind: 'item',
     index,
-    section: catalog.sectionAt(slot),
+    section: adopter ?? catalog.sectionAt(slot),
     slot,
     position,
     item,
     id: idOf(item),
+    lead,
     score: match.score,
     // Most rows that are fetched are never drawn.
     get ranges() {
-      return (ranges ??= rangesOf(item, keys, match.spans));
+      return (ranges ??= rangesOf(item, keys, match.spans, lead));
     },
   };
 }

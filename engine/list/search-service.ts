@@ -18,6 +18,14 @@ export interface StructureData {
   groupStarts: Int32Array;
 }
 
+export interface SearchRequest {
+  query: string;
+  /** How many rows to send with the answer. */
+  rowCount: number;
+  /** Slots to lift among the matches, in order. */
+  favoured: readonly number[];
+}
+
 export interface Answer {
   counts: Counts;
   /** Enough to paint without asking again. */
@@ -62,17 +70,12 @@ export class SearchService {
     session.structure = { listed: new Bitset(listed), pinned: new Bitset(pinned), groupStarts };
   }
 
-  async search(
-    list: number,
-    ticket: number,
-    query: string,
-    rowCount: number,
-  ): Promise<Answer | undefined> {
+  async search(list: number, ticket: number, request: SearchRequest): Promise<Answer | undefined> {
     const session = this.#sessions.get(list);
     if (!session) return undefined;
     session.latestTicket = ticket;
     return runSliced(
-      answer(session, ticket, query, rowCount),
+      answer(session, ticket, request),
       () => session.latestTicket === ticket && this.#sessions.has(list),
     );
   }
@@ -131,9 +134,13 @@ export class SearchService {
   }
 }
 
-function* answer(session: Session, ticket: number, query: string, rowCount: number): Task<Answer> {
+function* answer(
+  session: Session,
+  ticket: number,
+  { query, rowCount, favoured }: SearchRequest,
+): Task<Answer> {
   const { engine, structure } = session;
-  const tiers = yield* engine.search(query, structure.listed);
+  const tiers = yield* engine.search(query, structure.listed, favoured);
   const arrangement = yield* Arrangement.create(tiers, structure, engine.settings.sortSections);
   const isShort = arrangement.counts.rowCount <= SHORT_LIST_ROWS;
   const firstRows = yield* arrangement.rows(0, isShort ? SHORT_LIST_ROWS : rowCount);

@@ -1,7 +1,7 @@
 import { isRecord, wrongShape } from '../expect.ts';
 import type { ItemValue } from '../items/types.ts';
 import { VALUE_BREAK } from './fold.ts';
-import type { WeightedKey } from './options.ts';
+import { LEAD_KEY, type WeightedKey } from './options.ts';
 
 /** All that the index is told of consecutive items: `texts[key][item]`. */
 export interface TextBatch {
@@ -36,10 +36,11 @@ export function readBatch(
   firstSlot: number,
   keys: readonly WeightedKey[],
   onFault: (error: TypeError) => void,
+  leadAt?: (slot: number) => string,
 ): TextBatch {
   const texts = keys.map(({ name }) =>
     items.map((item, at) => {
-      const field = readField(item, name);
+      const field = leadAt && name === LEAD_KEY ? leadAt(firstSlot + at) : readField(item, name);
       const text = textOf(field);
       if (text === undefined) {
         const subject = `The search key items[${firstSlot + at}].${name}`;

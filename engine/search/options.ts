@@ -33,6 +33,9 @@ export interface SearchSettings extends Required<SearchOptions> {
   keys: readonly WeightedKey[];
 }
 
+/** The name of the key that holds what a palette shows before a title. */
+export const LEAD_KEY = '#lead';
+
 const DEFAULT_KEYS: readonly WeightedKey[] = [
   { name: 'title', weight: 1 },
   { name: 'keywords', weight: 0.6 },
@@ -70,6 +73,12 @@ export function readSearchOptions(options: SearchOptions = {}): SearchSettings {
     sortSections: sortSections ?? true,
     typos: typos ?? true,
   };
+}
+
+/** Adds what a palette shows before a title to the keys. */
+export function withLeadKey(settings: SearchSettings): SearchSettings {
+  const { keys } = settings;
+  return { ...settings, keys: [...keys, { name: LEAD_KEY, weight: keys[0].weight * 0.8 }] };
 }
 
 export function checkQuery(query: unknown): asserts query is string {

@@ -71,3 +71,16 @@ export function givenOrder(members: Bitset, explain?: (slot: number) => Match): 
 
   return { members, isRanked: false, order };
 }
+
+/** A tier in the order of `slots`, which are its members. */
+export function listedOrder(members: Bitset, slots: Int32Array): Tier {
+  const order = (from: number, to: number): Order => {
+    let own: Int32Array | undefined;
+    const read = (): Int32Array => (own ??= slots.filter((slot) => slot >= from && slot < to));
+    return {
+      slice: (start, end) => ready(read().subarray(start, end)),
+      positionOf: (slot) => ready(read().indexOf(slot)),
+    };
+  };
+  return { members, isRanked: true, order };
+}

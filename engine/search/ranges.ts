@@ -1,7 +1,7 @@
 import type { ItemValue } from '../items/types.ts';
 import { foldCharacter, VALUE_BREAK } from './fold.ts';
 import { readField, textOf } from './key-text.ts';
-import type { WeightedKey } from './options.ts';
+import { LEAD_KEY, type WeightedKey } from './options.ts';
 import type { Span } from './order.ts';
 
 /** UTF-16 offsets into the original text; the end is exclusive. */
@@ -59,12 +59,13 @@ export function rangesOf(
   item: ItemValue,
   keys: readonly WeightedKey[],
   spans: readonly Span[],
+  lead?: string,
 ): MatchRanges {
   const byKey: MatchRanges = {};
   for (const [key, { name }] of keys.entries()) {
     const own = spans.filter((span) => span[0] === key);
     if (own.length === 0) continue;
-    const field = readField(item, name);
+    const field = name === LEAD_KEY ? lead : readField(item, name);
     const text = textOf(field) ?? '';
     const ranges = merge(unfold(text, own));
     if (!Array.isArray(field)) {

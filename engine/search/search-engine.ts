@@ -2,16 +2,18 @@ import type { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { SPACE } from './alphabet.ts';
 import { Bounds } from './bounds.ts';
+import { SCATTERED } from './costs.ts';
 import { Explainer, type ScoreBand } from './explainer.ts';
 import { fitFuzzy, fitSubstring, type Fitter, improveByTypo } from './fit.ts';
 import type { TextBatch } from './key-text.ts';
+import { LiftedOrder } from './lifted-order.ts';
 import { Matcher } from './matcher.ts';
 import type { SearchSettings } from './options.ts';
 import { givenOrder, type Order, type Tier } from './order.ts';
 import { PackedIndex } from './packed-index.ts';
 import { CHUNK_ROWS } from './planes.ts';
 import { parseQuery } from './query.ts';
-import { Ranker } from './ranker.ts';
+import { costOf, Ranker } from './ranker.ts';
 import { Ranking } from './ranking.ts';
 import { endOfRun, type Scan, scanSubsequence, scanSubstring } from './scan.ts';
 import { findTypos, suspectsTypo } from './typos.ts';
@@ -47,15 +49,15 @@ export class SearchEngine {
     this.#matcher.forget();
   }
 
-  /** The real hits among `eligible`, then the typo matches if any were sought. */
-  *search(text: string, eligible: Bitset): Task<Tier[]> {
+  /** The real hits among `eligible`, then any typo matches. Good hits among `favoured` are lifted. */
+  *search(text: string, eligible: Bitset, favoured: readonly number[] = []): Task<Tier[]> {
     const { keys, typos } = this.settings;
     const query = parseQuery(text, this.#index.alphabet);
     if (query.words.length === 0) return [givenOrder(eligible.clone())];
 
     const hits = (yield* this.#matcher.match(query.words)).clone().keepOnly(eligible);
     const ranker = new Ranker(query, keys, this.#fitter);
-    const tiers = [this.#tier(hits, ranker, HIT_SCORES, new Bounds(query, ranker.keyCosts))];
+    const tiers = [this.#hitTier(hits, ranker, favoured)];
     if (typos && suspectsTypo(this.#index, query, hits)) {
       const near = (yield* findTypos(this.#index, query, this.#scan)).keepOnly(eligible);
       tiers.push(this.#tier(near, new Ranker(query, keys, forgiving(this.#fitter)), TYPO_SCORES));
@@ -78,6 +80,29 @@ export class SearchEngine {
       if (endOfRun(codes, 0, units, offsets[row], offsets[row + 1]) >= 0) return slot;
     }
     return -1;
+  }
+
+  /** A favoured hit passes all but a title typed in full, unless its letters are only scattered. */
+  #hitTier(members: Bitset, ranker: Ranker, favoured: readonly number[]): Tier {
+    const bounds = new Bounds(ranker.query, ranker.keyCosts);
+    const cost = (slot: number): number =>
+      costOf(ranker.rank(this.#index.chunkOf(slot), slot % CHUNK_ROWS));
+    const lifted = favoured.filter(
+      (slot) => members.has(slot) && cost(slot) >= 0 && cost(slot) < SCATTERED,
+    );
+    if (lifted.length === 0 || !this.settings.sort) {
+      return this.#tier(members, ranker, HIT_SCORES, bounds);
+    }
+    const others = members.clone();
+    for (const slot of lifted) others.delete(slot);
+    const rest = this.#tier(others, ranker, HIT_SCORES, bounds);
+    const order = (from: number, to: number): Order =>
+      new LiftedOrder(
+        rest.order(from, to),
+        lifted.filter((slot) => slot >= from && slot < to),
+        (slot) => cost(slot) < 0,
+      );
+    return { members, isRanked: true, order };
   }
 
   #tier(members: Bitset, ranker: Ranker, band: ScoreBand, bounds?: Bounds): Tier {

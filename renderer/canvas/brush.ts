@@ -14,6 +14,18 @@ export interface Ink {
   matchBackground: string;
 }
 
+/** A line through points of a 16 by 16 square, which is drawn at the size of an icon. */
+export interface Glyph {
+  points: readonly (readonly [x: number, y: number])[];
+  weight: number;
+  /** Whether it turns round in a right-to-left row. */
+  isDirected?: boolean;
+}
+
+export function plain(text: string): MarkedText {
+  return { text, ranges: [] };
+}
+
 /** A canvas would draw these as spaces or boxes. Each is one unit long, so ranges stay true. */
 const CONTROLS = /[\p{Cc}\u2028\u2029]/gu;
 
@@ -27,7 +39,7 @@ export class Brush {
   readonly height: number;
   /** Whether any text had to be shortened. */
   hasCut = false;
-  readonly #look: Look;
+  readonly look: Look;
   readonly #ruler: Ruler;
   #font: Font | undefined;
 
@@ -36,7 +48,7 @@ export class Brush {
     this.context = context;
     this.width = context.canvas.width / ratio;
     this.height = context.canvas.height / ratio;
-    this.#look = look;
+    this.look = look;
     this.#ruler = ruler;
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.textAlign = 'left';
@@ -44,7 +56,7 @@ export class Brush {
 
   /** The left edge of a box, on a whole device pixel. */
   left(x: number, width: number): number {
-    return this.#look.metrics.snap(this.#look.theme.isRtl ? this.width - x - width : x);
+    return this.look.metrics.snap(this.look.theme.isRtl ? this.width - x - width : x);
   }
 
   box(color: string, x: number, y: number, width: number, height: number, radius = 0): void {
@@ -61,11 +73,27 @@ export class Brush {
     height: number,
     radius: number,
   ): void {
-    const { hairline } = this.#look.metrics;
+    const { hairline } = this.look.metrics;
     this.context.strokeStyle = color;
     this.context.lineWidth = hairline;
     this.#trace(x, y, width, height, radius, hairline / 2);
     this.context.stroke();
+  }
+
+  glyph({ points, weight, isDirected }: Glyph, color: string, x: number, middle: number): void {
+    const { context } = this;
+    const { icon } = this.look.metrics;
+    const unit = icon / 16;
+    const left = this.left(x, icon);
+    const isFlipped = isDirected && this.look.theme.isRtl;
+    context.beginPath();
+    for (const [across, down] of points) {
+      context.lineTo(left + (isFlipped ? 16 - across : across) * unit, middle + (down - 8) * unit);
+    }
+    context.lineWidth = weight * unit;
+    context.lineCap = context.lineJoin = 'round';
+    context.strokeStyle = color;
+    context.stroke();
   }
 
   useFont(font: Font): void {
@@ -86,7 +114,7 @@ export class Brush {
   /** The baseline that centres the current font on `middle`, as a line box would. */
   baseline(middle: number): number {
     const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.context.measureText('');
-    return this.#look.metrics.snap(
+    return this.look.metrics.snap(
       middle + (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2 - 0.01,
     );
   }
@@ -97,7 +125,7 @@ export class Brush {
    */
   text(marked: MarkedText, x: number, baseline: number, ink: Ink): number {
     const { context } = this;
-    const { snap } = this.#look.metrics;
+    const { snap } = this.look.metrics;
     const { css = '', size = 0 } = this.#font ?? {};
     context.direction = directionOf(marked.text);
     const width = this.measure(marked.text);
@@ -136,7 +164,7 @@ export class Brush {
   }
 
   #trace(x: number, y: number, width: number, height: number, radius: number, inset: number): void {
-    const { snap } = this.#look.metrics;
+    const { snap } = this.look.metrics;
     this.context.beginPath();
     this.context.roundRect(
       this.left(x, snap(width)) + inset,

@@ -1,8 +1,9 @@
 import type { Icon } from '../../engine/items/types.ts';
 import type { DrawItem, ItemContent, MarkedText, RowContent } from '../row-content.ts';
 import type { Look } from '../theme/appearance.ts';
-import { Brush, type Font, type Ink } from './brush.ts';
+import { Brush, type Font, type Glyph, type Ink, plain } from './brush.ts';
 import { drawContained, iconBitmap, isSvgText } from './icons.ts';
+import { paintKeyCaps } from './key-caps.ts';
 import type { Ruler } from './ruler.ts';
 
 export interface PainterOptions {
@@ -22,9 +23,26 @@ const TITLE_SHARE = 0.5;
 /** In ems: a detail that has to be cut shorter than this is left out. */
 const LEAST_DETAIL = 3;
 
-function plain(text: string): MarkedText {
-  return { text, ranges: [] };
-}
+/** The part of what is left of a row that its lead may take from a long title. */
+const LEAD_SHARE = 0.4;
+
+const TICK: Glyph = {
+  points: [
+    [4.4, 8.2],
+    [7, 10.8],
+    [11.8, 5.2],
+  ],
+  weight: 1.7,
+};
+const CHEVRON: Glyph = {
+  points: [
+    [7, 4.5],
+    [10.5, 8],
+    [7, 11.5],
+  ],
+  weight: 1.3,
+  isDirected: true,
+};
 
 /** Paints one row at a time onto a canvas of the row's size. */
 export class RowPainter {
@@ -126,10 +144,16 @@ export class RowPainter {
       this.#paintMark(brush, content, start, middle);
       start += icon + gap;
     }
-    if (content.icon) {
+    if (content.isChecked) {
+      brush.glyph(TICK, inks.title.match, start, middle);
+    } else if (content.icon) {
       this.#paintIcon(brush, content, content.icon, start, middle, inks.detail.text);
     }
     if (content.icon || hasIcons) start += icon + gap;
+    if (content.leadsOn) {
+      brush.glyph(CHEVRON, inks.detail.text, end - icon + gap / 2, middle);
+      end -= icon;
+    }
     const fullEnd = end;
     brush.useFont(this.#fonts.title);
     const baseline = brush.baseline(middle);
@@ -138,7 +162,8 @@ export class RowPainter {
       trailing || content.shortcut ? brush.measure(content.title.text.slice(0, 200)) : 0;
     const titleEnd = start + Math.min(wanted, (end - start) * TITLE_SHARE);
     if (content.shortcut) {
-      end = this.#paintShortcut(brush, content.shortcut.caps, titleEnd, end, middle, inks.detail);
+      const place = { start: titleEnd, end, middle };
+      end = paintKeyCaps(brush, content.shortcut.caps, place, this.#fonts.small, inks.detail);
     }
     if (trailing) {
       const room = Math.min(end - titleEnd - 2 * gap, (end - start) * (1 - TITLE_SHARE));
@@ -150,6 +175,12 @@ export class RowPainter {
     }
 
     brush.useFont(this.#fonts.title);
+    const lineStart = start;
+    if (content.lead) {
+      const spare = end - start - gap - brush.measure(content.title.text.slice(0, 200));
+      const lead = brush.fit(content.lead, Math.max(spare, (end - start) * LEAD_SHARE));
+      start += brush.text(lead, start, baseline, inks.detail) + gap * 0.6;
+    }
     const titleWidth = brush.text(
       brush.fit(content.title, end - start),
       start,
@@ -161,7 +192,12 @@ export class RowPainter {
     if (content.hasSecondLine) {
       // Never greyed out, since it may be the reason why the row is.
       const ink = content.isInert ? this.#ink(colors.muted) : inks.detail;
-      brush.text(brush.fit(content.description, fullEnd - start), start, baseline + line, ink);
+      brush.text(
+        brush.fit(content.description, fullEnd - lineStart),
+        lineStart,
+        baseline + line,
+        ink,
+      );
       return;
     }
     start += titleWidth + gap;
@@ -211,17 +247,7 @@ export class RowPainter {
       else brush.outline(content.isInert ? colors.border : colors.disabled, ...shape);
       tickColor = this.isOpaque ? colors.background : colors.page;
     }
-    if (!selected) return;
-    const { context } = brush;
-    const left = brush.left(x, size);
-    context.beginPath();
-    context.moveTo(left + 4.4 * unit, middle + 0.2 * unit);
-    context.lineTo(left + 7 * unit, middle + 2.8 * unit);
-    context.lineTo(left + 11.8 * unit, middle - 2.8 * unit);
-    context.lineWidth = 1.7 * unit;
-    context.lineCap = context.lineJoin = 'round';
-    context.strokeStyle = tickColor;
-    context.stroke();
+    if (selected) brush.glyph(TICK, tickColor, x, middle);
   }
 
   #paintIcon(
@@ -255,52 +281,5 @@ export class RowPainter {
     } catch (error) {
       this.#options.failed(error);
     }
-  }
-
-  /** Returns where the room for text now ends. */
-  #paintShortcut(
-    brush: Brush,
-    strokes: readonly string[][],
-    start: number,
-    end: number,
-    middle: number,
-    ink: Ink,
-  ): number {
-    const { colors } = this.look.theme;
-    const { snap, gap } = this.look.metrics;
-    const font = this.#fonts.small;
-    const height = snap(font.size * 1.64);
-    const space = snap(font.size * 0.25);
-    brush.useFont(font);
-    const caps = strokes.flatMap((labels) =>
-      labels.map((label, at) => ({
-        label,
-        width: snap(Math.max(height, brush.measure(label) + font.size * 0.85)),
-        lead: at === 0 ? gap : space,
-      })),
-    );
-    const total = caps.reduce((sum, { width, lead }) => sum + width + lead, 0);
-    if (total > end - start) {
-      brush.hasCut = true;
-      return end;
-    }
-    // Keys read from the left in every language, so a right-to-left row lays them out backwards.
-    const { isRtl } = this.look.theme;
-    let x = end - total;
-    for (const { label, width, lead } of caps) {
-      x += lead;
-      const at = isRtl ? 2 * end - total + gap - x - width : x;
-      const shape = [at, middle - height / 2, width, height, 4] as const;
-      brush.box(colors['key-background'], ...shape);
-      brush.outline(colors.border, ...shape);
-      brush.text(
-        plain(label),
-        at + (width - brush.measure(label)) / 2,
-        brush.baseline(middle),
-        ink,
-      );
-      x += width;
-    }
-    return end - total;
   }
 }

@@ -34,6 +34,7 @@ export class Scene {
   readonly #tiles = new Map<RowContent, Tile>();
   readonly #spare: Tile[] = [];
   #painter: RowPainter | undefined;
+  #tileShape = '';
 
   constructor(renderer: Renderer) {
     this.#renderer = renderer;
@@ -91,6 +92,14 @@ export class Scene {
     this.#spare.unshift(tile);
   }
 
+  /** Leaves the page and lets go of its rows, but keeps its tiles. */
+  clear(): void {
+    for (const content of this.#tiles.keys()) this.forget(content);
+    this.#painter = undefined;
+    this.#renderer.render(this.#stage);
+    this.canvas.remove();
+  }
+
   destroy(): void {
     for (const tile of [...this.#tiles.values(), ...this.#spare]) destroyTile(tile);
     this.canvas.remove();
@@ -101,12 +110,9 @@ export class Scene {
   #adopt(painter: RowPainter): void {
     const { deviceWidth, deviceHeight } = painter.look;
     for (const content of this.#tiles.keys()) this.forget(content);
-    if (
-      deviceWidth !== this.#painter?.look.deviceWidth ||
-      painter.isOpaque !== this.#painter.isOpaque
-    ) {
-      for (const tile of this.#spare.splice(0)) destroyTile(tile);
-    }
+    const tileShape = `${deviceWidth} ${painter.isOpaque}`;
+    if (tileShape !== this.#tileShape) for (const tile of this.#spare.splice(0)) destroyTile(tile);
+    this.#tileShape = tileShape;
     this.#renderer.resize(deviceWidth, deviceHeight);
     this.#painter = painter;
   }

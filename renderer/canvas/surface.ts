@@ -5,6 +5,7 @@ import type { ShownRow } from '../presenter.ts';
 import type { RowContent } from '../row-content.ts';
 import type { RowPainter } from './row-painter.ts';
 import type { Scene } from './scene.ts';
+import { keepSpareScene, takeSpareScene } from './spare-scenes.ts';
 
 export const RENDERER_CHOICES = ['auto', 'webgl', 'canvas'] as const;
 export type RendererChoice = (typeof RENDERER_CHOICES)[number];
@@ -37,6 +38,9 @@ export class Surface {
   /** Aborted when the choice changes or the list leaves the page. */
   #session = new AbortController();
   #loading: Promise<void> | undefined;
+  #isPopup = false;
+  /** Ends the listening to the canvas in use. */
+  #canvasWatch = new AbortController();
   /** The last that was fit to paint with. */
   #painter: RowPainter | undefined;
 
@@ -54,20 +58,23 @@ export class Surface {
     return this.#loading;
   }
 
-  start(choice: RendererChoice): void {
+  /** A closed popup may hold no GL context, and making one for each opening costs more than it saves. */
+  start(choice: RendererChoice, isPopup: boolean): void {
+    this.#isPopup = isPopup;
     this.#session.abort();
     this.#session = new AbortController();
     if (!hasLayout()) return;
     const { signal } = this.#session;
     if (choice !== 'auto' || !this.#scene) this.#switchTo(choice === 'webgl' ? 'webgl' : 'canvas');
-    if (choice !== 'auto') return;
+    if (choice !== 'auto' || isPopup) return;
     const timer = setTimeout(() => void this.#upgrade(signal), PROBE_DELAY_MS);
     signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
   stop(): void {
     this.#session.abort();
-    this.#replace(undefined);
+    this.#painter = undefined;
+    this.#replace(undefined, this.#isPopup && this.inUse === 'canvas');
   }
 
   /** Returns whether the rows are on the canvas. */
@@ -103,6 +110,11 @@ export class Surface {
     if (wanted === this.inUse) return;
     const kind = glContexts < MOST_GL_CONTEXTS ? wanted : 'canvas';
     if (kind === this.inUse) return;
+    const spare = kind === 'canvas' && this.#isPopup ? takeSpareScene() : undefined;
+    if (spare) {
+      this.#replace({ kind, scene: spare });
+      return this.#listener.changed();
+    }
     const loading = this.#load(kind, this.#session.signal).finally(() => {
       if (this.#loading === loading) this.#loading = undefined;
       this.#listener.changed();
@@ -135,22 +147,29 @@ export class Surface {
     }
   }
 
-  #replace(next: { kind: Kind; scene: Scene } | undefined): void {
+  #replace(next: { kind: Kind; scene: Scene } | undefined, keepsOld = false): void {
     glContexts += Number(next?.kind === 'webgl') - Number(this.inUse === 'webgl');
     const old = this.#scene;
     this.#scene = next;
-    old?.scene.destroy();
+    this.#canvasWatch.abort();
+    if (old && keepsOld) keepSpareScene(old.scene);
+    else old?.scene.destroy();
     if (!next) return;
+    this.#canvasWatch = new AbortController();
+    const { signal } = this.#canvasWatch;
     const { canvas } = next.scene;
     canvas.setAttribute('aria-hidden', 'true');
-    canvas.addEventListener('webglcontextlost', () => {
-      if (this.#scene !== next) return;
-      this.#replace(undefined);
-      this.#switchTo('canvas');
-      this.#listener.changed();
-    });
+    canvas.addEventListener(
+      'webglcontextlost',
+      () => {
+        this.#replace(undefined);
+        this.#switchTo('canvas');
+        this.#listener.changed();
+      },
+      { signal },
+    );
     // A 2D context comes back blank after a GPU reset, and so do the tiles.
-    canvas.addEventListener('contextrestored', () => this.#listener.changed());
+    canvas.addEventListener('contextrestored', () => this.#listener.changed(), { signal });
     this.#stage.prepend(canvas);
   }
 }

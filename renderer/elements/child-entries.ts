@@ -14,6 +14,7 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
   const optional = {
     id: text('value') ?? (element.localName === 'option' ? undefined : text('id')),
     description: text('description'),
+    category: text('category'),
     trailing: text('trailing'),
     icon: text('icon'),
     shortcut: text('shortcut'),

@@ -11,10 +11,6 @@ import { nameOf } from './naming.ts';
 
 const CONTROL_ATTRIBUTES = ['name', 'required', 'disabled', 'aria-label', 'aria-labelledby'];
 
-function detailOf({ item, id }: ItemRow, checked: boolean): ActivationDetail {
-  return { item, id, checked };
-}
-
 /** Adds the members for activating and selecting items, and makes the element a form control. */
 export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   static readonly formAssociated = true;
@@ -35,8 +31,8 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
 
   /** @internal */
   protected readonly commands: ListCommands = new ListCommands(this.state, {
-    willActivate: (row, checked) => emit(this, 'beforeItemActivated', detailOf(row, checked), true),
-    activated: (row, checked) => void emit(this, 'itemActivated', detailOf(row, checked)),
+    willActivate: (row, checked) => this.willActivate(row, checked),
+    activated: (row, checked) => this.activated(row, checked),
     selectionChanged: () => {
       this.#isDirty = true;
       this.#selectionChanged();
@@ -169,6 +165,21 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   /** @internal The name that the page gives the element by ARIA or by `<label>`. */
   protected get pageLabel(): string {
     return nameOf(this, this.#form.internals.labels ?? []);
+  }
+
+  /** @internal */
+  protected detailOf({ item, id }: ItemRow, checked: boolean): ActivationDetail {
+    return { item, id, checked };
+  }
+
+  /** @internal Returns whether to go ahead. */
+  protected willActivate(row: ItemRow, checked: boolean): boolean {
+    return emit(this, 'beforeItemActivated', this.detailOf(row, checked), true);
+  }
+
+  /** @internal */
+  protected activated(row: ItemRow, checked: boolean): void {
+    emit(this, 'itemActivated', this.detailOf(row, checked));
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { messageOf } from '../../engine/expect.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
 
 export interface ActivationDetail<T = unknown> {
@@ -5,6 +6,8 @@ export interface ActivationDetail<T = unknown> {
   id: string;
   /** Whether the activation leaves the item selected. */
   checked: boolean;
+  /** That of a palette's mode, if it was in one. */
+  prefix?: string;
 }
 
 export interface ActiveDetail<T = unknown> {
@@ -31,9 +34,26 @@ export function emit(
   );
 }
 
+/** As a native popover fires them, but that a closing too can be cancelled. Returns false if it was. */
+export function emitToggle(
+  target: EventTarget,
+  type: 'beforetoggle' | 'toggle',
+  opens: boolean,
+): boolean {
+  const states = opens
+    ? { oldState: 'closed', newState: 'open' }
+    : { oldState: 'open', newState: 'closed' };
+  const init = { cancelable: type === 'beforetoggle', ...states };
+  return target.dispatchEvent(
+    typeof ToggleEvent === 'undefined'
+      ? Object.assign(new Event(type, init), states)
+      : new ToggleEvent(type, init),
+  );
+}
+
 /** For faults that are no caller's to catch. They go to the console unless a listener cancels. */
 export function emitError(target: EventTarget, error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   if (target.dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true }))) {
     console.error(error);
   }

@@ -2,7 +2,8 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import { expectOptional, expectString } from '../../engine/expect.ts';
 import type { Entry, Item, ItemValue } from '../../engine/items/types.ts';
 import type { Filter, FilterList, HostFilters } from '../../engine/list/host-filter.ts';
-import { ListState } from '../../engine/list/list-state.ts';
+import { type ListListener, ListState } from '../../engine/list/list-state.ts';
+import type { SearchHost } from '../../engine/list/search-link.ts';
 import type { SearchOptions } from '../../engine/search/options.ts';
 import { searchHost } from '../../workers/client.ts';
 import { ChildWatcher, readChildEntries } from './child-entries.ts';
@@ -43,6 +44,11 @@ export function typed<T>(value: unknown): T {
 /** Passed straight to the list's state, which says for itself when something has changed. */
 export const FORWARDED = { attribute: false, noAccessor: true } as const;
 
+export interface WidgetTraits {
+  /** Whether a search finds the items' children too. */
+  isDeep?: boolean;
+}
+
 /** The members for items and their search that every widget shares. */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export abstract class ItemsElement<T = unknown> extends LitElement {
@@ -56,21 +62,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   };
 
   /** @internal */
-  protected readonly state: ListState = new ListState(
-    {
-      // An element that is off the page is never told to let go of an index in the shared worker.
-      threadFor: (itemCount) => (this.isConnected ? searchHost.threadFor(itemCount) : 'main'),
-      link: (thread) => searchHost.link(thread),
-    },
-    {
-      changed: () => this.stateChanged(),
-      activeChanged: () => {
-        const { item = null, id = null } = this.state.active ?? {};
-        emit(this, 'activeChange', { item, id });
-      },
-      failed: (error) => emitError(this, error),
-    },
-  );
+  protected readonly state: ListState;
 
   readonly #children = new ChildWatcher(this, () => this.#readChildren());
   #itemsSource: 'nothing' | 'children' | 'property' = 'nothing';
@@ -78,16 +70,35 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   /** What the host has asked to be active, until the row has been found. */
   #wanted: { id: string | null } | undefined;
 
+  /** @internal */
+  constructor({ isDeep }: WidgetTraits = {}) {
+    super();
+    const host: SearchHost = {
+      // An element that is off the page is never told to let go of an index in the shared worker.
+      threadFor: (itemCount) => (this.isConnected ? searchHost.threadFor(itemCount) : 'main'),
+      link: (thread) => searchHost.link(thread),
+    };
+    const listener: ListListener = {
+      changed: () => this.stateChanged(),
+      activeChanged: () => {
+        const { item = null, id = null } = this.state.active ?? {};
+        emit(this, 'activeChange', { item, id });
+      },
+      failed: (error) => emitError(this, error),
+    };
+    this.state = new ListState(host, listener, isDeep);
+  }
+
   /** The entries. Once set, they take the place of any child elements. */
   get items(): readonly Entry<T>[] {
     this.syncChildren();
-    return typed(this.state.store.entries);
+    return typed(this.state.home.store.entries);
   }
 
   set items(entries: readonly Entry<T>[] | null | undefined) {
-    this.state.store.replace(entries ?? []);
+    this.state.home.store.replace(entries ?? []);
     this.#itemsSource = 'property';
-    this.stateChanged();
+    this.itemsChanged();
   }
 
   get search(): SearchOptions | undefined {
@@ -101,7 +112,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
 
   /** The host's own test of an item, in place of the built-in search. */
   get filter(): Filter<T> | undefined {
-    return this.state.finder.filters.filter;
+    return this.state.rules.filters.filter;
   }
 
   set filter(filter: Filter<T> | undefined) {
@@ -110,7 +121,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
 
   /** The host's own choice and order of the items, in place of the built-in search. */
   get filterList(): FilterList<T> | undefined {
-    return typed(this.state.finder.filters.filterList);
+    return typed(this.state.rules.filters.filterList);
   }
 
   set filterList(filterList: FilterList<T> | undefined) {
@@ -147,26 +158,29 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
 
   getItem(id: string): ItemValue<T> | undefined {
     this.syncChildren();
-    return typed(this.state.store.get(id));
+    return typed(this.state.home.store.get(id));
   }
 
   /** Replaces an item with a changed copy. Returns whether there is such an item. */
   updateItem(id: string, changes: Partial<Item<T> & T>): boolean {
     this.syncChildren();
-    return this.state.store.update(id, changes);
+    const exists = this.state.home.store.update(id, changes);
+    this.itemsChanged();
+    return exists;
   }
 
   appendItems(entries: readonly Entry<T>[]): void {
     this.syncChildren();
-    this.state.store.append(entries);
-    this.stateChanged();
+    this.state.home.store.append(entries);
+    this.itemsChanged();
   }
 
   /** Ids that no item has are passed over. */
   removeItems(ids: readonly string[]): void {
     this.syncChildren();
-    const { store, selection } = this.state;
-    store.remove(ids, () => selection.delete(ids));
+    const { home, selection } = this.state;
+    home.store.remove(ids, () => selection.delete(ids));
+    this.itemsChanged();
   }
 
   /** Brings an item into view, if it is listed. `settled()` tells when it is there. */
@@ -183,6 +197,11 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
 
   /** @internal */
   protected abstract stateChanged(): void;
+
+  /** @internal */
+  protected itemsChanged(): void {
+    this.stateChanged();
+  }
 
   /** @internal The children marked `selected` have been read. */
   protected abstract defaultsChanged(ids: readonly string[]): void;
@@ -203,7 +222,8 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     const read = readChildEntries(this);
     if (!read && this.#itemsSource === 'nothing') return;
     this.#itemsSource = 'children';
-    this.state.store.replace(read?.entries ?? []);
+    this.state.home.store.replace(read?.entries ?? []);
     this.defaultsChanged(read?.selected ?? []);
+    this.itemsChanged();
   }
 }

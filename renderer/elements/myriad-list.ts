@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { listViewStyles } from '../theme/list-view-styles.ts';
-import { searchBoxStyles } from '../theme/search-box-styles.ts';
+import { searchBoxStyles, searchIcon } from '../theme/search-box-styles.ts';
 import { tokens } from '../theme/tokens.ts';
 import { ViewElement } from './view-element.ts';
 
@@ -38,15 +38,9 @@ export class MyriadList<T = unknown> extends ViewElement<T> {
   static override styles: CSSResultGroup = [tokens, frameStyles, searchBoxStyles, listViewStyles];
 
   protected override render(): TemplateResult {
-    const search = html`
-      <div class="search" part="search">
-        <svg viewBox="0 0 16 16" aria-hidden="true">
-          <circle cx="7" cy="7" r="4.6" />
-          <path d="m10.5 10.5 3.5 3.5" />
-        </svg>
-        ${this.view.controls.searchBox}
-      </div>
-    `;
+    const search = html`<div class="search" part="search">
+      ${searchIcon}${this.view.controls.searchBox}
+    </div>`;
     return html`${this.searchable ? search : nothing}${this.view.element}`;
   }
 }

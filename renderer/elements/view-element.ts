@@ -6,10 +6,11 @@ import { ListInput } from '../input/list-input.ts';
 import { ListView } from '../list-view.ts';
 import type { DrawItem, FormatItem } from '../row-content.ts';
 import { checkStrings, DEFAULT_STRINGS, type Strings } from '../strings.ts';
+import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from '../view-options.ts';
 import { ChoiceElement } from './choice-element.ts';
 import { emit, emitError } from './events.ts';
 import type { FormFacts } from './form-link.ts';
-import { typed } from './items-element.ts';
+import { typed, type WidgetTraits } from './items-element.ts';
 
 /** What is really in use, which may not be what was asked for. */
 export interface Status {
@@ -50,14 +51,17 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
   #formatItem: FormatItem<T> | undefined;
   #drawItem: DrawItem<T> | undefined;
 
-  constructor() {
-    super();
+  /** @internal */
+  constructor(traits?: WidgetTraits) {
+    super(traits);
     this.label = '';
     this.placeholder = '';
     this.searchable = false;
-    new ListInput(this.view, this.state, this.commands).listen(() =>
-      emit(this, 'queryChange', { query: this.query }),
-    );
+    new ListInput(this.view, this.state, this.commands).listen((query) => {
+      if (query === this.query) return;
+      this.query = query;
+      emit(this, 'queryChange', { query });
+    });
   }
 
   get renderer(): RendererChoice {
@@ -125,7 +129,7 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
   override connectedCallback(): void {
     super.connectedCallback();
     // The first update connects the view, once the properties that it starts from are known.
-    if (this.hasUpdated) this.view.connect();
+    if (this.hasUpdated && this.isShown) this.view.connect();
     this.requestUpdate();
   }
 
@@ -152,8 +156,20 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     return { valueMissing, anchor: this.view.focusTarget };
   }
 
-  protected override updated(changed: PropertyValues): void {
-    this.view.options = {
+  /** @internal The built-in strings with the host's replacements. */
+  protected get words(): Strings {
+    return { ...DEFAULT_STRINGS, ...this.strings };
+  }
+
+  /** @internal Whether the rows belong on screen, given that the element is on the page. */
+  protected get isShown(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected viewOptions(): ViewOptions {
+    return {
+      ...DEFAULT_VIEW_OPTIONS,
       label: this.label || this.pageLabel,
       placeholder: this.placeholder,
       isSearchable: this.searchable,
@@ -162,14 +178,18 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
       isBlockLayout: this.descriptionLayout === 'block',
       mode: this.selection,
       renderer: this.renderer,
-      strings: { ...DEFAULT_STRINGS, ...this.strings },
+      strings: this.words,
       formatItem: typed(this.formatItem),
       drawItem: typed(this.drawItem),
     };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.view.options = this.viewOptions();
     if (this.isConnected) {
-      if (!this.view.isConnected) this.view.connect();
+      if (!this.view.isConnected && this.isShown) this.view.connect();
       this.state.resume();
-      if (this.searchable) this.state.expectQueries();
+      if (this.view.options.isSearchable) this.state.expectQueries();
     }
     super.updated(changed);
   }

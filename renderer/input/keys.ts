@@ -1,3 +1,4 @@
+import { isImeKey } from '../../engine/keymap/ime.ts';
 import type { Move } from '../../engine/list/navigation.ts';
 import { holdsMod } from '../platform.ts';
 
@@ -28,9 +29,6 @@ const MOVES = new Map<string, Move>([
 
 const EDITING_KEYS = new Set(['ArrowLeft', 'ArrowRight', 'Backspace', 'Delete', 'Home', 'End']);
 
-/** Safari sends the Enter that ends composition without `isComposing`, but with this code. */
-const IME_KEY_CODE = 229;
-
 /** Home and End go to the search box first, and to the rows once the caret has nowhere to go. */
 function movesCaret({ key }: KeyboardEvent, { input, isBrowsing }: KeyContext): boolean {
   if (!input || isBrowsing || (key !== 'Home' && key !== 'End')) return false;
@@ -59,10 +57,7 @@ function typesCharacter(event: KeyboardEvent): boolean {
 }
 
 export function intentOf(event: KeyboardEvent, context: KeyContext): KeyIntent | undefined {
-  // oxlint-disable-next-line typescript/no-deprecated
-  if (event.isComposing || event.keyCode === IME_KEY_CODE || event.defaultPrevented) {
-    return undefined;
-  }
+  if (isImeKey(event) || event.defaultPrevented) return undefined;
   const { key, shiftKey } = event;
   const { input, isMultiple } = context;
   const move = MOVES.get(key);

@@ -12,7 +12,7 @@ export class ListInput {
   readonly #view: ListView;
   readonly #state: ListState;
   readonly #commands: ListCommands;
-  #onQueryTyped: (() => void) | undefined;
+  #onQueryTyped: ((query: string) => void) | undefined;
   #isBrowsing = false;
   #pointer = { x: NaN, y: NaN, type: '' };
 
@@ -22,7 +22,7 @@ export class ListInput {
     this.#commands = commands;
   }
 
-  listen(onQueryTyped: () => void): void {
+  listen(onQueryTyped: (query: string) => void): void {
     const { listbox, searchBox } = this.#view.controls;
     this.#onQueryTyped = onQueryTyped;
     // Typing a title needs the index too, but only of a list that someone is using.
@@ -43,9 +43,7 @@ export class ListInput {
 
   #type(query: string): void {
     this.#isBrowsing = false;
-    if (query === this.#state.query) return;
-    this.#state.query = query;
-    this.#onQueryTyped?.();
+    this.#onQueryTyped?.(query);
   }
 
   #nameActiveRow(names: boolean): void {

@@ -7,13 +7,21 @@ const QUIET_MS = 350;
 export class Announcer {
   readonly element = create('div', { class: 'announcer', role: 'status' });
   #known = 0;
+  #saidAt = -Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** For a count that the user did not bring about. */
   note(count: number): void {
     clearTimeout(this.#timer);
-    if (count !== this.#known) this.element.textContent = '';
+    const isBeingRead = performance.now() - this.#saidAt < QUIET_MS;
+    if (count !== this.#known && !isBeingRead) this.element.textContent = '';
     this.#known = count;
+  }
+
+  say(text: string): void {
+    clearTimeout(this.#timer);
+    this.element.textContent = text;
+    this.#saidAt = performance.now();
   }
 
   announce(count: number, describe: () => string): void {

@@ -70,9 +70,11 @@ export class Controls {
     const isLoading = hasNoItems && isSearching && (store.isReading || store.catalog.size > 0);
     const [name, text] = isLoading
       ? ['loading', strings.loading]
-      : hasNoItems || isBlank(results.query)
-        ? ['empty', strings.empty]
-        : ['no-results', strings.noResults];
+      : store.fault
+        ? ['error', strings.loadFailed]
+        : hasNoItems || isBlank(results.query)
+          ? ['empty', strings.empty]
+          : ['no-results', strings.noResults];
     setAttributes(this.#messageSlot, { name });
     this.#messageSlot.textContent = text;
   }

@@ -5,18 +5,23 @@ import type { SelectionMode } from '../../engine/list/selection.ts';
 import { create, setAttributes, setChildren } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
 import type { ItemContent, RowContent } from '../row-content.ts';
+import type { Strings } from '../strings.ts';
 
 export interface MirrorFacts {
   catalog: Catalog;
   /** How many items the whole list has. */
   size: number;
   mode: SelectionMode;
+  strings: Strings;
   isCut: (content: RowContent) => boolean;
 }
 
-function detailOf({ description, trailing, shortcut }: ItemContent): string {
-  const keys = shortcut?.caps.map((caps) => caps.join('+')).join(' ');
-  return [description?.text, trailing, keys].filter(Boolean).join(', ');
+function detailOf(
+  { lead, description, trailing, shortcut }: ItemContent,
+  form: 'text' | 'spoken',
+): string {
+  const place = lead?.text.replace(/:$| ›$/, '');
+  return [place, description?.text, trailing, shortcut?.[form]].filter(Boolean).join(', ');
 }
 
 function setText(element: Element, text: string): void {
@@ -90,7 +95,7 @@ export class Mirror {
     setChildren(this.element, [...children, ...decorations]);
   }
 
-  #option(content: ItemContent, { size, mode, isCut }: MirrorFacts): HTMLElement {
+  #option(content: ItemContent, { size, mode, strings, isCut }: MirrorFacts): HTMLElement {
     const { row, state, title, href } = content;
     const id = this.idOf(row);
     const tag = href ? 'a' : 'div';
@@ -105,21 +110,26 @@ export class Mirror {
       );
     }
     this.#contents.set(node, content);
-    const detail = detailOf(content);
-    const isChecked = mode !== 'none' && state.selected;
+    const detail = detailOf(content, 'text');
+    const spoken = [detailOf(content, 'spoken'), content.leadsOn && strings.hasChildren]
+      .filter(Boolean)
+      .join(', ');
+    const isChecked = content.isChecked || (mode !== 'none' && state.selected);
     setText(node.children[0], title.text);
     setText(node.children[1], detail);
+    setAttributes(node.children[1], { 'aria-label': spoken === detail ? undefined : spoken });
     setAttributes(node, {
       class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}`,
       href,
       tabindex: href ? -1 : undefined,
       draggable: href ? false : undefined,
       title: isCut(content) ? [title.text, detail].filter(Boolean).join('\n') : undefined,
-      'aria-describedby': detail ? `${id}-detail` : undefined,
+      'aria-describedby': spoken ? `${id}-detail` : undefined,
       'aria-posinset': row.position + 1,
       'aria-setsize': size,
       // With nothing to select, the combobox pattern has this follow the active row.
       'aria-selected': mode === 'none' ? state.active : state.selected,
+      'aria-checked': content.isChecked,
       'aria-disabled': content.isInert || undefined,
       'aria-busy': content.isLoading || undefined,
       'aria-keyshortcuts': content.shortcut?.aria,

@@ -1,4 +1,11 @@
-import { css } from 'lit';
+import { css, html } from 'lit';
+
+export const searchIcon = html`
+  <svg viewBox="0 0 16 16" aria-hidden="true">
+    <circle cx="7" cy="7" r="4.6" />
+    <path d="m10.5 10.5 3.5 3.5" />
+  </svg>
+`;
 
 export const searchBoxStyles = css`
   .search {

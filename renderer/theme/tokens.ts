@@ -18,6 +18,7 @@ export const tokens = css`
     --_active-match: var(--myriad-active-text, var(--_match));
     --_idle-background: var(--myriad-idle-background, light-dark(#eff1f4, #2b2d31));
     --_key-background: var(--myriad-key-background, light-dark(#1f23280a, #ffffff0d));
+    --_shadow: var(--myriad-shadow, 0 8px 28px light-dark(#1f232829, #00000080));
     --_row-height: var(--myriad-row-height, 2.154em);
     --_radius: var(--myriad-radius, 8px);
 

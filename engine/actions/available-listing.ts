@@ -1,0 +1,92 @@
+import { Bitset } from '../bitset.ts';
+import type { Catalog } from '../items/catalog.ts';
+import type { ItemStore } from '../items/item-store.ts';
+import type { Task } from '../tasks.ts';
+import type { Viewpoint } from './action-item.ts';
+import type { Scope } from './registry.ts';
+import { ScopeListing } from './scope-listing.ts';
+import type { Situation } from './situation.ts';
+
+/**
+ * Lists all the actions that are available at a viewpoint. Every live scope that it has met stays
+ * in the one catalog and its index, so opening somewhere else only changes which slots are listed.
+ */
+export class AvailableListing {
+  readonly #store: ItemStore;
+  readonly #viewpoint: Viewpoint;
+  readonly #listings = new Map<Scope, ScopeListing>();
+  #catalog: Catalog | undefined;
+  /** What the listed slots were worked out from. */
+  #state: unknown[] = [];
+  #isQueued = false;
+
+  constructor(store: ItemStore, viewpoint: Viewpoint) {
+    this.#store = store;
+    this.#viewpoint = viewpoint;
+  }
+
+  catchUp(): void {
+    if (this.#isQueued || this.#isCurrent) return;
+    if (this.#store.catalog.isMostlyHoles) this.#store.replace([]);
+    this.#isQueued = true;
+    this.#store.edit((catalog) => this.#update(catalog));
+  }
+
+  get #isCurrent(): boolean {
+    const state = this.#stateIn(this.#viewpoint.situation);
+    return (
+      state.length === this.#state.length && state.every((part, at) => part === this.#state[at])
+    );
+  }
+
+  #stateIn({ scopes, context }: Situation): unknown[] {
+    return scopes.flatMap((scope) => this.#listings.get(scope)?.stateIn(context) ?? [scope]);
+  }
+
+  *#update(catalog: Catalog): Task {
+    if (catalog !== this.#catalog) this.#listings.clear();
+    this.#catalog = catalog;
+    // Scopes and the viewpoint may change between slices.
+    do {
+      const { situation } = this.#viewpoint;
+      for (const [scope, listing] of this.#listings) {
+        if (!scope.isDisposed) continue;
+        this.#listings.delete(scope);
+        yield* listing.catchUp();
+      }
+      const registries = situation.scopes.map(({ registry }) => registry);
+      const listings = situation.scopes.map((scope) => this.#listingOf(scope, catalog));
+      for (const listing of listings) yield* listing.catchUp();
+      if (situation.scopes.some(({ registry }, at) => registry !== registries[at])) continue;
+      this.#state = this.#stateIn(situation);
+      catalog.list(yield* winnersOf(situation, listings));
+    } while (!this.#isCurrent);
+    this.#isQueued = false;
+  }
+
+  #listingOf(scope: Scope, catalog: Catalog): ScopeListing {
+    const listing = this.#listings.get(scope) ?? new ScopeListing(scope, catalog, this.#viewpoint);
+    this.#listings.set(scope, listing);
+    return listing;
+  }
+}
+
+/** An id that two scopes share is in one besides the largest, so that one need not be read. */
+function* winnersOf(situation: Situation, listings: readonly ScopeListing[]): Task<Bitset> {
+  const { scopes, context } = situation;
+  const winners = new Bitset();
+  for (const listing of listings) winners.addAll(listing.presentIn(context));
+  const smaller = scopes.toSorted((a, b) => b.registry.byId.size - a.registry.byId.size).slice(1);
+  let visited = 0;
+  for (const { registry } of smaller) {
+    for (const id of registry.byId.keys()) {
+      if (++visited % 512 === 0) yield;
+      const depth = situation.find(id)?.depth;
+      for (const [at, listing] of listings.entries()) {
+        const slot = at === depth ? undefined : listing.slotOf(id);
+        if (slot !== undefined) winners.delete(slot);
+      }
+    }
+  }
+  return winners;
+}

@@ -1,0 +1,63 @@
+import type { Entry } from '../items/types.ts';
+import { holds, type When } from '../keymap/when.ts';
+import type { Task } from '../tasks.ts';
+import { ActionItem, type Viewpoint } from './action-item.ts';
+import { presentationOf, resolveChild } from './action.ts';
+import type { Registered } from './registry.ts';
+import type { Found } from './situation.ts';
+
+/** The children of a group as the entries of one level, with what they were worked out from. */
+export class GroupListing {
+  readonly #group: Found;
+  readonly #viewpoint: Viewpoint;
+  readonly #clauses = new Map<When, boolean>();
+  readonly #references = new Map<string, Registered | undefined>();
+
+  constructor(group: Found, viewpoint: Viewpoint) {
+    this.#group = group;
+    this.#viewpoint = viewpoint;
+  }
+
+  /** Whether listing `group` now would give the same entries. */
+  isCurrentFor(group: Found): boolean {
+    const { situation } = this.#viewpoint;
+    return (
+      group.action === this.#group.action &&
+      [...this.#clauses].every(([when, held]) => holds(when, situation.context) === held) &&
+      [...this.#references].every(([id, action]) => situation.find(id)?.action === action)
+    );
+  }
+
+  entries(): Task<Entry[]> {
+    return this.#list(this.#group, []);
+  }
+
+  *#list(group: Found, around: readonly Registered[]): Task<Entry[]> {
+    const path = [...around, group.action];
+    if (around.includes(group.action)) {
+      const ids = path.map(({ definition }) => definition.id);
+      throw new TypeError(`A group of actions contains itself: ${ids.join(' → ')}`);
+    }
+    const entries: Entry[] = [];
+    for (const [at, child] of (group.action.children ?? []).entries()) {
+      if (at % 1024 === 1023) yield;
+      const resolved = resolveChild(child, group, this.#viewpoint.situation);
+      const found = resolved && 'action' in resolved ? resolved : undefined;
+      if (typeof child === 'string') this.#references.set(child, found?.action);
+      else if ('when' in child && child.when) this.#clauses.set(child.when, found !== undefined);
+      if (found) entries.push(yield* this.#entryOf(found, path));
+      else if (resolved) entries.push({ type: 'divider' });
+    }
+    return entries;
+  }
+
+  *#entryOf(found: Found, path: readonly Registered[]): Task<Entry> {
+    const { action, scope } = found;
+    const presentation = presentationOf(action);
+    if (presentation !== 'section' && presentation !== 'titledSection') {
+      return new ActionItem(action, scope, this.#viewpoint);
+    }
+    const title = presentation === 'titledSection' ? action.definition.title : undefined;
+    return { type: 'section', title, children: yield* this.#list(found, path) };
+  }
+}

@@ -1,0 +1,32 @@
+import { Bitset } from '../bitset.ts';
+import { addTo } from '../collections.ts';
+
+/** Which slots of a catalog hold the children of other items. */
+export class Nesting {
+  readonly slots = new Bitset();
+  readonly #parents = new Map<number, number>();
+  readonly #children = new Map<number, number[]>();
+
+  add(slot: number, parent: number): void {
+    this.slots.add(slot);
+    this.#parents.set(slot, parent);
+    addTo(this.#children, parent, slot);
+  }
+
+  parentOf(slot: number): number | undefined {
+    return this.#parents.get(slot);
+  }
+
+  /** Outermost first. */
+  ancestorsOf(slot: number): number[] {
+    const parent = this.parentOf(slot);
+    return parent === undefined ? [] : [...this.ancestorsOf(parent), parent];
+  }
+
+  /** Each before its own. Those that have been removed are among them. */
+  descendantsOf(slot: number): number[] {
+    return (
+      this.#children.get(slot)?.flatMap((child) => [child, ...this.descendantsOf(child)]) ?? []
+    );
+  }
+}

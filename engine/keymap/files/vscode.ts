@@ -1,0 +1,115 @@
+import {
+  createScanner,
+  findNodeAtLocation,
+  parse,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
+import { isRecord } from '../../expect.ts';
+import { type Binding, checkBinding, KEY_FIELDS } from '../layers.ts';
+import { parseWhen } from '../parse-when.ts';
+import { parseShortcut } from '../stroke.ts';
+import { notAKeymap, Problems } from './problems.ts';
+import type { KeymapFile } from './types.ts';
+
+type Span = [start: number, end: number];
+
+const FIELDS = [...KEY_FIELDS, 'command', 'when', 'args'] as const;
+
+/** Where the list is: the whole file, or the `keybindings` of an extension's manifest. */
+function locateList(text: string, first: number): Span {
+  if (text[first] === '[') return [first + 1, text.length];
+  const root = parseTree(text);
+  const at = (...path: string[]): ReturnType<typeof findNodeAtLocation> =>
+    root && findNodeAtLocation(root, path);
+  const node = at('contributes', 'keybindings') ?? at('keybindings');
+  if (node?.type === 'array' || node?.type === 'object') {
+    return [node.offset + Number(node.type === 'array'), node.offset + node.length];
+  }
+  if (at('key') && at('command')) return [first, text.length];
+  throw notAKeymap('it is a JSON object with no "keybindings" list');
+}
+
+/**
+ * Finds each entry before any is parsed. A parser that recovers from a missing brace or quote
+ * does so by swallowing the next entry.
+ */
+function splitEntries(text: string, [from, to]: Span): { spans: Span[]; isClosed: boolean } {
+  const scanner = createScanner(text, true);
+  const spans: Span[] = [];
+  let open: string[] = [];
+  let previous = ',';
+  let isClosed = text[from - 1] !== '[';
+  scanner.setPosition(from);
+  for (scanner.scan(); scanner.getTokenOffset() < to; scanner.scan()) {
+    const start = scanner.getTokenOffset();
+    const sign = text[start];
+    if (sign === '{' && previous !== ':' && open.at(-1) === '{') open = [];
+    const isBetween = open.length === 0;
+    const isOwnSign = isBetween && ',[]'.includes(sign);
+    const startsEntry =
+      isBetween && (sign === '{' || spans.length === 0 || ',}]'.includes(previous));
+    previous = sign;
+    if (isOwnSign) {
+      isClosed ||= sign === ']';
+      continue;
+    }
+    if (startsEntry) spans.push([start, start]);
+    if (sign === '{' || sign === '[') open.push(sign);
+    else if (sign === '}') open.length = Math.max(0, open.lastIndexOf('{'));
+    else if (sign === ']' && open.at(-1) === '[') open.pop();
+    spans[spans.length - 1][1] = scanner.getPosition();
+  }
+  return { spans, isClosed: isClosed || open.length > 0 };
+}
+
+function readBinding(entry: unknown): Binding {
+  checkBinding(entry, 'entry');
+  for (const field of KEY_FIELDS) if (entry[field]) parseShortcut(entry[field], 'linux');
+  parseWhen(entry.when);
+  const given = FIELDS.filter((field) => entry[field] != null);
+  return {
+    ...Object.fromEntries(given.map((field) => [field, entry[field]])),
+    command: entry.command,
+  };
+}
+
+/** Sublime Text's entries have a command too, but call the other field `keys`. */
+function resemblesBinding(entry: unknown, isBroken: boolean): boolean {
+  if (!isRecord(entry) || 'keys' in entry) return false;
+  return 'command' in entry || (isBroken && 'key' in entry);
+}
+
+function describe({ error }: ParseError): string {
+  const words = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
+  return `The entry is not valid JSON: ${words.toLowerCase()}`;
+}
+
+/** `keybindings.json`, or an extension's `package.json`. */
+export function readVsCode(text: string): KeymapFile {
+  const scanner = createScanner(text, true);
+  scanner.scan();
+  const first = scanner.getTokenOffset();
+  if (first === text.length) return { bindings: [], problems: [] };
+  if (!'[{'.includes(text[first])) throw notAKeymap('it is neither JSON nor XML');
+
+  const { spans, isClosed } = splitEntries(text, locateList(text, first));
+  const problems = new Problems(text);
+  const bindings: Binding[] = [];
+  let resemblesKeymap = spans.length === 0;
+  for (const [start, end] of spans) {
+    const errors: ParseError[] = [];
+    const entry: unknown = parse(text.slice(start, end), errors, { allowTrailingComma: true });
+    resemblesKeymap ||= resemblesBinding(entry, errors.length > 0);
+    try {
+      if (errors.length > 0) problems.add(start + errors[0].offset, describe(errors[0]));
+      else bindings.push(readBinding(entry));
+    } catch (error) {
+      problems.add(start, error);
+    }
+  }
+  if (!resemblesKeymap) throw notAKeymap('nothing in its list has a "key" and a "command"');
+  if (!isClosed) problems.add(text.trimEnd().length, 'The file ends before its list does');
+  return { bindings, problems: problems.list };
+}

@@ -1,0 +1,40 @@
+import { expectArray, expectOptional, expectString, isRecord, wrongShape } from '../expect.ts';
+import type { Entry } from '../items/types.ts';
+
+/** What a palette lists while its query starts with a prefix. */
+export interface PaletteMode<T = unknown> {
+  /** Empty for the mode that needs none. */
+  prefix: string;
+  /** A function is called once in each opening that uses the mode. Without any, it lists the actions. */
+  items?: readonly Entry<T>[] | (() => readonly Entry<T>[] | Promise<readonly Entry<T>[]>);
+  /** Its name, shown beside the query. */
+  label?: string;
+  placeholder?: string;
+}
+
+export function checkModes(modes: unknown): asserts modes is readonly PaletteMode[] {
+  expectArray('modes', modes);
+  const prefixes = new Set<string>();
+  for (const [at, mode] of modes.entries()) {
+    const subject = `modes[${at}]`;
+    if (!isRecord(mode)) throw wrongShape(subject, 'an object with a prefix', mode);
+    const { prefix, items } = mode;
+    expectString(`${subject}.prefix`, prefix);
+    if (prefixes.has(prefix)) {
+      throw wrongShape(`${subject}.prefix`, 'one that no other mode has', prefix);
+    }
+    prefixes.add(prefix);
+    if (items != null && typeof items !== 'function' && !Array.isArray(items)) {
+      throw wrongShape(`${subject}.items`, 'an array or a function', items);
+    }
+    expectOptional(`${subject}.label`, mode.label, 'string');
+    expectOptional(`${subject}.placeholder`, mode.placeholder, 'string');
+  }
+}
+
+/** The one with the longest prefix that the text starts with. */
+export function modeOf(text: string, modes: readonly PaletteMode[]): PaletteMode | undefined {
+  return modes
+    .filter(({ prefix }) => text.startsWith(prefix))
+    .toSorted((a, b) => b.prefix.length - a.prefix.length)[0];
+}

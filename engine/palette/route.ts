@@ -1,0 +1,237 @@
+import { ActionItem, type Viewpoint } from '../actions/action-item.ts';
+import { AvailableListing } from '../actions/available-listing.ts';
+import type { Situation } from '../actions/situation.ts';
+import type { Catalog } from '../items/catalog.ts';
+import { fieldsOf, idOf } from '../items/item.ts';
+import type { Item } from '../items/types.ts';
+import type { Collection, ListState } from '../list/list-state.ts';
+import type { ItemRow } from '../list/rows.ts';
+import { Branch } from '../menu/branch.ts';
+import { checkQuery } from '../search/options.ts';
+import { modeOf, type PaletteMode } from './modes.ts';
+import { Recents } from './recents.ts';
+
+/** Pages that were left keep their index up to this many, so that going back into one is instant. */
+const KEPT_PAGES = 8;
+
+const ACTIONS_PREFIX: readonly PaletteMode[] = [{ prefix: '>' }];
+
+interface Shelf {
+  collection: Collection;
+  branch: Branch;
+}
+
+interface Page extends Shelf {
+  /** The item that leads here, after those above it if it was found from further up. */
+  trail: Item[];
+  /** Where that item is. */
+  catalog: Catalog;
+  slot: number;
+  /** What to put back on leaving. */
+  previousText: string;
+}
+
+/** Where a palette is: its mode and the pages entered. It turns the list to the items of that place. */
+export class Route {
+  readonly recents = new Recents();
+  /** The heading of the recently used items. */
+  recentTitle = '';
+  readonly #state: ListState;
+  readonly #modeShelves = new Map<string, Shelf>();
+  /** By the ids on the way to them. Least recently entered first. */
+  readonly #pageShelves = new Map<string, Shelf>();
+  #actions: { viewpoint: Viewpoint; collection: Collection; listing: AvailableListing } | undefined;
+  #modes: readonly PaletteMode[] | undefined;
+  #pages: Page[] = [];
+  #isOpen = false;
+  #text = '';
+  #mode: PaletteMode | undefined;
+
+  constructor(state: ListState) {
+    this.#state = state;
+  }
+
+  /** What is in the search box, with its prefix. */
+  get text(): string {
+    return this.#text;
+  }
+
+  set text(text: string) {
+    checkQuery(text);
+    this.#text = text;
+    this.#state.turnTo(...this.#destination());
+  }
+
+  get mode(): PaletteMode | undefined {
+    return this.#mode;
+  }
+
+  get modes(): readonly PaletteMode[] | undefined {
+    return this.#modes;
+  }
+
+  set modes(modes: readonly PaletteMode[] | undefined) {
+    try {
+      this.#stock(modes ?? []);
+    } catch (error) {
+      this.#stock(this.#modes ?? []);
+      throw error;
+    }
+    this.#modes = modes;
+    this.refresh();
+  }
+
+  /** For each page entered, the titles on the way to it. */
+  get crumbs(): string[][] {
+    return this.#pages.map(({ trail }) => trail.map(({ title }) => title));
+  }
+
+  /** Says from where actions are seen, or that there are none. */
+  see(situation: Situation | undefined): void {
+    if (!situation) {
+      if (this.#actions) this.#state.dropCollection(this.#actions.collection);
+      this.#actions = undefined;
+    } else if (this.#actions) {
+      this.#actions.viewpoint.situation = situation;
+    } else {
+      const viewpoint = { situation };
+      const collection = this.#state.addCollection();
+      this.#actions = {
+        viewpoint,
+        collection,
+        listing: new AvailableListing(collection.store, viewpoint),
+      };
+    }
+    this.#actions?.listing.catchUp();
+    this.refresh();
+  }
+
+  /** Follows a change to the items, the actions or the recents. */
+  refresh(): void {
+    for (const page of this.#pages) {
+      page.branch.follow(this.#parentOf(page) ?? { title: '' }, this.#actions?.viewpoint);
+    }
+    this.#state.turnTo(...this.#destination());
+  }
+
+  enter({ item, slot }: ItemRow): void {
+    const { catalog } = this.#state.results;
+    const { items, nesting } = catalog;
+    const trail = [...nesting.ancestorsOf(slot).map((each) => items[each]), item].map(fieldsOf);
+    const way = [...this.#pages.flatMap((page) => page.trail), ...trail].map(idOf);
+    const shelf = this.#pageShelf(JSON.stringify([this.#mode?.prefix, ...way]));
+    shelf.branch.expire();
+    shelf.branch.follow(fieldsOf(item), this.#actions?.viewpoint);
+    this.#pages.push({ ...shelf, trail, catalog, slot, previousText: this.#text });
+    this.#jumpTo('');
+  }
+
+  /** Goes back until this many pages are left, to the row from which the next was entered. */
+  leaveTo(depth: number): void {
+    const [left] = this.#pages.splice(depth);
+    if (!left) return;
+    this.#jumpTo(left.previousText);
+    void this.#state.goToId(idOf(left.trail[left.trail.length - 1]), true);
+  }
+
+  open(situation: Situation | undefined): void {
+    this.#isOpen = true;
+    this.recents.reload();
+    for (const { branch } of this.#modeShelves.values()) branch.expire();
+    this.see(situation);
+  }
+
+  /** Back to the top, with nothing typed. */
+  close(): void {
+    this.#isOpen = false;
+    this.#pages = [];
+    this.#jumpTo('');
+  }
+
+  noteUse(id: string): void {
+    this.recents.use(this.#recentsName(this.#top()), id);
+  }
+
+  #jumpTo(text: string): void {
+    this.#text = text;
+    this.#state.jumpTo(...this.#destination());
+  }
+
+  #destination(): [Collection, query: string] {
+    const page = this.#pages.at(-1);
+    if (page) return [page.collection, this.#text];
+    const hasBoth = this.#actions && this.#hasOwnItems;
+    this.#mode = modeOf(this.#text, this.#modes ?? (hasBoth ? ACTIONS_PREFIX : []));
+    const collection = this.#top();
+    const ids = this.recents.listOf(this.#recentsName(collection));
+    this.#state.setLeaders(collection, { ids, title: this.recentTitle, liftsMatches: true });
+    return [collection, this.#text.slice(this.#mode?.prefix.length)];
+  }
+
+  get #hasOwnItems(): boolean {
+    const { store } = this.#state.home;
+    return store.isReading || store.catalog.size > 0;
+  }
+
+  #top(): Collection {
+    const mode = this.#mode;
+    if (mode?.items) return this.#shelfOf(mode).collection;
+    return this.#actions && (mode || !this.#hasOwnItems)
+      ? this.#actions.collection
+      : this.#state.home;
+  }
+
+  #recentsName(top: Collection): string {
+    return top === this.#actions?.collection
+      ? 'actions'
+      : `items${this.#mode?.items ? this.#mode.prefix : ''}`;
+  }
+
+  /** The item that leads to a page, as it is now. */
+  #parentOf({ trail, catalog, slot }: Page): Item | undefined {
+    const entered = trail[trail.length - 1];
+    if (!(entered instanceof ActionItem)) return fieldsOf(catalog.items[slot]);
+    const viewpoint = this.#actions?.viewpoint;
+    const found = viewpoint?.situation.find(entered.id);
+    return found && viewpoint && new ActionItem(found.action, found.scope, viewpoint);
+  }
+
+  #stock(modes: readonly PaletteMode[]): void {
+    for (const mode of modes) if (mode.items) this.#shelfOf(mode);
+    for (const [prefix, { collection }] of this.#modeShelves) {
+      if (modes.some((mode) => mode.prefix === prefix && mode.items)) continue;
+      this.#modeShelves.delete(prefix);
+      this.#state.dropCollection(collection);
+    }
+  }
+
+  #newShelf(): Shelf {
+    const collection = this.#state.addCollection();
+    return { collection, branch: new Branch(collection.store) };
+  }
+
+  #shelfOf({ prefix, label, items }: PaletteMode): Shelf {
+    const shelf = this.#modeShelves.get(prefix) ?? this.#newShelf();
+    this.#modeShelves.set(prefix, shelf);
+    // An array is indexed ahead of need, but a function is not called until its mode is on show.
+    const isOnShow = this.#isOpen && prefix === this.#mode?.prefix;
+    if (typeof items !== 'function' || isOnShow) {
+      shelf.branch.follow({ title: label ?? prefix, children: items });
+    }
+    return shelf;
+  }
+
+  #pageShelf(way: string): Shelf {
+    const shelves = this.#pageShelves;
+    const shelf = shelves.get(way) ?? this.#newShelf();
+    shelves.delete(way);
+    for (const [other, { collection }] of shelves) {
+      if (shelves.size < KEPT_PAGES) break;
+      if (this.#pages.some((page) => page.collection === collection)) continue;
+      shelves.delete(other);
+      this.#state.dropCollection(collection);
+    }
+    shelves.set(way, shelf);
+    return shelf;
+  }
+}

@@ -1,0 +1,227 @@
+import { LiveAction } from '../../engine/actions/action.ts';
+import { Registry } from '../../engine/actions/registry.ts';
+import { Situation, type World } from '../../engine/actions/situation.ts';
+import type { Action, ActionContext, ActionDefinition } from '../../engine/actions/types.ts';
+import {
+  expectOneOf,
+  expectOptional,
+  expectString,
+  isRecord,
+  wrongShape,
+} from '../../engine/expect.ts';
+import { writeKeymap } from '../../engine/keymap/files/write-keymap.ts';
+import { labelShortcut, type ShortcutLabels } from '../../engine/keymap/labels.ts';
+import type { KeymapLayer } from '../../engine/keymap/layers.ts';
+import { type Platform, PLATFORMS } from '../../engine/keymap/stroke.ts';
+import { emptyTable } from '../../engine/keymap/table.ts';
+import type { Context } from '../../engine/keymap/when.ts';
+import { emitError } from '../elements/events.ts';
+import { isElement } from '../focus.ts';
+import { detectPlatform } from '../platform.ts';
+import { Dispatcher } from './dispatcher.ts';
+import { type Conflict, Keymap } from './keymap.ts';
+import { Listeners } from './listeners.ts';
+import { Recorder, type RecordOptions } from './recorder.ts';
+import { type ElementScope, ScopeTree } from './scope-tree.ts';
+
+export interface ActionSystemOptions {
+  /** Detected by default. */
+  platform?: Platform;
+  /** How many milliseconds a chord waits for its next stroke. 5,000 by default. */
+  chordTimeout?: number;
+}
+
+export interface ScopeOptions {
+  /** Takes keys before the elements inside see them, as an editor like Monaco needs. */
+  capture?: boolean;
+}
+
+export interface ActionScope {
+  /** Replaces the scope's actions. */
+  update(definitions: readonly ActionDefinition[]): void;
+  dispose(): void;
+}
+
+const NO_ACTIONS = new Registry([]);
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Actions in scopes on elements, and the keymap that runs them. Fires `error` when one fails. */
+export class ActionSystem extends EventTarget {
+  readonly platform: Platform;
+  readonly #world: World;
+  readonly #tree = new ScopeTree();
+  readonly #keymap: Keymap;
+  readonly #dispatcher: Dispatcher;
+  readonly #listeners: Listeners;
+  readonly #subscribers = new Set<() => void>();
+  #recorder: Recorder | undefined;
+
+  constructor({ platform = detectPlatform(), chordTimeout = 5000 }: ActionSystemOptions = {}) {
+    super();
+    if (typeof chordTimeout !== 'number' || !(chordTimeout > 0)) {
+      throw wrongShape('chordTimeout', 'a number above 0', chordTimeout);
+    }
+    this.platform = expectOneOf('platform', platform, PLATFORMS);
+    this.#world = {
+      platform,
+      context: new Map(
+        Object.entries({
+          isMac: platform === 'mac',
+          isWindows: platform === 'windows',
+          isLinux: platform === 'linux',
+        }),
+      ),
+      table: emptyTable(),
+      openGroup: () => {},
+      report: (error) => emitError(this, error),
+    };
+    this.#keymap = new Keymap(platform, (table) => {
+      this.#world.table = table;
+      this.#listeners.hearWheel(table.bindsWheel);
+      this.#dispatcher.interrupt();
+      this.#notify();
+    });
+    this.#dispatcher = new Dispatcher({
+      chordTimeout: Math.min(chordTimeout, LONGEST_TIMER_MS),
+      situationOf: (event) => this.#situationOf(this.#tree.targetOf(event)),
+      argsOf: (rule) => this.#keymap.argsOf(rule),
+      pendingChanged: () => this.#notify(),
+    });
+    this.#listeners = new Listeners(platform, {
+      handle: (input) => (this.#recorder ?? this.#dispatcher).handle(input),
+      interrupt: () => (this.#recorder ?? this.#dispatcher).interrupt(),
+    });
+  }
+
+  /** The strokes of a chord that is waiting for its next, such as `ctrl+k`. */
+  get pendingChord(): string | undefined {
+    return this.#dispatcher.pending;
+  }
+
+  /** Makes actions available in an element and all that is inside it. Of two on one element, the later is the inner. */
+  provide(
+    element: Element,
+    definitions: readonly ActionDefinition[],
+    { capture }: ScopeOptions = {},
+  ): ActionScope {
+    if (!isElement(element)) throw wrongShape('element', 'an element', element);
+    expectOptional('capture', capture, 'boolean');
+    const scope = {
+      element,
+      captures: capture ?? false,
+      registry: new Registry(definitions),
+      isDisposed: false,
+    };
+    const release = this.#listeners.retain(element.ownerDocument);
+    this.#tree.add(scope);
+    this.#notify();
+    return {
+      update: (next) => {
+        if (scope.isDisposed) return;
+        scope.registry = new Registry(next);
+        this.#notify();
+      },
+      dispose: () => {
+        if (scope.isDisposed) return;
+        Object.assign(scope, { isDisposed: true, registry: NO_ACTIONS });
+        this.#tree.delete(scope);
+        release();
+        this.#notify();
+      },
+    };
+  }
+
+  /** The innermost enabled action with the id, or else a disabled one. From the focus by default. */
+  get(id: string, from?: Element | null): Action | undefined {
+    expectString('id', id);
+    const situation = this.situationAt(from);
+    const found = situation.find(id);
+    return found && new LiveAction(found, situation);
+  }
+
+  /** What `get` gives for each id, innermost first, with the actions inside groups. */
+  availableFor(element?: Element | null): Action[] {
+    const situation = this.situationAt(element);
+    return Array.from(situation.findAll(), (found) => new LiveAction(found, situation));
+  }
+
+  /** Resolves to whether there was an enabled action and it ran well. */
+  perform(id: string, context?: Partial<ActionContext>): Promise<boolean> {
+    return this.get(id, context?.element)?.perform(context) ?? Promise.resolve(false);
+  }
+
+  /** Sets values for `when` clauses, and leaves the others as they are. */
+  setContext(values: Readonly<Record<string, unknown>>): void {
+    if (!isRecord(values satisfies object)) throw wrongShape('context', 'an object', values);
+    const { context } = this.#world;
+    const changes = Object.entries(values).filter(
+      ([name, value]) => !Object.is(value, context.get(name)),
+    );
+    if (changes.length === 0) return;
+    this.#world.context = new Map([...context, ...changes]);
+    this.#notify();
+  }
+
+  /** Calls back after a change to the scopes, context, keymap or pending chord. Returns what stops that. */
+  subscribe(listener: () => void): () => void {
+    if (typeof listener !== 'function') throw wrongShape('listener', 'a function', listener);
+    const subscription = (): void => listener();
+    this.#subscribers.add(subscription);
+    return () => void this.#subscribers.delete(subscription);
+  }
+
+  /** Later layers win. If one has a fault, this rejects and the previous keymap stands. */
+  setKeymap(...layers: readonly KeymapLayer[]): Promise<void> {
+    return this.#keymap.set(layers);
+  }
+
+  conflicts(): Promise<Conflict[]> {
+    return this.#keymap.conflicts();
+  }
+
+  /** How a shortcut is shown, spoken and given to ARIA on this platform. */
+  label(shortcut: string): ShortcutLabels {
+    expectString('shortcut', shortcut);
+    return labelShortcut(shortcut, this.platform);
+  }
+
+  /** Resolves to the shortcut that the user presses next, or to undefined if they cancel. No action runs meanwhile. */
+  recordShortcut(options: RecordOptions = {}): Promise<string | undefined> {
+    (this.#recorder ?? this.#dispatcher).interrupt();
+    if (options.signal?.aborted) return Promise.resolve(undefined);
+    const release = this.#listeners.retain(document);
+    return new Promise((resolve) => {
+      this.#recorder = new Recorder(options, (key) => {
+        this.#recorder = undefined;
+        release();
+        resolve(key);
+      });
+    });
+  }
+
+  /** A layer as the text of VS Code's `keybindings.json`, which `readKeymap` reads back. */
+  writeKeymap(layer: KeymapLayer): string {
+    return writeKeymap(layer, this.platform);
+  }
+
+  /** @internal */
+  situationAt(element?: Element | null, context?: Context): Situation {
+    if (element != null && !isElement(element)) throw wrongShape('element', 'an element', element);
+    return this.#situationOf(element ?? this.#tree.focused(), context);
+  }
+
+  #situationOf(element: Element | null, context?: Context): Situation<ElementScope> {
+    return new Situation(this.#world, element, this.#tree.around(element), context);
+  }
+
+  #notify(): void {
+    for (const subscriber of Array.from(this.#subscribers)) {
+      try {
+        subscriber();
+      } catch (error) {
+        emitError(this, error);
+      }
+    }
+  }
+}

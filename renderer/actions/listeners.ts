@@ -1,0 +1,38 @@
+import type { Platform } from '../../engine/keymap/stroke.ts';
+import { type InputHandler, InputListener } from './input-listener.ts';
+
+/** Listens to each document for as long as something in it needs that. */
+export class Listeners {
+  readonly #platform: Platform;
+  readonly #handler: InputHandler;
+  readonly #byDocument = new Map<Document, { listener: InputListener; users: number }>();
+  #mayCancelWheel = false;
+
+  constructor(platform: Platform, handler: InputHandler) {
+    this.#platform = platform;
+    this.#handler = handler;
+  }
+
+  /** Returns what undoes it, to be called once. */
+  retain(owner: Document): () => void {
+    // An element cloned from a template belongs to a document with no window until it is inserted.
+    const page = owner.defaultView ? owner : document;
+    let kept = this.#byDocument.get(page);
+    if (!kept) {
+      kept = { listener: new InputListener(page, this.#platform, this.#handler), users: 0 };
+      kept.listener.hearWheel(this.#mayCancelWheel);
+      this.#byDocument.set(page, kept);
+    }
+    kept.users++;
+    return () => {
+      if (--kept.users > 0) return;
+      kept.listener.stop();
+      this.#byDocument.delete(page);
+    };
+  }
+
+  hearWheel(mayCancel: boolean): void {
+    this.#mayCancelWheel = mayCancel;
+    for (const { listener } of this.#byDocument.values()) listener.hearWheel(mayCancel);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Scope } from '../../engine/actions/registry.ts';
+import { focusedElement, isElement, isShadowRoot, parentOf } from '../focus.ts';
+
+export interface ElementScope extends Scope {
+  readonly element: Element;
+  readonly captures: boolean;
+}
+
+/** Finds the scopes around an element by walking up from it, so their number costs nothing. */
+export class ScopeTree {
+  /** The latest first. */
+  readonly #scopes = new WeakMap<Element, readonly ElementScope[]>();
+  /** By host. An event hides its way through these, but a scope inside has shown them to us. */
+  readonly #closedRoots = new WeakMap<Element, ShadowRoot>();
+
+  add(scope: ElementScope): void {
+    const { element } = scope;
+    this.#scopes.set(element, [scope, ...(this.#scopes.get(element) ?? [])]);
+    for (let root = element.getRootNode(); isShadowRoot(root); root = root.host.getRootNode()) {
+      if (root.mode === 'closed') this.#closedRoots.set(root.host, root);
+    }
+  }
+
+  delete(scope: ElementScope): void {
+    this.#scopes.set(
+      scope.element,
+      this.#scopes.get(scope.element)?.filter((other) => other !== scope) ?? [],
+    );
+  }
+
+  /** Innermost first. */
+  around(element: Element | null): ElementScope[] {
+    const scopes: ElementScope[] = [];
+    for (let at = element; at; at = parentOf(at)) scopes.push(...(this.#scopes.get(at) ?? []));
+    return scopes;
+  }
+
+  focused(): Element | null {
+    return this.#deepen(focusedElement() ?? document.body, focusedElement);
+  }
+
+  targetOf(event: Event | MouseEvent): Element | null {
+    const target = event.composedPath().find(isElement) ?? null;
+    return this.#deepen(target, (root) =>
+      'clientX' in event
+        ? root.elementFromPoint(event.clientX, event.clientY)
+        : focusedElement(root),
+    );
+  }
+
+  #deepen(element: Element | null, lookIn: (root: ShadowRoot) => Element | null): Element | null {
+    const root = element && this.#closedRoots.get(element);
+    const inner = root && lookIn(root);
+    return inner && inner !== element ? this.#deepen(inner, lookIn) : element;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Scene } from './scene.ts';
+
+/** Enough for a menu and two submenus. */
+const MOST_SPARE = 3;
+
+/** Canvas scenes that closed popups have left, so that the next to open paints in its first frame. */
+const spare: Scene[] = [];
+
+export function takeSpareScene(): Scene | undefined {
+  return spare.pop();
+}
+
+export function keepSpareScene(scene: Scene): void {
+  scene.clear();
+  spare.push(scene);
+  if (spare.length > MOST_SPARE) spare.shift()?.destroy();
+}

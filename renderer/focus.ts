@@ -1,0 +1,39 @@
+/** The focused element, inside any open shadow roots. */
+export function focusedElement(root: Document | ShadowRoot = document): Element | null {
+  const { activeElement } = root;
+  return (activeElement?.shadowRoot && focusedElement(activeElement.shadowRoot)) ?? activeElement;
+}
+
+/** The element that an event would bubble to next. */
+export function parentOf({ assignedSlot, parentElement, parentNode }: Element): Element | null {
+  return assignedSlot ?? parentElement ?? (isShadowRoot(parentNode) ? parentNode.host : null);
+}
+
+// Not by `instanceof`, which fails for a node in another frame.
+export function isShadowRoot(node: Node | null): node is ShadowRoot {
+  return node?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+}
+
+export function isElement(value: unknown): value is Element {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    Reflect.get(value, 'nodeType') === Node.ELEMENT_NODE
+  );
+}
+
+const BUTTON_TYPES = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
+
+/** Whether keys type into the element. Monaco takes its text through an `EditContext`. */
+export function isField(element: Element): boolean {
+  const property = (name: string): unknown => Reflect.get(element, name);
+  if (property('isContentEditable') || property('editContext')) return true;
+  const isControl = element.matches('input, textarea, select');
+  return isControl && !property('readOnly') && !BUTTON_TYPES.test(String(property('type')));
+}
+
+/** Gives the focus back to an element, if it can still take it. */
+export function refocus(element: Element | null | undefined): void {
+  const focus: unknown = element?.isConnected && Reflect.get(element, 'focus');
+  if (typeof focus === 'function') focus.call(element, { preventScroll: true });
+}
