@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { compareActions } from './actions-run.ts';
 import type { EngineFigures, EngineJob } from './engine-run.ts';
 import { comparison, printTable, rounded } from './report.ts';
 import { ensureChromium } from './support/chromium.ts';
@@ -103,18 +104,23 @@ async function compareWidgets(set: DataSet): Promise<void> {
   ]);
 }
 
-if (![undefined, 'engine', 'widget'].includes(flags.only)) {
-  throw new Error(`--only must be "engine" or "widget", but is "${flags.only}"`);
+const PARTS: Record<string, () => void | Promise<void>> = {
+  engine() {
+    for (const set of [...DATA_SETS, 'commands'] as const) compareEngines(set);
+  },
+  async widget() {
+    for (const set of DATA_SETS) await compareWidgets(set);
+  },
+  actions: compareActions,
+};
+
+if (flags.only !== undefined && !Object.hasOwn(PARTS, flags.only)) {
+  throw new Error(`--only must be one of ${Object.keys(PARTS).join(', ')}, but is "${flags.only}"`);
 }
 if (hasData) {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-  if (flags.only !== 'widget') {
-    for (const set of [...DATA_SETS, 'commands'] as const) compareEngines(set);
-  }
-  if (flags.only !== 'engine') {
-    ensureChromium();
-    for (const set of DATA_SETS) await compareWidgets(set);
-  }
+  if (flags.only !== 'engine') ensureChromium();
+  for (const name of flags.only ? [flags.only] : Object.keys(PARTS)) await PARTS[name]();
 } else {
   console.log(`Skipped: ${NO_DATA}`);
 }

@@ -1,13 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Page } from 'puppeteer';
-import { build, preview } from 'vite';
 import type { WidgetJob } from './page/main.ts';
 import { TYPED, WARM_UP } from './queries.ts';
 import { launchChromium } from './support/chromium.ts';
 import { type DataSet, multiply } from './support/data.ts';
+import { withPage } from './support/serve.ts';
 import { mean, p95 } from './support/stats.ts';
 
 export interface WidgetFigures {
@@ -79,32 +75,15 @@ async function measure(url: string, job: WidgetJob, set: DataSet): Promise<Widge
   }
 }
 
-/** Builds the page as for production, and runs each job in a browser of its own. */
-export async function measureWidgets(
+/** Runs each job in a browser of its own. */
+export function measureWidgets(
   jobs: readonly WidgetJob[],
   set: DataSet,
   size: number,
 ): Promise<WidgetFigures[]> {
-  const outDir = mkdtempSync(join(tmpdir(), 'myriad-bench-'));
-  const root = fileURLToPath(new URL('page', import.meta.url));
-  const config = {
-    root,
-    configFile: false,
-    logLevel: 'error',
-    build: { outDir },
-    preview: { port: 0 },
-  } as const;
-  await build(config);
-  writeFileSync(join(outDir, 'texts.json'), JSON.stringify(multiply(set, size)));
-  const server = await preview(config);
-  try {
+  return withPage('page', multiply(set, size), async (url) => {
     const figures: WidgetFigures[] = [];
-    for (const job of jobs) {
-      figures.push(await measure(server.resolvedUrls?.local[0] ?? '', job, set));
-    }
+    for (const job of jobs) figures.push(await measure(url, job, set));
     return figures;
-  } finally {
-    await server.close();
-    rmSync(outDir, { recursive: true });
-  }
+  });
 }

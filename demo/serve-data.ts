@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,20 +21,32 @@ function readCities(): City[] {
     .map(({ name, country, population }) => [name, country, population]);
 }
 
-function readInstalledFiles(): string[] {
-  return readdirSync(join(root, 'node_modules'), { recursive: true, withFileTypes: true })
+function filesIn(folder: string): string[] {
+  return readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((file) => relative(root, join(file.parentPath, file.name)).replaceAll(sep, '/'))
     .toSorted();
 }
 
+/** This project's own text, by path. */
+function readSources(): Record<string, string> {
+  const paths = [
+    'README.md',
+    'package.json',
+    ...['docs', 'engine', 'workers', 'renderer'].flatMap(filesIn),
+  ];
+  const texts = paths.filter((path) => /\.(ts|md|json)$/.test(path));
+  return Object.fromEntries(texts.map((path) => [path, readFileSync(join(root, path), 'utf8')]));
+}
+
 const READERS: Record<string, () => unknown> = {
   cities: readCities,
-  files: readInstalledFiles,
+  files: () => filesIn('node_modules'),
+  sources: readSources,
   emoji: () => require('unicode-emoji-json/data-by-group.json'),
 };
 
-/** Serves data from installed packages as `/data/<name>`. */
+/** Serves data from the checkout and its installed packages as `/data/<name>`. */
 export function serveData(): Plugin {
   return {
     name: 'demo-data',

@@ -1,3 +1,4 @@
+import { afterPaint } from '../support/after-paint.ts';
 import type { Widget } from './widget.ts';
 
 const WIDGETS = {
@@ -14,16 +15,6 @@ let texts: string[] = [];
 let widget: Widget | undefined;
 let lastKeystroke = Promise.resolve(0);
 let longTasks: number[] = [];
-
-/** Resolves just after the next frame has been handed to the compositor. */
-function afterPaint(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => resolve());
-    port1.start();
-    requestAnimationFrame(() => port2.postMessage(null));
-  });
-}
 
 async function timeFrom(start: number): Promise<number> {
   await widget?.rendered();

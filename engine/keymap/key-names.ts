@@ -98,9 +98,10 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 
 /** Our name for a character or key. */
 export function nameOfKey(spelling: string): string {
-  const lower = spelling.toLowerCase();
+  const composed = spelling.normalize();
+  const lower = composed.toLowerCase();
   // The lower case of İ is two characters, and so no key.
-  return ALIASES.get(lower) ?? (lower.length === spelling.length ? lower : spelling);
+  return ALIASES.get(lower) ?? (lower.length === composed.length ? lower : composed);
 }
 
 export function isMouseKey(name: string): boolean {

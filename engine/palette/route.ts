@@ -2,6 +2,7 @@ import { ActionItem, type Viewpoint } from '../actions/action-item.ts';
 import { AvailableListing } from '../actions/available-listing.ts';
 import type { Situation } from '../actions/situation.ts';
 import type { Catalog } from '../items/catalog.ts';
+import type { ItemStore } from '../items/item-store.ts';
 import { fieldsOf, idOf } from '../items/item.ts';
 import type { Item } from '../items/types.ts';
 import type { Collection, ListState } from '../list/list-state.ts';
@@ -25,6 +26,7 @@ interface Page extends Shelf {
   /** The item that leads here, after those above it if it was found from further up. */
   trail: Item[];
   /** Where that item is. */
+  above: ItemStore;
   catalog: Catalog;
   slot: number;
   /** What to put back on leaving. */
@@ -122,7 +124,14 @@ export class Route {
     const shelf = this.#pageShelf(JSON.stringify([this.#mode?.prefix, ...way]));
     shelf.branch.expire();
     shelf.branch.follow(fieldsOf(item), this.#actions?.viewpoint);
-    this.#pages.push({ ...shelf, trail, catalog, slot, previousText: this.#text });
+    this.#pages.push({
+      ...shelf,
+      trail,
+      above: this.#state.store,
+      catalog,
+      slot,
+      previousText: this.#text,
+    });
     this.#jumpTo('');
   }
 
@@ -188,9 +197,13 @@ export class Route {
   }
 
   /** The item that leads to a page, as it is now. */
-  #parentOf({ trail, catalog, slot }: Page): Item | undefined {
+  #parentOf({ trail, above, catalog, slot }: Page): Item | undefined {
     const entered = trail[trail.length - 1];
-    if (!(entered instanceof ActionItem)) return fieldsOf(catalog.items[slot]);
+    if (!(entered instanceof ActionItem)) {
+      // By its slot while that holds, since other items may have the same id.
+      const item = above.catalog === catalog ? catalog.items[slot] : above.get(idOf(entered));
+      return item === undefined ? undefined : fieldsOf(item);
+    }
     const viewpoint = this.#actions?.viewpoint;
     const found = viewpoint?.situation.find(entered.id);
     return found && viewpoint && new ActionItem(found.action, found.scope, viewpoint);

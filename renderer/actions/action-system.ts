@@ -46,7 +46,19 @@ const NO_ACTIONS = new Registry([]);
 /** A timer that is set for longer fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+// Only narrows a method that every event target has.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging
+export interface ActionSystem {
+  addEventListener(
+    type: 'error',
+    listener: (event: ErrorEvent) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
+}
+
 /** Actions in scopes on elements, and the keymap that runs them. Fires `error` when one fails. */
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export class ActionSystem extends EventTarget {
   readonly platform: Platform;
   readonly #world: World;

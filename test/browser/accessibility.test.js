@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { violationsIn } from './support/axe.js';
 import { onEachRenderer } from './support/list-page.js';
 
 const SEARCHABLE = { searchable: '' };
@@ -62,13 +63,11 @@ onEachRenderer((open) => {
     'axe finds nothing, inside a shadow root too: %j',
     async (attributes) => {
       const view = await open([...RICH, ...'abcdefghijklmnop'.split('')], attributes);
-      await view.page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
       await view.run(() =>
         document.querySelector('main').attachShadow({ mode: 'open' }).append(list),
       );
       await view.focus();
-      const { violations } = await view.read(() => axe.run('main'));
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+      expect(await violationsIn(view)).toEqual([]);
     },
   );
 

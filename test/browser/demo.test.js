@@ -19,13 +19,14 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-test('the demo searches a million items, then a person’s own file', async () => {
-  const view = await openPage(server.resolvedUrls.local[0]);
+async function choose(view, picker, name, content) {
+  writeFileSync(join(folder, name), content);
+  await (await view.page.$(`#${picker}`)).uploadFile(join(folder, name));
+}
+
+test('the list demo searches a million items, then a person’s own file', async () => {
+  const view = await openPage(`${server.resolvedUrls.local[0]}list/`);
   const text = (id) => view.page.$eval(`#${id}`, (node) => node.textContent);
-  const choose = async (name, content) => {
-    writeFileSync(join(folder, name), content);
-    await (await view.page.$('#file')).uploadFile(join(folder, name));
-  };
 
   await expect.poll(() => text('size')).toBe('1,000,000');
   await view.read(() => void (window.list = document.querySelector('myriad-list')));
@@ -34,11 +35,64 @@ test('the demo searches a million items, then a person’s own file', async () =
   await expect.poll(() => text('key-time')).toMatch(/^\d+ ms$/);
   expect(await text('thread')).toBe('worker');
 
-  await choose('mine.txt', 'Café\r\nThé\r\n');
+  await choose(view, 'file', 'mine.txt', 'Café\r\nThé\r\n');
   await expect.poll(() => view.titles()).toEqual(['Café', 'Thé']);
-  await choose('bad.json', '[{"name": "x"}]');
+  await choose(view, 'file', 'bad.json', '[{"name": "x"}]');
   await expect
     .poll(() => text('problem'))
     .toContain('bad.json was not loaded. items[0].title must be a string');
   expect(await view.titles()).toEqual(['Café', 'Thé']);
 });
+
+test('the IDE runs Monaco’s actions from the palette, and from a keymap that a person brings', async () => {
+  const view = await openPage(server.resolvedUrls.local[0]);
+  const text = (id) => view.page.$eval(`#${id}`, (node) => node.textContent);
+  const lines = () =>
+    view.page.$$eval('.view-line', (nodes) =>
+      nodes
+        .toSorted((a, b) => a.offsetTop - b.offsetTop)
+        .map((node) => node.textContent.replaceAll('\u00a0', ' ')),
+    );
+  const run = async (query) => {
+    await view.press('F1');
+    await view.type(query);
+    await view.press('Enter');
+  };
+  await view.page.waitForSelector('#action-count:not(:empty)');
+  await view.read(() => void (window.list = document.querySelector('#palette')));
+
+  await view.press('Control+a', 'Backspace');
+  await view.type('one');
+  await run('transform to uppercase');
+  await expect.poll(lines).toEqual(['ONE']);
+  await view.press('Control+k');
+  expect(await text('chord')).toContain('Ctrl+K was pressed');
+  await view.press('Control+c');
+  await expect.poll(lines).toEqual(['// ONE']);
+
+  await view.page.click('#more');
+  await expect.poll(() => text('action-count')).toMatch(/^100,1\d\d actions$/);
+  await view.press('End');
+  await run('kyoto');
+  await expect.poll(lines).toEqual(['// ONEKyoto']);
+
+  await choose(
+    view,
+    'keymap-file',
+    'keybindings.json',
+    '[\n{ "key": "f9", "command": "workbench.action.showCommands" },\n{ "key": "f99", "command": "a" },\n]',
+  );
+  await expect.poll(() => text('palette-key')).toBe('F9');
+  expect(await text('keymap-report')).toContain('Line 3: "f99" is not a shortcut');
+  const shortcut =
+    '<action id="CommentByLineComment"><keyboard-shortcut first-keystroke="alt C"/></action>';
+  await choose(
+    view,
+    'keymap-file',
+    'mine.xml',
+    `<keymap name="Mine" parent="$default">${shortcut}</keymap>`,
+  );
+  await expect.poll(() => text('keymap-name')).toBe('Mine');
+  await view.press('Control+/', 'Alt+c');
+  await expect.poll(lines).toEqual(['ONEKyoto']);
+}, 120_000);

@@ -191,8 +191,8 @@ test('a newer search cancels an older one that is still running', async () => {
   const listed = new Int32Array(count / 32).fill(-1);
   service.restructure(1, { listed, pinned: new Int32Array(), groupStarts: Int32Array.of(0) });
   const [older, newer] = await Promise.all([
-    service.search(1, 1, 'rw', count),
-    service.search(1, 2, '299999', 9),
+    service.search(1, 1, { query: 'rw', rowCount: count }),
+    service.search(1, 2, { query: '299999', rowCount: 9 }),
   ]);
   expect(older).toBeUndefined();
   expect(newer.firstRows[1].slot).toBe(299_999);
@@ -205,4 +205,30 @@ test('a list that is forever edited lets go of what was removed, and loses nothi
   await state.idle();
   expect(state.store.catalog.items).toHaveLength(3);
   expect(await outline(state)).toEqual(['[S]', '0', '1', '-', 'last']);
+});
+
+test('lifting favoured matches loses and repeats no row, and passes no title typed in full', async () => {
+  const titles = fc.array(fc.constantFrom('ab', 'ab c', 'c ab', 'abd', 'xaxb', 'z'), {
+    minLength: 1,
+    maxLength: 90,
+  });
+  const property = fc.asyncProperty(
+    titles,
+    fc.uniqueArray(fc.nat(89), { maxLength: 6 }),
+    async (given, picks) => {
+      const state = await stateOf(
+        given.map((title, at) => ({ title, id: String(at) })),
+        'ab',
+      );
+      const plain = await outline(state);
+      state.setLeaders(state.home, { ids: picks.map(String), liftsMatches: true });
+      await state.idle();
+      const full = plain.filter((id) => given[id] === 'ab');
+      const lifted = picks.map(String).filter((id) => ['ab c', 'c ab', 'abd'].includes(given[id]));
+      const rows = await outline(state);
+      expect(rows.slice(0, full.length + lifted.length)).toEqual([...full, ...lifted]);
+      expect(rows.toSorted((a, b) => a - b)).toEqual(plain.toSorted((a, b) => a - b));
+    },
+  );
+  await fc.assert(property, { seed: SEED });
 });

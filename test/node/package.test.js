@@ -53,7 +53,7 @@ test('the engine runs in plain Node, and exports nothing by accident', () => {
   const script = `const engine = await import('myriad-menu/engine');
     console.log(JSON.stringify([Object.keys(engine), engine.createIndex(['a', 'Open File']).search('opfl').hits[0].index]))`;
   expect(JSON.parse(run(app, process.execPath, '--input-type=module', '-e', script))).toEqual([
-    ['createIndex'],
+    ['createIndex', 'readKeymap'],
     1,
   ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readItems } from '../../demo/read-file.ts';
+import { readItems } from '../../demo/list/read-file.ts';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 

@@ -37,6 +37,6 @@ export function decode(
   if (legacy) return { text: legacy.decode(bytes) };
   // A stray byte should not spoil every other letter of a UTF-8 file.
   const sound = text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0;
-  if (bytes[0] === 0xef || sound >= damaged) return { text };
+  if (bytes[0] === 0xef || sound >= damaged) return { text, guessedEncoding: 'utf-8' };
   return { text: new TextDecoder(USUAL_CODE_PAGE).decode(bytes), guessedEncoding: USUAL_CODE_PAGE };
 }

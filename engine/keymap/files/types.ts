@@ -14,7 +14,7 @@ export interface KeymapFile {
   parent?: string;
   /** One for each entry that was left out. */
   problems: KeymapProblem[];
-  /** Set if the bytes were not Unicode and nothing said what they were. */
+  /** Set if the bytes were not sound Unicode and nothing said what they were. */
   guessedEncoding?: string;
 }
 

@@ -21,7 +21,7 @@ class ListPage {
   }
 
   settled() {
-    return this.read(() => list.settled());
+    return this.read(() => window.list?.settled());
   }
 
   async focus() {
@@ -104,6 +104,28 @@ class ListPage {
     });
     await this.mouse.wheel({ deltaY });
     await this.run(() => window.scrollEnded);
+  }
+
+  /** Sends a key as a keyboard with another layout would. `held` is a list such as `Control+Alt`. */
+  async pressAs({ key, code, keyCode = 0, held = '', text, autoRepeat }) {
+    const modifiers = ['Alt', 'Control', 'Meta', 'Shift'].reduce(
+      (sum, name, at) => sum + (held.includes(name) << at),
+      0,
+    );
+    const event = { key, code, windowsVirtualKeyCode: keyCode, modifiers };
+    this.session ??= await this.page.createCDPSession();
+    await this.session.send('Input.dispatchKeyEvent', {
+      ...event,
+      type: 'keyDown',
+      text,
+      autoRepeat,
+    });
+    await this.session.send('Input.dispatchKeyEvent', { ...event, type: 'keyUp' });
+  }
+
+  /** The actions that have run since this was last asked. */
+  ran() {
+    return this.read(() => window.ran.splice(0));
   }
 
   activeId() {

@@ -1,13 +1,35 @@
 // Runs in the test page, and gives it the globals that tests use there.
-import { configure } from '../../../dist/index.js';
+import { ActionSystem, configure, readKeymap } from '../../../dist/index.js';
 
-window.configure = configure;
+Object.assign(window, { ActionSystem, configure, readKeymap });
 window.events = [];
 window.numbered = (count, prefix = 'Row') =>
   Array.from({ length: count }, (_, at) => `${prefix} ${at}`);
 
-window.addList = (attributes, parent = document.querySelector('main')) => {
-  const list = document.createElement('myriad-list');
+/** The ids of the actions that have run, and what the last was given. */
+window.ran = [];
+window.action = (id, more) => ({
+  id,
+  title: id,
+  actionPerformed(context) {
+    window.ran.push(more?.as ?? id);
+    window.given = context;
+  },
+  ...more,
+});
+window.group = (id, menuPresentation, ...children) => ({
+  id,
+  title: id,
+  menuPresentation,
+  children,
+});
+window.idsAt = (element) => window.actions.availableFor(element).map(({ id }) => id);
+window.$ = (selector) => document.querySelector(selector);
+
+window.addList = (attributes, parent) => window.addWidget('myriad-list', attributes, parent);
+
+window.addWidget = (tag, attributes = {}, parent = document.querySelector('main')) => {
+  const list = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) list.setAttribute(name, value);
   for (const type of ['itemActivated', 'change', 'queryChange', 'activeChange']) {
     list.addEventListener(type, ({ detail }) => window.events.push({ type, ...detail }));

@@ -8,7 +8,8 @@ import file from '@vscode/codicons/src/icons/file.svg?raw';
 import location from '@vscode/codicons/src/icons/location.svg?raw';
 import map from '@vscode/codicons/src/icons/map.svg?raw';
 import type { Entry, Item } from 'myriad-menu';
-import type { City, EmojiGroup } from './serve-data.ts';
+import { fetchData, generate } from '../data.ts';
+import type { City, EmojiGroup } from '../serve-data.ts';
 
 export interface DataSet {
   entries: readonly Entry[];
@@ -34,25 +35,6 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 
 function counted(count: number): string {
   return count.toLocaleString('en');
-}
-
-async function fetchData<T>(name: string): Promise<T> {
-  const response = await fetch(`/data/${name}`);
-  if (!response.ok) {
-    throw new Error(`The demo's server answered ${response.status} for its ${name}`);
-  }
-  return response.json();
-}
-
-/** Like `Array.from`, but lets the page breathe. */
-async function generate<T>(count: number, make: (at: number) => T): Promise<T[]> {
-  const made: T[] = [];
-  for (let deadline = 0; made.length < count; made.push(make(made.length))) {
-    if (made.length % 1024 !== 0 || performance.now() < deadline) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    deadline = performance.now() + 20;
-  }
-  return made;
 }
 
 async function fetchCities(): Promise<Item[]> {

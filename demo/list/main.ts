@@ -1,20 +1,11 @@
 import { MyriadList } from 'myriad-menu';
+import { find, messageOf, onFiles, show } from '../page.ts';
 import { DATA_SETS, type DataSet } from './data-sets.ts';
 import { readItems } from './read-file.ts';
-
-function find<T extends Element>(selector: string, type: new () => T): T {
-  const element = document.querySelector(selector);
-  if (element instanceof type) return element;
-  throw new Error(`The page has no ${selector}`);
-}
 
 const list = find('myriad-list', MyriadList);
 const dataChoice = find('#data', HTMLSelectElement);
 const picker = find('#file', HTMLInputElement);
-
-function show(id: string, text: string): void {
-  find(`#${id}`, HTMLElement).textContent = text;
-}
 
 /** Resolves, once the list's next state is on screen, to the time since `start`. */
 async function timeToPaint(start: number): Promise<string> {
@@ -59,10 +50,7 @@ async function load(name: string, read: () => Promise<DataSet>): Promise<void> {
     show('size', countItems(entries).toLocaleString('en'));
     show('note', note);
   } catch (error) {
-    show(
-      'problem',
-      `${name} was not loaded. ${error instanceof Error ? error.message : String(error)}`,
-    );
+    show('problem', `${name} was not loaded. ${messageOf(error)}`);
   }
 }
 
@@ -101,17 +89,7 @@ for (const control of document.querySelectorAll<HTMLSelectElement>('select[data-
 
 dataChoice.append(...Object.keys(DATA_SETS).map((name) => new Option(name)));
 dataChoice.addEventListener('change', loadChosenSet);
-picker.addEventListener('change', () => {
-  loadFile(picker.files?.[0]);
-  // So that the same file can be picked again once it has been mended.
-  picker.value = '';
-});
-addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', (event) => {
-  if (!event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  loadFile(event.dataTransfer.files[0]);
-});
+onFiles(picker, ([file]) => loadFile(file));
 
 loadChosenSet();
 await list.updateComplete;

@@ -1,0 +1,52 @@
+import type { Page } from 'puppeteer';
+import type { Opening } from './popups/opening.ts';
+import { printTable, rounded } from './report.ts';
+import { launchChromium } from './support/chromium.ts';
+import { multiply } from './support/data.ts';
+import { withPage } from './support/serve.ts';
+import { median } from './support/stats.ts';
+
+const MANY = 100_000;
+
+async function inFreshPage<T>(url: string, measure: (page: Page) => Promise<T>): Promise<T> {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    await page.waitForFunction(() => window.popups);
+    return await measure(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+function openingRow(name: string, openings: readonly Opening[]): string[] {
+  const work = openings.map(({ workMs }) => workMs);
+  return [
+    name,
+    String(Math.max(...openings.map(({ frames }) => frames))),
+    rounded(median(work)),
+    rounded(Math.max(...work)),
+  ];
+}
+
+export function compareActions(): Promise<void> {
+  return withPage('popups', multiply('titles', MANY), async (url) => {
+    const { small, large } = await inFreshPage(url, (page) =>
+      page.evaluate(() => window.popups.dispatch()),
+    );
+    printTable('Dispatching a key', [
+      ['', '100 actions and bindings', '100,000 actions, 10,000 bindings', 'Ratio'],
+      ['Median µs', rounded(small), rounded(large), `${(large / small).toFixed(2)}×`],
+    ]);
+
+    const rows = [['', 'Frames, most', 'Main thread, median ms', 'Main thread, most ms']];
+    for (const count of [100, MANY]) {
+      const openings = await inFreshPage(url, (page) =>
+        page.evaluate((size) => window.popups.palette(size), count),
+      );
+      rows.push(openingRow(`Palette, ${rounded(count)} actions`, openings));
+    }
+    printTable('Opening, warm', rows);
+  });
+}

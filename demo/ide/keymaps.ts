@@ -1,0 +1,136 @@
+import { type ActionSystem, type Binding, type KeymapFile, readKeymap } from 'myriad-menu';
+import { messageOf, show } from '../page.ts';
+import { fromIntelliJ } from './intellij-ids.ts';
+
+const STORAGE_KEY = 'myriad-demo-shortcuts';
+const MOST_PROBLEMS_SHOWN = 20;
+
+/** IntelliJ's Mac keymaps take their parent's Ctrl for Command, and the other way round. */
+const MAC_KEYMAPS = /^(Mac OS X|macOS)( 10\.5\+)?$/;
+
+interface Source {
+  name: string;
+  content: string | ArrayBuffer;
+  file: KeymapFile;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function readStored(): Binding[] {
+  try {
+    return readKeymap(localStorage.getItem(STORAGE_KEY) ?? '[]').bindings;
+  } catch {
+    return [];
+  }
+}
+
+/** The IDE's three layers: its defaults, a file that a person brought, and what they recorded. */
+export class Keymaps {
+  readonly #actions: ActionSystem;
+  readonly #defaults: readonly Binding[];
+  readonly #onBindings: (bindings: readonly Binding[]) => void;
+  /** IntelliJ keymaps by their own name, to serve as parents. */
+  readonly #known = new Map<string, Source>();
+  #chosen: Source | undefined;
+  #recorded = readStored();
+
+  constructor(
+    actions: ActionSystem,
+    defaults: readonly Binding[],
+    onBindings: (bindings: readonly Binding[]) => void,
+  ) {
+    this.#actions = actions;
+    this.#defaults = defaults;
+    this.#onBindings = onBindings;
+  }
+
+  /** All but the defaults, as VS Code would take them. */
+  get json(): string {
+    return this.#actions.writeKeymap([...this.#layersOf(this.#chosen).flat(), ...this.#recorded]);
+  }
+
+  /** Of several files, one that is no other's parent is used. */
+  async load(files: readonly { name: string; content: string | ArrayBuffer }[]): Promise<void> {
+    const refusals: string[] = [];
+    for (const { name, content } of files) {
+      try {
+        const source = { name, content, file: readKeymap(content) };
+        if (source.file.name) this.#known.set(source.file.name, source);
+        if (!this.#lineageOf(this.#chosen).includes(source)) this.#chosen = source;
+      } catch (error) {
+        refusals.push(`${name} was not loaded. ${messageOf(error)}.`);
+      }
+    }
+    await this.apply(refusals);
+  }
+
+  reset(): Promise<void> {
+    this.#chosen = undefined;
+    return this.#record([]);
+  }
+
+  rebind(command: string, key: string): Promise<void> {
+    const others = this.#recorded.filter(
+      (binding) => binding.command.replace(/^-/, '') !== command,
+    );
+    return this.#record([...others, { command: `-${command}` }, { key, command }]);
+  }
+
+  async apply(notes: readonly string[] = []): Promise<void> {
+    const layers = [this.#defaults, ...this.#layersOf(this.#chosen), this.#recorded];
+    this.#onBindings(layers.flat());
+    await this.#actions.setKeymap(...layers);
+    show('keymap-name', this.#chosen?.file.name ?? this.#chosen?.name ?? 'Monaco’s defaults');
+    show('keymap-report', [...notes, ...this.#report()].join('\n'));
+  }
+
+  #record(bindings: Binding[]): Promise<void> {
+    this.#recorded = bindings;
+    try {
+      localStorage.setItem(STORAGE_KEY, this.#actions.writeKeymap(bindings));
+    } catch {
+      return this.apply([
+        'The browser would not store your shortcuts, so they last until you leave.',
+      ]);
+    }
+    return this.apply();
+  }
+
+  /** The keymap, then its parent, and so on. */
+  #lineageOf(source: Source | undefined): Source[] {
+    const lineage: Source[] = [];
+    for (let at = source; at && !lineage.includes(at); at = this.#known.get(at.file.parent ?? '')) {
+      lineage.push(at);
+    }
+    return lineage;
+  }
+
+  #layersOf(source: Source | undefined): Binding[][] {
+    let swapCtrlAndMeta = false;
+    const layers = this.#lineageOf(source).map(({ content, file }) => {
+      const { bindings } = swapCtrlAndMeta ? readKeymap(content, { swapCtrlAndMeta }) : file;
+      swapCtrlAndMeta ||= MAC_KEYMAPS.test(file.name ?? '');
+      return file.name ? bindings.map(fromIntelliJ) : bindings;
+    });
+    return layers.toReversed();
+  }
+
+  #report(): string[] {
+    return this.#lineageOf(this.#chosen).flatMap(
+      ({ name, file: { bindings, parent, problems, guessedEncoding } }) => [
+        `${name}: ${counted(bindings.filter(({ command }) => !command.startsWith('-')).length, 'binding')}, ${counted(problems.length, 'problem')}.`,
+        ...(parent && !this.#known.has(parent)
+          ? [`It extends “${parent}”. Drop that file too for the shortcuts that it inherits.`]
+          : []),
+        ...(guessedEncoding
+          ? [`Not all of it is Unicode. It was read as ${guessedEncoding}.`]
+          : []),
+        ...problems
+          .slice(0, MOST_PROBLEMS_SHOWN)
+          .map(({ line, message }) => `Line ${line}: ${message}`),
+      ],
+    );
+  }
+}

@@ -1,0 +1,36 @@
+export function find<T extends Element>(selector: string, type: new () => T): T {
+  const element = document.querySelector(selector);
+  if (element instanceof type) return element;
+  throw new Error(`The page has no ${selector}`);
+}
+
+export function show(id: string, text: string): void {
+  find(`#${id}`, HTMLElement).textContent = text;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Hands over the files that are dropped on the page or chosen in the picker. */
+export function onFiles(picker: HTMLInputElement, take: (files: File[]) => void): void {
+  picker.addEventListener('change', () => {
+    take(Array.from(picker.files ?? []));
+    // So that the same file can be picked again once it has been mended.
+    picker.value = '';
+  });
+  const listen = (type: 'dragover' | 'drop'): void =>
+    addEventListener(
+      type,
+      (event) => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        event.stopPropagation();
+        if (type === 'drop') take(Array.from(event.dataTransfer.files));
+      },
+      // Before an editor on the page can take the file for itself.
+      { capture: true },
+    );
+  listen('dragover');
+  listen('drop');
+}
