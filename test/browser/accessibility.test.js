@@ -44,7 +44,7 @@ onEachRenderer((open) => {
       {
         role: 'option',
         name: 'Save',
-        description: 'Write the file, Ctrl+S',
+        description: 'Write the file, Control S',
         keyshortcuts: 'Control+S',
         selected: false,
       },
