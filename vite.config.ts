@@ -11,6 +11,8 @@ const library: UserConfig = {
       entry: {
         index: 'renderer/index.ts',
         list: 'renderer/list.ts',
+        toolbar: 'renderer/toolbar.ts',
+        menu: 'renderer/menu.ts',
         palette: 'renderer/palette.ts',
         engine: 'engine/index.ts',
       },

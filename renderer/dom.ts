@@ -37,3 +37,7 @@ export function setChildren(parent: Element, children: readonly Element[]): void
 export function hasLayout(): boolean {
   return typeof ResizeObserver !== 'undefined' && typeof Path2D !== 'undefined';
 }
+
+export function elementById(root: Node, id: string): HTMLElement | null {
+  return root instanceof Document || root instanceof ShadowRoot ? root.getElementById(id) : null;
+}

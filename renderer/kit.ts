@@ -34,6 +34,7 @@ export class Kit {
       failed,
       marks: MARKS[options.mode],
       hasIcons: this.#hasIcons,
+      showsDividers: options.showsDividers,
       drawItem: options.drawItem,
       loadingText: options.strings.loading,
     });

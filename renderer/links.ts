@@ -1,3 +1,4 @@
+import type { Item } from '../engine/items/types.ts';
 import { create } from './dom.ts';
 
 const SCRIPT_SCHEMES = new Set(['javascript:', 'vbscript:', 'data:']);
@@ -7,6 +8,11 @@ export function safeHref(href: string | undefined): string | undefined {
   if (!href) return undefined;
   // An anchor parses as the browser will, tabs and stray spaces included.
   return SCRIPT_SCHEMES.has(create('a', { href }).protocol) ? undefined : href;
+}
+
+/** An item that submits a form has an address too, but is no link. */
+export function linkOf({ href, submit }: Item): string | undefined {
+  return submit ? undefined : safeHref(href);
 }
 
 export function followLink(href: string, inNewTab: boolean): void {

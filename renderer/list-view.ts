@@ -10,22 +10,20 @@ import { Frame } from './frame.ts';
 import { Kit } from './kit.ts';
 import { Controls } from './mirror/controls.ts';
 import { Mirror } from './mirror/mirror.ts';
+import { NaturalSize } from './natural-size.ts';
 import type { ItemContent, RowContent } from './row-content.ts';
 import { Scroller } from './scroll/scroller.ts';
 import { Appearance } from './theme/appearance.ts';
 import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from './view-options.ts';
 
-/** The height of a list that has only a message to show. */
-const EMPTY_ROWS = 2.5;
-/** More than any screen. It spares the styles a change on every keystroke in a long list. */
-const TALLEST_CONTENT = 100_000;
-
 /** Shows a `ListState`: scrolls it, paints it and mirrors it, in one frame and only on demand. */
 export class ListView {
   readonly element: HTMLElement;
   readonly controls: Controls;
-  readonly mirror = new Mirror();
+  readonly mirror: Mirror;
   readonly surface: Surface;
+  /** Called when the rows have given the list another size of its own. */
+  onResized: (() => void) | undefined;
   readonly #state: ListState;
   readonly #report: (error: unknown) => void;
   readonly #scroller: Scroller;
@@ -40,18 +38,20 @@ export class ListView {
   #isLookStale = true;
   #isCanvasStale = false;
   #stageSize = '';
-  #naturalHeight = 0;
+  readonly #size: NaturalSize;
+  #expandedSlot: number | undefined;
   /** Resolves when the rows that the last frame lacked have come, to whether they did. */
   #missingRows: Promise<boolean> | undefined;
-  #mirrored: { frame: Frame; active: ItemContent | undefined } | undefined;
+  #mirrored: { frame: Frame | undefined; active: ItemContent | undefined } | undefined;
 
-  constructor(state: ListState, report: (error: unknown) => void) {
+  constructor(state: ListState, report: (error: unknown) => void, name = 'listbox') {
+    this.mirror = new Mirror(name);
     const invalidate = (): void => this.invalidate();
     this.#state = state;
     this.#report = report;
     this.#scroller = new Scroller(state.viewport, invalidate);
     const { stage, element: listbox } = this.#scroller;
-    this.controls = new Controls(listbox);
+    this.controls = new Controls(listbox, name);
     this.surface = new Surface(stage, { changed: () => this.#repaintAll(), failed: report });
     this.#appearance = new Appearance(stage, () => {
       this.#isLookStale = true;
@@ -61,6 +61,7 @@ export class ListView {
     const { message, announcer, searchBox } = this.controls;
     const unseen = [announcer.element, this.#appearance.probe.element, this.#ruler.element];
     this.element = create('div', { class: 'view' }, listbox, message, ...unseen);
+    this.#size = new NaturalSize(this.element, listbox);
     for (const control of [listbox, searchBox]) {
       control.addEventListener('focus', invalidate);
       control.addEventListener('blur', invalidate);
@@ -88,6 +89,32 @@ export class ListView {
     this.invalidate();
   }
 
+  /** The item whose submenu is open. */
+  set expandedSlot(slot: number | undefined) {
+    this.#expandedSlot = slot;
+    this.#mirrored &&= { ...this.#mirrored, frame: undefined };
+    this.invalidate();
+  }
+
+  showQuery(query: string): void {
+    const { searchBox } = this.controls;
+    if (searchBox.value !== query) searchBox.value = query;
+  }
+
+  /** Where the active row is in the viewport, as wide as the list. */
+  activeBox(): DOMRect {
+    const { active } = this.#state;
+    if (this.#mirrored?.active?.row !== active) this.catchUp();
+    const whole = this.element.getBoundingClientRect();
+    const { y, height } = (active && this.mirror.nodeOf(active)?.getBoundingClientRect()) ?? whole;
+    return new DOMRect(whole.x, y, whole.width, height);
+  }
+
+  /** Repaints at once if the list has been given another size, so that no frame shows it stretched. */
+  fit(): void {
+    if (this.#connection && this.#hasStageResized()) this.catchUp();
+  }
+
   connect(): void {
     this.#scroller.forgetPosition();
     this.#isLookStale = true;
@@ -104,6 +131,7 @@ export class ListView {
     this.#connection?.abort();
     this.#connection = undefined;
     this.#nextFrame.cancel();
+    this.#missingRows = undefined;
     this.surface.stop();
     this.element.classList.remove('painted');
   }
@@ -164,7 +192,7 @@ export class ListView {
     let kit = this.#currentKit();
     let layout = this.#layOut(kit);
     // The rows can change the list's own height, and bring or take away its scrollbar.
-    for (let round = 0; round < 2 && this.#hasStageResized(); round++) {
+    for (let round = 0; round < 3 && this.#hasStageResized(); round++) {
       kit = this.#currentKit();
       layout = this.#layOut(kit);
     }
@@ -185,21 +213,16 @@ export class ListView {
     this.element.classList.toggle('painted', this.surface.render(frame.rows, painter));
   }
 
-  #layOut({ presenter: { geometry }, look }: Kit): Layout | undefined {
+  #layOut(kit: Kit): Layout | undefined {
+    const {
+      presenter: { geometry },
+      look,
+    } = kit;
     const { viewport, results } = this.#state;
     viewport.geometry = geometry;
     const layout = viewport.layout(results);
     if (!layout) return undefined;
-    // In the page, a search narrows the rows and not the box, which would move what follows.
-    const least = results.query === '' || this.#options.isPopup ? 0 : this.#naturalHeight;
-    const height = Math.min(
-      Math.max(least, layout.totalHeight || EMPTY_ROWS * geometry.rowHeight),
-      TALLEST_CONTENT,
-    );
-    if (height !== this.#naturalHeight) {
-      this.element.style.setProperty('--_content-height', `${height}px`);
-    }
-    this.#naturalHeight = height;
+    if (this.#size.follow(results, layout, kit, this.#options)) this.onResized?.();
     if (look.deviceWidth > 0) this.#scroller.follow(layout, geometry.height);
     else this.#scroller.forgetPosition();
     return layout;
@@ -249,7 +272,7 @@ export class ListView {
     const old = this.#mirrored;
     // In a scroll the mirror waits for rest, unless it is what the user sees.
     const mayLag = this.#scroller.isScrolling && this.surface.inUse !== 'dom';
-    const rowsWillDo = old?.frame === frame || (mayLag && old?.frame.results === results);
+    const rowsWillDo = old?.frame === frame || (mayLag && old?.frame?.results === results);
     if (rowsWillDo && old?.active === active) return;
 
     const rows = active
@@ -258,8 +281,8 @@ export class ListView {
     this.mirror.update(rows, {
       catalog: results.catalog,
       size: results.counts.size,
-      mode: this.#options.mode,
-      strings: this.#options.strings,
+      options: this.#options,
+      expandedSlot: this.#expandedSlot,
       isCut: (content) => painter.cutRows.has(content),
     });
     this.#mirrored = { frame, active };

@@ -81,7 +81,8 @@ export class Presenter {
 
   contentOf(row: ItemRow, isFocused: boolean): ItemContent {
     const active = row.slot === this.#state.active?.slot;
-    const selected = this.#state.isSelected(row);
+    const { checkOf } = this.#options;
+    const selected = checkOf ? Boolean(checkOf(row)?.isOn) : this.#state.isSelected(row);
     const kept = this.#items.get(row);
     const isSame = kept?.state.active === active && kept.state.selected === selected;
     if (isSame && kept.isCurrent === (active && isFocused)) return kept;

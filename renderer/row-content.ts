@@ -5,10 +5,11 @@ import { checkItem } from '../engine/items/validate.ts';
 import { labelShortcut, type ShortcutLabels } from '../engine/keymap/labels.ts';
 import type { Platform } from '../engine/keymap/stroke.ts';
 import type { ItemRow } from '../engine/list/rows.ts';
+import type { Check } from '../engine/menu/checks.ts';
 import { readField } from '../engine/search/key-text.ts';
 import { LEAD_KEY } from '../engine/search/options.ts';
 import type { MatchRange, MatchRanges } from '../engine/search/ranges.ts';
-import { safeHref } from './links.ts';
+import { linkOf } from './links.ts';
 
 export interface RowState {
   active: boolean;
@@ -61,8 +62,9 @@ export interface ItemContent {
   isCurrent: boolean;
   isInert: boolean;
   isLoading: boolean;
+  isDanger: boolean;
   /** Undefined for an item that is no toggle. */
-  isChecked: boolean | undefined;
+  check: Check | undefined;
   leadsOn: boolean;
   lead: MarkedText | undefined;
   title: MarkedText;
@@ -71,6 +73,7 @@ export interface ItemContent {
   trailing: string | undefined;
   shortcut: ShortcutLabels | undefined;
   icon: Icon | undefined;
+  isAvatar: boolean;
   href: string | undefined;
 }
 
@@ -127,13 +130,24 @@ export interface RowManner {
   isBlockLayout: boolean;
   showsChildren: boolean;
   platform: Platform;
+  checkOf: ((row: ItemRow) => Check | undefined) | undefined;
+}
+
+function ownCheckOf({ checked }: Item): Check | undefined {
+  return checked == null ? undefined : { kind: 'checkbox', isOn: checked };
 }
 
 export function describeItem(
   row: ItemRow,
   fields: Item,
   state: RowState,
-  { isFocused, isBlockLayout, showsChildren, platform }: RowManner & { isFocused: boolean },
+  {
+    isFocused,
+    isBlockLayout,
+    showsChildren,
+    platform,
+    checkOf,
+  }: RowManner & { isFocused: boolean },
 ): ItemContent {
   const description = fields.inactiveText || fields.description;
   const { shortcut } = fields;
@@ -144,7 +158,8 @@ export function describeItem(
     isCurrent: state.active && isFocused,
     isInert: isInert(fields),
     isLoading: Boolean(fields.loading),
-    isChecked: fields.checked ?? undefined,
+    isDanger: Boolean(fields.danger),
+    check: checkOf ? checkOf(row) : ownCheckOf(fields),
     leadsOn: showsChildren && Boolean(fields.children),
     lead: row.lead ? { text: row.lead, ranges: row.ranges[LEAD_KEY] ?? [] } : undefined,
     title: mark(fields.title, 'title', row),
@@ -152,7 +167,8 @@ export function describeItem(
     hasSecondLine: hasSecondLine(fields, isBlockLayout),
     trailing: fields.trailing || undefined,
     shortcut: shortcut ? labelShortcut(shortcut, platform) : undefined,
-    icon: fields.icon || undefined,
-    href: isInert(fields) ? undefined : safeHref(fields.href),
+    icon: fields.icon || fields.avatar || undefined,
+    isAvatar: !fields.icon && Boolean(fields.avatar),
+    href: isInert(fields) ? undefined : linkOf(fields),
   };
 }

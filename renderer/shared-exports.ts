@@ -19,3 +19,5 @@ export type { ActivationDetail, ActiveDetail, MyriadEventMap } from './elements/
 export type { DescriptionLayout, Status } from './elements/view-element.ts';
 export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from './row-content.ts';
 export type { Strings } from './strings.ts';
+export type { ActionItem } from '../engine/actions/action-item.ts';
+export type { Anchor } from './elements/popup-element.ts';

@@ -4,6 +4,7 @@ import { isRecord, wrongShape } from '../engine/expect.ts';
 export interface Strings {
   /** The search box's placeholder, unless the element has its own. */
   search: string;
+  clearSearch: string;
   empty: string;
   noResults: string;
   loading: string;
@@ -11,6 +12,12 @@ export interface Strings {
   loadFailed: string;
   /** Describes a row that leads to others. */
   hasChildren: string;
+  /** A menu's name, unless it has a label or a trigger. */
+  menu: string;
+  /** The button for what does not fit in a toolbar. */
+  more: string;
+  /** On a trigger, for more items than it names. */
+  selectedCount(count: number): string;
   /** A palette's name, unless it has a label. */
   palette: string;
   recentlyUsed: string;
@@ -25,11 +32,15 @@ export interface Strings {
 
 export const DEFAULT_STRINGS: Strings = {
   search: 'Search',
+  clearSearch: 'Clear search',
   empty: 'No items',
   noResults: 'No results',
   loading: 'Loading…',
   loadFailed: 'The items could not be loaded',
   hasChildren: 'has more items',
+  menu: 'Menu',
+  more: 'More actions',
+  selectedCount: (count) => `${count} selected`,
   palette: 'Command palette',
   recentlyUsed: 'Recently used',
   breadcrumb: 'Pages',

@@ -1,5 +1,7 @@
 import type { Platform } from '../engine/keymap/stroke.ts';
+import type { ItemRow } from '../engine/list/rows.ts';
 import type { SelectionMode } from '../engine/list/selection.ts';
+import type { Check } from '../engine/menu/checks.ts';
 import type { RendererChoice } from './canvas/surface.ts';
 import { detectPlatform } from './platform.ts';
 import type { DrawItem, FormatItem } from './row-content.ts';
@@ -14,6 +16,12 @@ export interface ViewOptions {
   isRequired: boolean;
   isBlockLayout: boolean;
   isPopup: boolean;
+  isMenu: boolean;
+  /** Whether the list is as wide as its content. */
+  fitsWidth: boolean;
+  showsDividers: boolean;
+  /** Takes the place of the selection and of `checked` in saying which rows have a check mark. */
+  checkOf: ((row: ItemRow) => Check | undefined) | undefined;
   /** Whether an item with children is marked as leading somewhere. */
   showsChildren: boolean;
   /** Whose manner shortcuts are shown in. */
@@ -33,6 +41,10 @@ export const DEFAULT_VIEW_OPTIONS: ViewOptions = {
   isRequired: false,
   isBlockLayout: false,
   isPopup: false,
+  isMenu: false,
+  fitsWidth: false,
+  showsDividers: false,
+  checkOf: undefined,
   showsChildren: false,
   platform: detectPlatform(),
   mode: 'none',

@@ -6,6 +6,7 @@ import { KeybindingsRegistry } from 'monaco-editor/platform/keybinding/common/ke
 import { USLayoutResolvedKeybinding } from 'monaco-editor/platform/keybinding/common/usLayoutResolvedKeybinding';
 import type { ActionDefinition, ActionSystem, Binding } from 'myriad-menu';
 import type { Editor } from './editor.ts';
+import { ICONS } from './icons.ts';
 
 interface ContextKeys {
   getContextKeyValue(name: string): unknown;
@@ -41,6 +42,7 @@ function definitionsFor(editor: Editor): ActionDefinition[] {
     .filter(({ id }) => id !== QUICK_COMMAND)
     .map((action) => ({
       ...action,
+      icon: ICONS[action.id],
       actionPerformed({ event, args }) {
         const clicked = event instanceof MouseEvent && event.type === 'mousedown';
         const position =
@@ -70,13 +72,15 @@ function takeBindings(ids: ReadonlySet<string>): Binding[] {
 export class EditorActions {
   /** Monaco's default keymap. */
   readonly bindings: readonly Binding[];
+  readonly ids: ReadonlySet<string>;
   readonly #actions: ActionSystem;
   readonly #keys: ContextKeys;
   readonly #names = new Set<string>();
 
   constructor(editor: Editor, actions: ActionSystem) {
     const definitions = definitionsFor(editor);
-    this.bindings = takeBindings(new Set(definitions.map(({ id }) => id)));
+    this.ids = new Set(definitions.map(({ id }) => id));
+    this.bindings = takeBindings(this.ids);
     this.#actions = actions;
     this.#keys = Reflect.get(editor, '_contextKeyService');
     this.#keys.onDidChangeContext(() => this.#copyContext());

@@ -38,6 +38,7 @@ export function createEditor(parent: HTMLElement): Editor {
   const editor = monaco.editor.create(parent, {
     model: null,
     automaticLayout: true,
+    contextmenu: false,
     fontSize: 13,
     minimap: { enabled: false },
   });

@@ -1,5 +1,6 @@
 import { type ActionSystem, type Binding, type KeymapFile, readKeymap } from 'myriad-menu';
 import { messageOf, show } from '../page.ts';
+import type { EditorActions } from './editor-actions.ts';
 import { fromIntelliJ } from './intellij-ids.ts';
 
 const STORAGE_KEY = 'myriad-demo-shortcuts';
@@ -7,6 +8,8 @@ const MOST_PROBLEMS_SHOWN = 20;
 
 /** IntelliJ's Mac keymaps take their parent's Ctrl for Command, and the other way round. */
 const MAC_KEYMAPS = /^(Mac OS X|macOS)( 10\.5\+)?$/;
+
+const WIDGET_KEYS = /^(shift\+)?(enter|escape|tab)$/;
 
 interface Source {
   name: string;
@@ -30,20 +33,16 @@ function readStored(): Binding[] {
 export class Keymaps {
   readonly #actions: ActionSystem;
   readonly #defaults: readonly Binding[];
-  readonly #onBindings: (bindings: readonly Binding[]) => void;
+  readonly #editor: EditorActions;
   /** IntelliJ keymaps by their own name, to serve as parents. */
   readonly #known = new Map<string, Source>();
   #chosen: Source | undefined;
   #recorded = readStored();
 
-  constructor(
-    actions: ActionSystem,
-    defaults: readonly Binding[],
-    onBindings: (bindings: readonly Binding[]) => void,
-  ) {
+  constructor(actions: ActionSystem, defaults: readonly Binding[], editor: EditorActions) {
     this.#actions = actions;
     this.#defaults = defaults;
-    this.#onBindings = onBindings;
+    this.#editor = editor;
   }
 
   /** All but the defaults, as VS Code would take them. */
@@ -79,11 +78,15 @@ export class Keymaps {
   }
 
   async apply(notes: readonly string[] = []): Promise<void> {
-    const layers = [this.#defaults, ...this.#layersOf(this.#chosen), this.#recorded];
-    this.#onBindings(layers.flat());
+    // An IntelliJ action replaces all of its keys, but those of Monaco's own widgets should stay.
+    const widgetKeys = this.#chosen?.file.name
+      ? this.#defaults.filter(({ key }) => WIDGET_KEYS.test(key ?? ''))
+      : [];
+    const layers = [this.#defaults, ...this.#layersOf(this.#chosen), widgetKeys, this.#recorded];
+    this.#editor.watchClauses(layers.flat());
     await this.#actions.setKeymap(...layers);
     show('keymap-name', this.#chosen?.file.name ?? this.#chosen?.name ?? 'Monaco’s defaults');
-    show('keymap-report', [...notes, ...this.#report()].join('\n'));
+    show('keymap-report', [...notes, ...this.#report(), ...this.#reportUnknown()].join('\n'));
   }
 
   #record(bindings: Binding[]): Promise<void> {
@@ -115,6 +118,22 @@ export class Keymaps {
       return file.name ? bindings.map(fromIntelliJ) : bindings;
     });
     return layers.toReversed();
+  }
+
+  #reportUnknown(): string[] {
+    const known = new Set([
+      '',
+      ...this.#editor.ids,
+      ...this.#actions.availableFor(document.body).map(({ id }) => id),
+    ]);
+    const unknown = this.#layersOf(this.#chosen)
+      .flat()
+      .filter(({ command }) => !command.startsWith('-') && !known.has(command));
+    return unknown.length > 0
+      ? [
+          `This IDE has no action for ${counted(unknown.length, 'binding')}, such as ${unknown[0].command}.`,
+        ]
+      : [];
   }
 
   #report(): string[] {

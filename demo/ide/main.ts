@@ -9,8 +9,10 @@ import { fetchData } from '../data.ts';
 import { find, onFiles, show } from '../page.ts';
 import { EditorActions } from './editor-actions.ts';
 import { createEditor } from './editor.ts';
+import { ICONS } from './icons.ts';
 import { keymapActions } from './keymap-actions.ts';
 import { Keymaps } from './keymaps.ts';
+import { provideMenus } from './menus.ts';
 import { MORE_BINDINGS, moreActions } from './more-actions.ts';
 import { provideViewActions } from './view-actions.ts';
 import { Workspace } from './workspace.ts';
@@ -26,6 +28,9 @@ const BINDINGS: Binding[] = [
   { key: 'shift shift', command: 'myriad.searchEverywhere' },
   { key: 'mod+s', command: 'workbench.action.files.save' },
   { key: 'mod+b', command: 'workbench.action.toggleSidebarVisibility' },
+  { key: 'f10', command: 'workbench.action.focusMenuBar' },
+  { key: 'mod+k b', command: 'git.showBranches' },
+  { key: 'mod+k mod+t', command: 'workbench.action.selectTheme' },
   { key: 'alt+z', command: 'editor.action.toggleWordWrap' },
   { key: 'mod+k mod+s', command: 'workbench.action.openGlobalKeybindings' },
 ];
@@ -41,15 +46,16 @@ const editorActions = new EditorActions(editor, actions);
 const keymaps = new Keymaps(
   actions,
   [...editorActions.bindings, ...BINDINGS, ...MORE_BINDINGS],
-  (bindings) => editorActions.watchClauses(bindings),
+  editorActions,
 );
 
 function opener(id: string, title: string, query: string): ActionDefinition {
   return {
     id,
     title,
-    actionPerformed() {
-      palette.query = query;
+    icon: ICONS[id],
+    actionPerformed({ args }) {
+      palette.query = typeof args === 'string' ? args : query;
       palette.show();
     },
   };
@@ -79,6 +85,7 @@ actions.provide(
   { capture: true },
 );
 provideViewActions(actions, editor);
+provideMenus(actions, editorElement);
 const more = actions.provide(document.body, [], { capture: true });
 
 palette.actions = actions;

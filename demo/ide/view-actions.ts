@@ -1,5 +1,6 @@
 import type { ActionDefinition, ActionSystem } from 'myriad-menu';
 import { type Editor, setTheme, type Theme, THEMES } from './editor.ts';
+import { ICONS } from './icons.ts';
 
 /** The toggles and the theme: a small scope of its own, which is updated whenever one is changed. */
 export function provideViewActions(actions: ActionSystem, editor: Editor): void {
@@ -22,6 +23,7 @@ export function provideViewActions(actions: ActionSystem, editor: Editor): void 
       id,
       title,
       category: 'View',
+      icon: ICONS[id],
       isChecked: view[option],
       isRepeatable: false,
       actionPerformed: () => change(() => (view[option] = !view[option])),

@@ -7,6 +7,9 @@ import type { Action } from './types.ts';
 /** Items outlive an opening of their widget, and read through this where it was opened last. */
 export interface Viewpoint {
   situation: Situation;
+  hidesDisabled?: boolean;
+  /** A palette enters a group that a menu would perform, if all that it would do is list its children. */
+  entersPlainGroups?: boolean;
 }
 
 /** Marks a row as leading somewhere. A `GroupListing` supplies what is there. */
@@ -58,11 +61,15 @@ export class ActionItem implements Item {
   }
 
   get children(): readonly Entry[] | undefined {
-    const registered = this.#registered;
-    const presentation = presentationOf(registered);
+    const presentation = presentationOf(this.#registered);
     const isPerformed =
-      presentation === 'none' && registered.definition.actionPerformed !== undefined;
+      presentation === 'none' && (this.hasHandler || !this.#viewpoint.entersPlainGroups);
     return presentation && !isPerformed ? UNLISTED_CHILDREN : undefined;
+  }
+
+  /** @internal */
+  get hasHandler(): boolean {
+    return this.#registered.definition.actionPerformed != null;
   }
 
   /** @internal */

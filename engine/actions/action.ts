@@ -108,7 +108,7 @@ export class LiveAction implements Action {
     try {
       await (definition.actionPerformed
         ? definition.actionPerformed(context)
-        : situation.world.openGroup({ ...this.#found, action }, situation, context));
+        : situation.world.openGroup(definition, context));
       return true;
     } catch (error) {
       const message = `The action ${JSON.stringify(this.id)} failed: ${messageOf(error)}`;

@@ -3,26 +3,29 @@ import { holds, type When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
 import { ActionItem, type Viewpoint } from './action-item.ts';
 import { presentationOf, resolveChild } from './action.ts';
-import type { Registered } from './registry.ts';
+import { isDisabled, type Registered } from './registry.ts';
 import type { Found } from './situation.ts';
 
 /** The children of a group as the entries of one level, with what they were worked out from. */
 export class GroupListing {
   readonly #group: Found;
   readonly #viewpoint: Viewpoint;
+  readonly #hidesDisabled: boolean | undefined;
   readonly #clauses = new Map<When, boolean>();
   readonly #references = new Map<string, Registered | undefined>();
 
   constructor(group: Found, viewpoint: Viewpoint) {
     this.#group = group;
     this.#viewpoint = viewpoint;
+    this.#hidesDisabled = viewpoint.hidesDisabled;
   }
 
   /** Whether listing `group` now would give the same entries. */
   isCurrentFor(group: Found): boolean {
-    const { situation } = this.#viewpoint;
+    const { situation, hidesDisabled } = this.#viewpoint;
     return (
       group.action === this.#group.action &&
+      hidesDisabled === this.#hidesDisabled &&
       [...this.#clauses].every(([when, held]) => holds(when, situation.context) === held) &&
       [...this.#references].every(([id, action]) => situation.find(id)?.action === action)
     );
@@ -45,6 +48,7 @@ export class GroupListing {
       const found = resolved && 'action' in resolved ? resolved : undefined;
       if (typeof child === 'string') this.#references.set(child, found?.action);
       else if ('when' in child && child.when) this.#clauses.set(child.when, found !== undefined);
+      if (this.#hidesDisabled && isDisabled(found?.action)) continue;
       if (found) entries.push(yield* this.#entryOf(found, path));
       else if (resolved) entries.push({ type: 'divider' });
     }

@@ -25,7 +25,7 @@ export interface Registered {
   children: (Registered | Divider | string)[] | undefined;
 }
 
-const DIVIDER: Divider = { type: 'divider' };
+export const DIVIDER: Divider = { type: 'divider' };
 
 export function isDisabled(action: Registered | undefined): boolean {
   return (

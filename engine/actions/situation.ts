@@ -2,7 +2,7 @@ import type { Platform } from '../keymap/stroke.ts';
 import type { KeyTable, Rule } from '../keymap/table.ts';
 import { type Context, holds, implies } from '../keymap/when.ts';
 import { isDisabled, type Registered, type Scope } from './registry.ts';
-import type { ActionContext } from './types.ts';
+import type { ActionContext, ActionDefinition } from './types.ts';
 
 /** What all the scopes of one action system share. */
 export interface World {
@@ -11,7 +11,7 @@ export interface World {
   context: Context;
   table: KeyTable;
   /** Stands in for the handler of a group that has none. */
-  openGroup(group: Found, situation: Situation, context: ActionContext): unknown;
+  openGroup(group: ActionDefinition, context: ActionContext): void;
   report(error: Error): void;
 }
 

@@ -2,13 +2,21 @@ import { lastWhere } from '../bisect.ts';
 import { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { IdTable } from './id-table.ts';
-import { fieldsOf, isInert, isStructure } from './item.ts';
+import { copySection, fieldsOf, isInert, isStructure } from './item.ts';
+import { Longest } from './longest.ts';
 import { Nesting } from './nesting.ts';
 import type { Entry, ItemValue, Section } from './types.ts';
 import { ENTRIES_PER_STEP } from './validate-entries.ts';
 
 /** Removed items are let go once they outnumber both this and the items that are left. */
 const TOLERATED_HOLES = 10_000;
+
+export interface CatalogTraits {
+  /** Whether items' children are held too: to be found by id, or to be listed by a search as well. */
+  children?: 'kept' | 'searched';
+  /** Whether the keyboard stops on an item that is loading or says why it is inactive. */
+  stopsAtInactive?: boolean;
+}
 
 interface Level {
   entries: readonly Entry[];
@@ -20,8 +28,8 @@ interface Level {
 
 /** Entries, flattened. Each item has a slot that is its own for good. */
 export class Catalog {
-  /** Whether it holds the items' children too. */
-  readonly isDeep: boolean;
+  readonly traits: CatalogTraits;
+  readonly longest = new Longest();
   readonly items: ItemValue[] = [];
   readonly nesting = new Nesting();
   /** Neither removed nor hidden. */
@@ -36,29 +44,42 @@ export class Catalog {
   readonly rewritten = new Set<number>();
   /** Goes up with every change. */
   version = 0;
-  hasIcons = false;
 
   readonly #removed = new Bitset();
   readonly #sections: (Section | undefined)[] = [];
   readonly #ids = new IdTable(this.items);
+  /** Those with something in the icon column. */
+  readonly #decorated = new Bitset();
+  #iconCheck = { version: -1, hasIcons: false };
   #removedCount = 0;
   #afterDivider = false;
 
-  constructor(isDeep = false) {
-    this.isDeep = isDeep;
+  constructor(traits: CatalogTraits) {
+    this.traits = traits;
   }
 
   get size(): number {
     return this.items.length - this.#removedCount;
   }
 
+  get hasIcons(): boolean {
+    const { version } = this;
+    if (version !== this.#iconCheck.version) {
+      this.#iconCheck = {
+        version,
+        hasIcons: this.#decorated.clone().keepOnly(this.listed).next(0) >= 0,
+      };
+    }
+    return this.#iconCheck.hasIcons;
+  }
+
   get isMostlyHoles(): boolean {
     return this.#removedCount > Math.max(TOLERATED_HOLES, this.size);
   }
 
-  /** What stands before a title in a deep catalog: its category, and the items above it. */
+  /** What stands before a title where children are searched: its category, and the items above it. */
   leadAt(slot: number): string {
-    if (!this.isDeep) return '';
+    if (this.traits.children !== 'searched') return '';
     const { category } = fieldsOf(this.items[slot]);
     const trail = this.nesting
       .ancestorsOf(slot)
@@ -73,8 +94,27 @@ export class Catalog {
     return this.#sections[lastWhere(starts.length, (at) => starts[at] <= slot)];
   }
 
+  /** For the index, which need not hold the text of children that are never listed. */
+  searchableIn(from: number, to: number): ItemValue[] {
+    const items = this.items.slice(from, to);
+    const { slots } = this.nesting;
+    return this.traits.children === 'kept'
+      ? items.map((item, at) => (slots.has(from + at) ? '' : item))
+      : items;
+  }
+
   isChoosable(slot: number): boolean {
     return this.listed.has(slot) && !this.inert.has(slot);
+  }
+
+  /** Whether the item can be the active one. */
+  isStop(slot: number): boolean {
+    if (this.isChoosable(slot)) return true;
+    return (
+      Boolean(this.traits.stopsAtInactive) &&
+      this.listed.has(slot) &&
+      !fieldsOf(this.items[slot]).disabled
+    );
   }
 
   /** Makes `slotsOf` immediate. */
@@ -101,11 +141,12 @@ export class Catalog {
   /** For an owner that says by `list` which items are listed. Returns the item's slot. */
   addUnlisted(item: ItemValue, parent: number | undefined, section?: Section): number {
     const slot = this.items.push(item) - 1;
-    this.#noteFlags(slot, item);
     if (parent !== undefined) {
-      this.nesting.add(slot, parent);
+      this.nesting.add(slot, parent, section);
+      this.#noteFlags(slot, item, section);
       return slot;
     }
+    this.#noteFlags(slot, item, section);
     const opensSection = slot === 0 || section !== this.#sections[this.#sections.length - 1];
     if (opensSection) {
       this.sectionStarts.push(slot);
@@ -124,16 +165,18 @@ export class Catalog {
   /** The children of an item that cannot be chosen cannot be reached. */
   relist(slot: number): void {
     const item = this.items[slot];
-    const parent = this.isDeep ? this.nesting.parentOf(slot) : undefined;
+    const parent = this.traits.children ? this.nesting.parentOf(slot) : undefined;
     const isShown = (typeof item === 'string' || !item.hidden) && !this.#removed.has(slot);
-    this.listed.toggle(slot, isShown && (parent === undefined || this.isChoosable(parent)));
+    const isInReach =
+      parent === undefined || (this.traits.children === 'searched' && this.isChoosable(parent));
+    this.listed.toggle(slot, isShown && isInReach);
   }
 
   /** The item must keep its id. */
   exchange(slot: number, item: ItemValue, isSameText: boolean): void {
     this.items[slot] = item;
     if (!isSameText) this.rewritten.add(slot);
-    this.#noteFlags(slot, item);
+    this.#noteFlags(slot, item, this.sectionAt(slot));
   }
 
   remove(slot: number): void {
@@ -154,7 +197,7 @@ export class Catalog {
         siblings.push({ type: 'divider' });
       } else {
         siblings = section ? [] : entries;
-        if (section) entries.push({ ...section, children: siblings });
+        if (section) entries.push(copySection(section, siblings));
       }
       const end = this.groupStarts[group + 1] ?? this.items.length;
       for (let slot = start; slot < end; slot++) {
@@ -193,18 +236,24 @@ export class Catalog {
   }
 
   #levelUnder(parent: number): Level | undefined {
-    const entries = this.isDeep ? fieldsOf(this.items[parent]).children : undefined;
+    const entries = this.traits.children ? fieldsOf(this.items[parent]).children : undefined;
     return entries && typeof entries === 'object'
       ? { entries, at: 0, section: undefined, parent }
       : undefined;
   }
 
-  #noteFlags(slot: number, item: ItemValue): void {
+  #noteFlags(slot: number, item: ItemValue, section: Section | undefined): void {
+    const isCheckable = section?.selection === 'single' || section?.selection === 'multiple';
     this.version++;
+    if (!this.nesting.slots.has(slot)) this.longest.note(slot, item);
+    if (isCheckable) this.#decorated.add(slot);
     if (typeof item === 'string') return;
     this.pinned.toggle(slot, Boolean(item.pinned));
     this.inert.toggle(slot, isInert(item));
     // A check mark takes the place of an icon.
-    this.hasIcons ||= Boolean(item.icon) || item.checked != null;
+    this.#decorated.toggle(
+      slot,
+      isCheckable || Boolean(item.icon ?? item.avatar) || item.checked != null,
+    );
   }
 }

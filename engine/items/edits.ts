@@ -1,14 +1,14 @@
 // Edits that keep an item, its parent's `children` and its own children in agreement.
 import { finish } from '../tasks.ts';
 import type { Catalog } from './catalog.ts';
-import { copyWith, fieldsOf, isStructure } from './item.ts';
+import { copySection, copyWith, fieldsOf, isStructure } from './item.ts';
 import type { Entry, ItemValue } from './types.ts';
 
 function withSwap(entries: readonly Entry[], old: ItemValue, replacement: ItemValue[]): Entry[] {
   return entries.flatMap((entry) => {
     if (entry === old) return replacement;
     const isSection = isStructure(entry) && entry.type === 'section';
-    return isSection ? { ...entry, children: withSwap(entry.children, old, replacement) } : entry;
+    return isSection ? copySection(entry, withSwap(entry.children, old, replacement)) : entry;
   });
 }
 

@@ -1,9 +1,9 @@
 import { expectArray, expectString, expectStrings, isRecord, wrongShape } from '../expect.ts';
 import { finish, pause, ready, runSlice, runSliced, type Task } from '../tasks.ts';
-import { Catalog } from './catalog.ts';
+import { Catalog, type CatalogTraits } from './catalog.ts';
 import { removeItem, updateItem } from './edits.ts';
 import { copyWith, fieldsOf, idOf } from './item.ts';
-import type { Entry, Item, ItemValue } from './types.ts';
+import type { Entry, Item, ItemValue, Section } from './types.ts';
 import { ENTRIES_PER_STEP, validateEntries } from './validate-entries.ts';
 import { checkItem } from './validate.ts';
 
@@ -27,12 +27,13 @@ export class ItemStore {
   readonly #listener: StoreListener;
   readonly #reads: Task[] = [];
   #awaited: Promise<unknown> | undefined;
+  readonly #peekers = new Set<() => void>();
   #isPumping = false;
   /** What the host last gave, until an edit outdates it. */
   #entries: readonly Entry[] | undefined = [];
 
-  constructor(listener: StoreListener, isDeep: boolean) {
-    this.catalog = new Catalog(isDeep);
+  constructor(listener: StoreListener, traits: CatalogTraits) {
+    this.catalog = new Catalog(traits);
     this.#listener = listener;
   }
 
@@ -85,9 +86,27 @@ export class ItemStore {
   }
 
   get(id: string): ItemValue | undefined {
+    return this.find(id)?.item;
+  }
+
+  find(id: string): { item: ItemValue; section: Section | undefined } | undefined {
     expectString('id', id);
     const [slot] = this.#slotsOf(id);
-    return this.catalog.items[slot];
+    if (slot === undefined) return undefined;
+    const { catalog } = this;
+    const section = catalog.nesting.slots.has(slot)
+      ? catalog.nesting.sectionOf(slot)
+      : catalog.sectionAt(slot);
+    return { item: catalog.items[slot], section };
+  }
+
+  /** Like `get`, but never finishes a large read at once: it gives undefined, and calls back later. */
+  peek(id: string, onReady: () => void): ItemValue | undefined {
+    const step = this.#reads.length === 0 ? this.catalog.slotsOf(id).next() : undefined;
+    if (step?.done) return this.catalog.items[step.value[0]];
+    this.#peekers.add(onReady);
+    if (this.#reads.length === 0) void this.#indexIds();
+    return undefined;
   }
 
   /** Returns whether there is such an item. The host's object is copied, never changed. */
@@ -130,7 +149,7 @@ export class ItemStore {
   }
 
   *#load(entries: readonly Entry[]): Task {
-    const catalog = new Catalog(this.catalog.isDeep);
+    const catalog = new Catalog(this.catalog.traits);
     yield* catalog.append(entries);
     yield* this.#listener.willReplace();
     this.catalog = catalog;
@@ -159,9 +178,17 @@ export class ItemStore {
     yield* apply();
     const { catalog } = this;
     this.#listener.changed(catalog !== before);
-    if (catalog.size <= ENTRIES_PER_STEP) return;
-    const indexIds = (): void => void runSliced(catalog.indexIds(), () => this.catalog === catalog);
-    setTimeout(indexIds, ID_DELAY_MS);
+    if (catalog.size > ENTRIES_PER_STEP || this.#peekers.size > 0) {
+      setTimeout(() => void this.#indexIds(), ID_DELAY_MS);
+    }
+  }
+
+  async #indexIds(): Promise<void> {
+    const { catalog } = this;
+    await runSliced(catalog.indexIds(), () => this.catalog === catalog);
+    const peekers = [...this.#peekers];
+    this.#peekers.clear();
+    for (const onReady of peekers) onReady();
   }
 
   #advance(): void {

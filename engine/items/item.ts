@@ -34,3 +34,16 @@ export function copyWith(item: Item, changes: object): Item {
   const title = Reflect.get(changes, 'title') ?? item.title;
   return Object.setPrototypeOf({ ...inherited, ...item, ...changes, title }, prototype);
 }
+
+const origins = new WeakMap<Section, Section>();
+
+/** A copy with other children, which `originOf` knows for the same section. */
+export function copySection(section: Section, children: readonly Entry[]): Section {
+  const copy = { ...section, children };
+  origins.set(copy, originOf(section));
+  return copy;
+}
+
+export function originOf(section: Section): Section {
+  return origins.get(section) ?? section;
+}

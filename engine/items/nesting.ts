@@ -1,13 +1,16 @@
 import { Bitset } from '../bitset.ts';
 import { addTo } from '../collections.ts';
+import type { Section } from './types.ts';
 
 /** Which slots of a catalog hold the children of other items. */
 export class Nesting {
   readonly slots = new Bitset();
   readonly #parents = new Map<number, number>();
+  readonly #sections = new Map<number, Section>();
   readonly #children = new Map<number, number[]>();
 
-  add(slot: number, parent: number): void {
+  add(slot: number, parent: number, section: Section | undefined): void {
+    if (section) this.#sections.set(slot, section);
     this.slots.add(slot);
     this.#parents.set(slot, parent);
     addTo(this.#children, parent, slot);
@@ -15,6 +18,11 @@ export class Nesting {
 
   parentOf(slot: number): number | undefined {
     return this.#parents.get(slot);
+  }
+
+  /** The one that it is in among its parent's children. */
+  sectionOf(slot: number): Section | undefined {
+    return this.#sections.get(slot);
   }
 
   /** Outermost first. */

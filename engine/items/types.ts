@@ -1,6 +1,13 @@
 /** SVG text, an image URL, or anything that a canvas can draw. */
 export type Icon = string | CanvasImageSource;
 
+/** A form that an item sends to its `href`. */
+export interface Submission {
+  /** `get` by default. Any but that and `post` is posted, with itself in the field `_method`. */
+  method?: string;
+  fields?: Readonly<Record<string, string | readonly string[]>>;
+}
+
 export interface Item<T = unknown> {
   title: string;
   /** Identity and form value. The title by default. */
@@ -10,12 +17,16 @@ export interface Item<T = unknown> {
   category?: string;
   trailing?: string;
   icon?: Icon;
+  /** The URL of a picture, shown round in place of the icon. */
+  avatar?: string;
   /** Searched, never shown. */
   keywords?: readonly string[];
   /** Such as `mod+shift+p`. Shown in the platform's manner. */
   shortcut?: string;
   disabled?: boolean;
-  /** True shows a check mark in place of the icon. */
+  /** Marks a destructive item. */
+  danger?: boolean;
+  /** True shows a check mark in place of the icon. In a menu, true or false makes it a checkbox. */
   checked?: boolean;
   hidden?: boolean;
   loading?: boolean;
@@ -24,6 +35,11 @@ export interface Item<T = unknown> {
   /** Why the item cannot be used now. Shown under its title. */
   inactiveText?: string;
   href?: string;
+  /** What a menu copies to the clipboard for it. */
+  copyText?: string;
+  submit?: Submission;
+  /** Whether a menu stays open after it. */
+  keepOpen?: boolean;
   children?: readonly Entry<T>[] | (() => Promise<readonly Entry<T>[]>);
 }
 
@@ -33,6 +49,10 @@ export type ItemValue<T = unknown> = string | (Item<T> & T);
 export interface Section<T = unknown> {
   type: 'section';
   title?: string;
+  /** In a menu, makes its items radios or checkboxes of their own, or plain ones. */
+  selection?: 'single' | 'multiple' | 'none';
+  /** The form field that the ids of those that are checked are sent in. */
+  name?: string;
   children: readonly Entry<T>[];
 }
 

@@ -1,7 +1,7 @@
-import { expectArray, isRecord, wrongShape } from '../expect.ts';
+import { expectArray, expectOneOf, isRecord } from '../expect.ts';
 import { checkItemCount, MAX_NESTING, overLimit } from '../limits.ts';
 import type { Task } from '../tasks.ts';
-import { checkItem } from './validate.ts';
+import { checkItem, checkText } from './validate.ts';
 
 /** A list of up to this many entries is read in one go, so its errors are thrown at once. */
 export const ENTRIES_PER_STEP = 4096;
@@ -10,6 +10,7 @@ export const ENTRIES_PER_STEP = 4096;
 export function* validateEntries(entries: readonly unknown[], held: number): Task {
   const path: number[] = [];
   const locate = (): string => `items[${path.join('].children[')}]`;
+  const lists: (readonly unknown[])[] = [];
   let items = held;
   let visited = 0;
 
@@ -17,9 +18,11 @@ export function* validateEntries(entries: readonly unknown[], held: number): Tas
   function check(entry: unknown): readonly unknown[] | undefined {
     if (isRecord(entry) && entry.type === 'divider') return undefined;
     if (isRecord(entry) && entry.type === 'section') {
-      const { title, children } = entry;
-      if (title != null && typeof title !== 'string') {
-        throw wrongShape(`${locate()}.title`, 'a string', title);
+      const { title, name, selection, children } = entry;
+      checkText(title, 'title', locate);
+      checkText(name, 'name', locate);
+      if (selection != null) {
+        expectOneOf(`${locate()}.selection`, selection, ['single', 'multiple', 'none']);
       }
       expectArray(`${locate()}.children`, children);
       return children;
@@ -31,6 +34,12 @@ export function* validateEntries(entries: readonly unknown[], held: number): Tas
 
   function* walk(siblings: readonly unknown[]): Task {
     const depth = path.length;
+    if (depth > 0 && lists.lastIndexOf(siblings, depth - 1) >= 0) {
+      throw new RangeError(
+        `${locate()}.children is a cycle: it contains itself, past any limit on levels of nesting`,
+      );
+    }
+    lists[depth] = siblings;
     if (depth > MAX_NESTING) throw overLimit(`items[${path[0]}]`, MAX_NESTING, 'levels of nesting');
     checkItemCount(items + siblings.length);
     for (let at = 0; at < siblings.length; at++) {

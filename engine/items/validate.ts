@@ -1,10 +1,10 @@
-import { isRecord, wrongShape } from '../expect.ts';
+import { expectStrings, isRecord, wrongShape } from '../expect.ts';
 import type { ItemValue } from './types.ts';
 
 /** Names the entry being checked. A function, so that good entries cost no strings. */
 export type Locate = () => string;
 
-function checkText(value: unknown, field: string, locate: Locate): void {
+export function checkText(value: unknown, field: string, locate: Locate): void {
   if (value == null || typeof value === 'string') return;
   throw wrongShape(`${locate()}.${field}`, 'a string', value);
 }
@@ -21,6 +21,16 @@ function checkKeywords(value: unknown, locate: Locate): void {
   if (at >= 0) throw wrongShape(`${locate()}.keywords[${at}]`, 'a string', value[at]);
 }
 
+function checkSubmission(value: unknown, locate: Locate): void {
+  if (!isRecord(value)) throw wrongShape(`${locate()}.submit`, 'an object', value);
+  const { method, fields = {} } = value;
+  checkText(method, 'submit.method', locate);
+  if (!isRecord(fields)) throw wrongShape(`${locate()}.submit.fields`, 'an object', fields);
+  for (const [name, values] of Object.entries(fields)) {
+    expectStrings(`${locate()}.submit.fields.${name}`, [values].flat());
+  }
+}
+
 /** Checks an item's own fields; whoever walks its `children` checks those. */
 export function checkItem(item: unknown, locate: Locate): asserts item is ItemValue {
   if (typeof item === 'string') return;
@@ -34,12 +44,17 @@ export function checkItem(item: unknown, locate: Locate): asserts item is ItemVa
   checkText(item.shortcut, 'shortcut', locate);
   checkText(item.inactiveText, 'inactiveText', locate);
   checkText(item.href, 'href', locate);
+  checkText(item.avatar, 'avatar', locate);
+  checkText(item.copyText, 'copyText', locate);
+  checkFlag(item.danger, 'danger', locate);
+  checkFlag(item.keepOpen, 'keepOpen', locate);
   checkFlag(item.disabled, 'disabled', locate);
   checkFlag(item.checked, 'checked', locate);
   checkFlag(item.hidden, 'hidden', locate);
   checkFlag(item.loading, 'loading', locate);
   checkFlag(item.pinned, 'pinned', locate);
   checkKeywords(item.keywords, locate);
+  if (item.submit != null) checkSubmission(item.submit, locate);
 
   const { icon, children } = item;
   if (icon != null && typeof icon !== 'string' && !isRecord(icon)) {

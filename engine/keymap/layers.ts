@@ -113,9 +113,11 @@ export function flattenLayers(layers: readonly unknown[], platform: Platform): P
         isInRecord: false,
       }));
     }
-    // The whole result of `readKeymap` would pass for a record.
-    if (!isRecord(given) || (given.bindings && given.problems)) {
+    if (!isRecord(given)) {
       throw wrongShape(subject, 'a list of bindings or a record of shortcuts', given);
+    }
+    if (given.bindings && given.problems) {
+      throw new TypeError(`${subject} is the result of readKeymap: pass its bindings`);
     }
     return readRecord(given, subject).map((each) => ({ ...each, layer, isInRecord: true }));
   });

@@ -25,7 +25,7 @@ export interface Counts {
 }
 
 export type RowData =
-  | { slot: number; position: number; match: Match | undefined }
+  | { slot: number; position: number; match: Match | undefined; opensRun?: boolean }
   /** A header, between the groups that begin at these slots. The first follows -1. */
   | { precedes: number; follows: number };
 
@@ -82,7 +82,8 @@ export class Arrangement {
       const order = layout.orderOf(run);
       let position = firstPosition + run.itemsBefore + row - firstItemRow;
       for (const slot of yield* order.slice(row - firstItemRow, end - firstItemRow)) {
-        rows.push({ slot, position: position++, match: order.explain?.(slot) });
+        const opensRun = start + rows.length === firstItemRow;
+        rows.push({ slot, position: position++, match: order.explain?.(slot), opensRun });
       }
     }
     return rows;

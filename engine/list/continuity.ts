@@ -1,6 +1,6 @@
 // Keeps the user's place when one set of results gives way to another.
 import { runSliced } from '../tasks.ts';
-import { itemRowOf, nearestChoosable } from './navigation.ts';
+import { itemRowOf, nearestStop } from './navigation.ts';
 import type { Results } from './results.ts';
 import type { ItemRow } from './rows.ts';
 import type { Viewport } from './viewport.ts';
@@ -39,9 +39,8 @@ export async function nextActive(
   if (same) return same;
   const heir = chosen && (await heirOf(chosen, old, results));
   const place = heir?.index ?? 0;
-  const row =
-    (await nearestChoosable(results, place, 1)) ?? (await nearestChoosable(results, place, -1));
-  return row && results.catalog.isChoosable(row.slot) ? row : undefined;
+  const row = (await nearestStop(results, place, 1)) ?? (await nearestStop(results, place, -1));
+  return row && results.catalog.isStop(row.slot) ? row : undefined;
 }
 
 /** The row that stands where a removed or hidden one stood. */

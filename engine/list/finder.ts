@@ -1,5 +1,7 @@
 import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
+import { idOf } from '../items/item.ts';
+import type { ItemValue } from '../items/types.ts';
 import { isBlank } from '../search/fold.ts';
 import { readSearchOptions, type SearchSettings } from '../search/options.ts';
 import { listedOrder } from '../search/order.ts';
@@ -25,6 +27,7 @@ export interface Rules {
 
 /** Items that come first while the query is blank. */
 export interface Leaders {
+  /** A child is named by `pathOf`, to tell it from others with its id. */
   ids: readonly string[];
   /** Their heading, if they have one. */
   title?: string;
@@ -35,6 +38,12 @@ export interface Leaders {
 /** Items share an id where titles repeat, and should not all come first because one did. */
 const MOST_NAMESAKES = 3;
 const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
+
+const PATH_BREAK = '\u001f';
+
+export function pathOf(items: readonly ItemValue[]): string {
+  return items.map(idOf).join(PATH_BREAK);
+}
 
 function localSource(arrangement: Arrangement, title?: string): RowSource {
   return {
@@ -136,11 +145,18 @@ export class Finder {
 
   *#leadingSlots(catalog: Catalog): Task<number[]> {
     const slots: number[] = [];
-    for (const id of this.leaders.ids) {
-      const namesakes = yield* catalog.slotsOf(id);
-      slots.push(...namesakes.filter((slot) => catalog.listed.has(slot)).slice(0, MOST_NAMESAKES));
+    for (const path of this.leaders.ids) {
+      const id = path.slice(path.lastIndexOf(PATH_BREAK) + 1);
+      const isMeant = (slot: number): boolean =>
+        catalog.listed.has(slot) &&
+        (path === id ||
+          path ===
+            pathOf(
+              [...catalog.nesting.ancestorsOf(slot), slot].map((each) => catalog.items[each]),
+            ));
+      slots.push(...(yield* catalog.slotsOf(id)).filter(isMeant).slice(0, MOST_NAMESAKES));
     }
-    return slots;
+    return [...new Set(slots)];
   }
 
   *#arrange(catalog: Catalog, query: string): Task<Arrangement> {

@@ -10,6 +10,8 @@ import type { SelectionMode } from './selection.ts';
 const JUMP_PAUSE_MS = 700;
 
 export interface CommandListener {
+  /** How the row takes part in the selection, if not as all do. */
+  modeOf?(row: ItemRow): SelectionMode;
   /** Returns whether to go ahead. `checked` is what the row is about to be. */
   willActivate(row: ItemRow, checked: boolean): boolean;
   activated(row: ItemRow, checked: boolean): void;
@@ -53,6 +55,23 @@ export class ListCommands {
         this.#goTo(row ?? state.active);
       }
     }, 'part');
+  }
+
+  /** Makes the item that was selected first the active one, or else the row that leads to it. */
+  goToSelected(): void {
+    const state = this.#state;
+    void state.whenCurrent(async ({ catalog }) => {
+      const id = this.mode === 'none' ? undefined : state.selection.first;
+      const [slot] =
+        (id === undefined ? undefined : await runSliced(catalog.slotsOf(id), () => true)) ?? [];
+      if (slot === undefined) return;
+      const [top = slot] = catalog.nesting.ancestorsOf(slot);
+      this.#goTo(
+        await state.lookUp((results) =>
+          itemRowOf(results, results.catalog === catalog ? top : undefined),
+        ),
+      );
+    });
   }
 
   /** Whether a space typed at `time` would continue a title. */
@@ -101,12 +120,13 @@ export class ListCommands {
   activate(row: ItemRow): boolean {
     const state = this.#state;
     if (!state.results.catalog.isChoosable(row.slot)) return false;
-    const wasChecked = this.mode !== 'none' && state.isSelected(row);
-    const checked = this.mode === 'single' || (this.mode === 'multiple' && !wasChecked);
+    const mode = this.#listener.modeOf?.(row) ?? this.mode;
+    const wasChecked = mode !== 'none' && state.isSelected(row);
+    const checked = mode === 'single' || (mode === 'multiple' && !wasChecked);
     this.#endJump();
     state.choose(row);
     if (!this.#listener.willActivate(row, checked)) return false;
-    if (this.mode === 'multiple') {
+    if (mode === 'multiple') {
       this.#rangeStart = { row, results: state.results };
       state.selection.endRange();
       if (checked) state.selection.add(row.id);

@@ -1,9 +1,11 @@
 import { Condition } from '../condition.ts';
+import type { CatalogTraits } from '../items/catalog.ts';
 import { ItemStore } from '../items/item-store.ts';
 import {
   checkQuery,
   readSearchOptions,
   type SearchOptions,
+  type SearchSettings,
   withLeadKey,
 } from '../search/options.ts';
 import { finish, ready, type Task } from '../tasks.ts';
@@ -34,7 +36,7 @@ export interface Collection {
 
 /** What a list shows: its items, the results of its query, the active row and the selection. */
 export class ListState {
-  readonly selection = new Selection(() => this.store.catalog);
+  readonly selection: Selection;
   readonly viewport = new Viewport();
   readonly rules: Rules = { settings: readSearchOptions(), filters: {} };
   /** The widget's own items. */
@@ -45,7 +47,7 @@ export class ListState {
 
   readonly #host: SearchHost;
   readonly #listener: ListListener;
-  readonly #isDeep: boolean;
+  readonly #traits: CatalogTraits;
   readonly #collections = new Set<Collection>();
   readonly #live: LiveResults;
   readonly #progress = new Condition();
@@ -67,12 +69,17 @@ export class ListState {
   #lastStep: Promise<void> = Promise.resolve();
   #stepCount = 0;
 
-  /** A deep list searches its items' children too. */
-  constructor(host: SearchHost, listener: ListListener, isDeep = false) {
+  /** The levels of a menu share one selection. */
+  constructor(
+    host: SearchHost,
+    listener: ListListener,
+    { selection, ...traits }: CatalogTraits & { selection?: Selection } = {},
+  ) {
+    this.selection = selection ?? new Selection(() => this.store.catalog);
     this.#host = host;
     this.#listener = listener;
-    this.#isDeep = isDeep;
-    if (isDeep) this.rules.settings = withLeadKey(this.rules.settings);
+    this.#traits = traits;
+    this.rules.settings = this.#settingsOf(undefined);
     this.home = this.#collection = this.addCollection();
     this.#asked = this.#shown = { collection: this.home, query: '' };
     this.#live = new LiveResults({
@@ -89,6 +96,10 @@ export class ListState {
       failed: (error) => listener.failed(error),
     });
     this.results = emptyResults(this.store.catalog);
+  }
+
+  get collection(): Collection {
+    return this.#collection;
   }
 
   get store(): ItemStore {
@@ -136,7 +147,7 @@ export class ListState {
     const collection: Collection = {
       store: new ItemStore(
         { willReplace, changed, progressed: () => this.#progressed(), failed },
-        this.#isDeep,
+        this.#traits,
       ),
       finder: new Finder(this.rules, this.#host, { failed, lost: () => changed(false) }),
     };
@@ -180,11 +191,16 @@ export class ListState {
   }
 
   setSearch(options: SearchOptions | undefined): void {
-    const settings = this.#isDeep
-      ? withLeadKey(readSearchOptions(options))
-      : readSearchOptions(options);
+    const settings = this.#settingsOf(options);
     if (JSON.stringify(settings) === JSON.stringify(this.rules.settings)) return;
     this.rules.settings = settings;
+    this.#live.restart();
+  }
+
+  /** Searches as another list does. */
+  adoptRules({ settings, filters }: Rules): void {
+    if (settings === this.rules.settings && filters === this.rules.filters) return;
+    Object.assign(this.rules, { settings, filters });
     this.#live.restart();
   }
 
@@ -280,6 +296,11 @@ export class ListState {
     this.#live.restart();
   }
 
+  #settingsOf(options: SearchOptions | undefined): SearchSettings {
+    const settings = readSearchOptions(options);
+    return this.#traits.children === 'searched' ? withLeadKey(settings) : settings;
+  }
+
   #prepare(collection: Collection): void {
     const isKept = this.#expectsQueries && this.#collections.has(collection);
     if (isKept) collection.finder.prepare(collection.store.catalog);
@@ -320,8 +341,11 @@ export class ListState {
     // The user may move on while the active row is looked for.
     do {
       before = this.active;
-      const chosen = isSameQuery && this.#isActiveChosen ? before : undefined;
-      active = await nextActive(chosen, old, results);
+      const isChosen = isSameQuery && this.#isActiveChosen;
+      active =
+        isChosen && !before
+          ? undefined
+          : await nextActive(isChosen ? before : undefined, old, results);
     } while (before !== this.active && isWanted());
     if (!isWanted()) return false;
 

@@ -23,18 +23,18 @@ async function rowsFrom(
 }
 
 /** In a very long stretch of disabled rows it stops on one, so that the next key gets further. */
-export async function nearestChoosable(
+export async function nearestStop(
   results: Results,
   start: number,
   step: 1 | -1,
 ): Promise<ItemRow | undefined> {
-  const isChoosable = (row: ItemRow): boolean => results.catalog.isChoosable(row.slot);
+  const isStop = (row: ItemRow): boolean => results.catalog.isStop(row.slot);
   // The neighbour nearly always does, and needs no rows but those on screen.
-  const neighbour = (await rowsFrom(results, start, step, 2)).filter(isItem).find(isChoosable);
+  const neighbour = (await rowsFrom(results, start, step, 2)).filter(isItem).find(isStop);
   if (neighbour) return neighbour;
   const rows = await rowsFrom(results, start, step, SEARCH_ROWS);
   const items = rows.filter(isItem);
-  return items.find(isChoosable) ?? (rows.length === SEARCH_ROWS ? items.at(-1) : undefined);
+  return items.find(isStop) ?? (rows.length === SEARCH_ROWS ? items.at(-1) : undefined);
 }
 
 async function turnPage(
@@ -52,8 +52,8 @@ async function turnPage(
     landing = row.index;
   }
   return (
-    (await nearestChoosable(results, landing, step)) ??
-    nearestChoosable(results, landing, step === 1 ? -1 : 1)
+    (await nearestStop(results, landing, step)) ??
+    nearestStop(results, landing, step === 1 ? -1 : 1)
   );
 }
 
@@ -66,12 +66,12 @@ export function destinationOf(
 ): Promise<ItemRow | undefined> {
   const step = move === 'next' || move === 'pageDown' || move === 'first' ? 1 : -1;
   if (!active || move === 'first' || move === 'last') {
-    return nearestChoosable(results, step === 1 ? 0 : results.counts.rowCount - 1, step);
+    return nearestStop(results, step === 1 ? 0 : results.counts.rowCount - 1, step);
   }
   if (move === 'pageDown' || move === 'pageUp') {
     return turnPage(results, active.index, step, geometry);
   }
-  return nearestChoosable(results, active.index + step, step);
+  return nearestStop(results, active.index + step, step);
 }
 
 export async function itemRowOf(

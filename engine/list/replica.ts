@@ -126,7 +126,7 @@ export class Replica {
     for (const [from, to] of stretches(rewritten, this.#slotsSent, slotCount)) {
       if (!this.#isOpen) return;
       const batch = readBatch(
-        catalog.items.slice(from, to),
+        catalog.searchableIn(from, to),
         from,
         this.settings.keys,
         this.#reportField,

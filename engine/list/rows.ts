@@ -13,6 +13,8 @@ export interface ItemRow {
   readonly slot: number;
   /** Its place among the listed items, from 0. */
   readonly position: number;
+  /** Whether a heading, a divider or the top of the list is just above it. */
+  readonly opensRun: boolean;
   readonly item: ItemValue;
   readonly id: string;
   /** What a palette shows before the title. */
@@ -46,7 +48,7 @@ export function createRow(
     if (isHeading) return { kind: 'heading', index, section };
     return { kind: index === 0 ? 'nothing' : 'divider', index, section };
   }
-  const { slot, position, match = NO_MATCH } = data;
+  const { slot, position, match = NO_MATCH, opensRun = false } = data;
   const item = catalog.items[slot];
   const lead = catalog.leadAt(slot);
   let ranges: MatchRanges | undefined;
@@ -56,6 +58,7 @@ export function createRow(
     section: adopter ?? catalog.sectionAt(slot),
     slot,
     position,
+    opensRun,
     item,
     id: idOf(item),
     lead,

@@ -33,6 +33,13 @@ export class Selection {
     return this.#list;
   }
 
+  /** The first of `ids`, without the work of listing them. */
+  get first(): string | undefined {
+    const [id] = this.#ids;
+    const slot = [this.#slots.next(0), this.#range.next(0)].find((each) => each >= 0);
+    return id ?? (slot === undefined ? undefined : idOf(this.#catalog().items[slot]));
+  }
+
   /** No fewer than `ids.length`, without the work of listing them. */
   get sizeAtMost(): number {
     return this.#ids.size + this.#slots.count() + this.#range.count();
@@ -41,6 +48,12 @@ export class Selection {
   /** Leave out `slot` for an item of a catalog that has been replaced. */
   has(id: string, slot = -1): boolean {
     return this.#ids.has(id) || this.#slots.has(slot) || this.#range.has(slot);
+  }
+
+  /** Like `has`, for an id whose slot is not known. */
+  includes(id: string): boolean {
+    const slots = this.#ids.size < this.sizeAtMost ? finish(this.#catalog().slotsOf(id)) : [];
+    return this.has(id) || slots.some((slot) => this.has(id, slot));
   }
 
   replace(ids: readonly string[]): void {

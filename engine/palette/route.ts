@@ -4,23 +4,16 @@ import type { Situation } from '../actions/situation.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { ItemStore } from '../items/item-store.ts';
 import { fieldsOf, idOf } from '../items/item.ts';
-import type { Item } from '../items/types.ts';
+import type { Item, ItemValue } from '../items/types.ts';
+import { pathOf } from '../list/finder.ts';
 import type { Collection, ListState } from '../list/list-state.ts';
 import type { ItemRow } from '../list/rows.ts';
-import { Branch } from '../menu/branch.ts';
+import { newShelf, type Shelf, Shelves } from '../menu/shelves.ts';
 import { checkQuery } from '../search/options.ts';
 import { modeOf, type PaletteMode } from './modes.ts';
 import { Recents } from './recents.ts';
 
-/** Pages that were left keep their index up to this many, so that going back into one is instant. */
-const KEPT_PAGES = 8;
-
 const ACTIONS_PREFIX: readonly PaletteMode[] = [{ prefix: '>' }];
-
-interface Shelf {
-  collection: Collection;
-  branch: Branch;
-}
 
 interface Page extends Shelf {
   /** The item that leads here, after those above it if it was found from further up. */
@@ -40,8 +33,7 @@ export class Route {
   recentTitle = '';
   readonly #state: ListState;
   readonly #modeShelves = new Map<string, Shelf>();
-  /** By the ids on the way to them. Least recently entered first. */
-  readonly #pageShelves = new Map<string, Shelf>();
+  readonly #pageShelves: Shelves;
   #actions: { viewpoint: Viewpoint; collection: Collection; listing: AvailableListing } | undefined;
   #modes: readonly PaletteMode[] | undefined;
   #pages: Page[] = [];
@@ -51,6 +43,7 @@ export class Route {
 
   constructor(state: ListState) {
     this.#state = state;
+    this.#pageShelves = new Shelves(state);
   }
 
   /** What is in the search box, with its prefix. */
@@ -96,7 +89,7 @@ export class Route {
     } else if (this.#actions) {
       this.#actions.viewpoint.situation = situation;
     } else {
-      const viewpoint = { situation };
+      const viewpoint = { situation, entersPlainGroups: true };
       const collection = this.#state.addCollection();
       this.#actions = {
         viewpoint,
@@ -121,7 +114,7 @@ export class Route {
     const { items, nesting } = catalog;
     const trail = [...nesting.ancestorsOf(slot).map((each) => items[each]), item].map(fieldsOf);
     const way = [...this.#pages.flatMap((page) => page.trail), ...trail].map(idOf);
-    const shelf = this.#pageShelf(JSON.stringify([this.#mode?.prefix, ...way]));
+    const shelf = this.#pageShelves.take(JSON.stringify([this.#mode?.prefix, ...way]), this.#pages);
     shelf.branch.expire();
     shelf.branch.follow(fieldsOf(item), this.#actions?.viewpoint);
     this.#pages.push({
@@ -157,8 +150,20 @@ export class Route {
     this.#jumpTo('');
   }
 
-  noteUse(id: string): void {
-    this.recents.use(this.#recentsName(this.#top()), id);
+  /** The items that lead to a row on show, from the top. */
+  parentsOf({ slot }: ItemRow): ItemValue[] {
+    const { items, nesting } = this.#state.results.catalog;
+    return [
+      ...this.#pages.flatMap(({ trail }) => trail),
+      ...nesting.ancestorsOf(slot).map((each) => items[each]),
+    ];
+  }
+
+  noteUse(row: ItemRow): void {
+    // An action's id is its own, wherever it is listed.
+    const path =
+      row.item instanceof ActionItem ? row.id : pathOf([...this.parentsOf(row), row.item]);
+    this.recents.use(this.#recentsName(this.#top()), path);
   }
 
   #jumpTo(text: string): void {
@@ -218,33 +223,14 @@ export class Route {
     }
   }
 
-  #newShelf(): Shelf {
-    const collection = this.#state.addCollection();
-    return { collection, branch: new Branch(collection.store) };
-  }
-
   #shelfOf({ prefix, label, items }: PaletteMode): Shelf {
-    const shelf = this.#modeShelves.get(prefix) ?? this.#newShelf();
+    const shelf = this.#modeShelves.get(prefix) ?? newShelf(this.#state);
     this.#modeShelves.set(prefix, shelf);
     // An array is indexed ahead of need, but a function is not called until its mode is on show.
     const isOnShow = this.#isOpen && prefix === this.#mode?.prefix;
     if (typeof items !== 'function' || isOnShow) {
       shelf.branch.follow({ title: label ?? prefix, children: items });
     }
-    return shelf;
-  }
-
-  #pageShelf(way: string): Shelf {
-    const shelves = this.#pageShelves;
-    const shelf = shelves.get(way) ?? this.#newShelf();
-    shelves.delete(way);
-    for (const [other, { collection }] of shelves) {
-      if (shelves.size < KEPT_PAGES) break;
-      if (this.#pages.some((page) => page.collection === collection)) continue;
-      shelves.delete(other);
-      this.#state.dropCollection(collection);
-    }
-    shelves.set(way, shelf);
     return shelf;
   }
 }

@@ -87,8 +87,9 @@ export class SearchEngine {
     const bounds = new Bounds(ranker.query, ranker.keyCosts);
     const cost = (slot: number): number =>
       costOf(ranker.rank(this.#index.chunkOf(slot), slot % CHUNK_ROWS));
+    const isInFull = (slot: number): boolean => cost(slot) < 0 || this.#coversTitle(slot, ranker);
     const lifted = favoured.filter(
-      (slot) => members.has(slot) && cost(slot) >= 0 && cost(slot) < SCATTERED,
+      (slot) => members.has(slot) && !isInFull(slot) && cost(slot) < SCATTERED,
     );
     if (lifted.length === 0 || !this.settings.sort) {
       return this.#tier(members, ranker, HIT_SCORES, bounds);
@@ -100,9 +101,18 @@ export class SearchEngine {
       new LiftedOrder(
         rest.order(from, to),
         lifted.filter((slot) => slot >= from && slot < to),
-        (slot) => cost(slot) < 0,
+        isInFull,
       );
     return { members, isRanked: true, order };
+  }
+
+  /** Whether the words, as just ranked, spell the whole title, as they do after a category. */
+  #coversTitle(slot: number, { placements }: Ranker): boolean {
+    const offsets = this.#index.chunkOf(slot)[0]?.offsets;
+    const row = slot % CHUNK_ROWS;
+    const inTitle = placements.filter(({ key, isSolid }) => key === 0 && isSolid);
+    const spelled = inTitle.reduce((length, { start, end }) => length + end - start + 1, -1);
+    return offsets !== undefined && spelled === offsets[row + 1] - offsets[row];
   }
 
   #tier(members: Bitset, ranker: Ranker, band: ScoreBand, bounds?: Bounds): Tier {

@@ -19,6 +19,7 @@ import { emitError } from '../elements/events.ts';
 import { isElement } from '../focus.ts';
 import { detectPlatform } from '../platform.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { openGroupPopup } from './group-popup.ts';
 import { type Conflict, Keymap } from './keymap.ts';
 import { Listeners } from './listeners.ts';
 import { Recorder, type RecordOptions } from './recorder.ts';
@@ -85,7 +86,7 @@ export class ActionSystem extends EventTarget {
         }),
       ),
       table: emptyTable(),
-      openGroup: () => {},
+      openGroup: (group, context) => openGroupPopup(this, group, context),
       report: (error) => emitError(this, error),
     };
     this.#keymap = new Keymap(platform, (table) => {

@@ -13,12 +13,12 @@ interface Loading {
 /** Shared by all lists. Least recently used first. */
 const cache = new Map<string, Loading>();
 
-export function isSvgText(icon: Icon): icon is string {
+export function isSvgText(icon: Icon): boolean {
   return typeof icon === 'string' && icon.trimStart().startsWith('<');
 }
 
 /** As an image, SVG runs no script and fetches nothing; nor does it inherit, so it is given a colour. */
-function svgUrl(svg: string, color: string): string {
+export function svgUrl(svg: string, color: string): string {
   const withNamespace = svg.includes('xmlns=')
     ? svg
     : svg.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"');
@@ -52,6 +52,21 @@ export function drawContained(
   const [width, height] = aspect > 1 ? [size, size / aspect] : [size * aspect, size];
   context.imageSmoothingQuality = 'high';
   context.drawImage(image, x + (size - width) / 2, y + (size - height) / 2, width, height);
+}
+
+export function drawRound(
+  context: CanvasRenderingContext2D,
+  image: CanvasImageSource,
+  x: number,
+  y: number,
+  size: number,
+): void {
+  context.save();
+  context.beginPath();
+  context.roundRect(x, y, size, size, size / 2);
+  context.clip();
+  drawContained(context, image, x, y, size);
+  context.restore();
 }
 
 async function rasterize(loading: Loading, url: string, size: number): Promise<void> {

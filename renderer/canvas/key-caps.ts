@@ -1,5 +1,34 @@
 import { type Brush, type Font, type Ink, plain } from './brush.ts';
 
+interface Cap {
+  label: string;
+  width: number;
+  /** The space before it. */
+  lead: number;
+}
+
+function layOut(
+  brush: Brush,
+  strokes: readonly string[][],
+  font: Font,
+): { caps: Cap[]; height: number; total: number } {
+  const { snap, gap } = brush.look.metrics;
+  const height = snap(font.size * 1.64);
+  brush.useFont(font);
+  const caps = strokes.flatMap((labels) =>
+    labels.map((label, at) => ({
+      label,
+      width: snap(Math.max(height, brush.measure(label) + font.size * 0.85)),
+      lead: at === 0 ? gap : snap(font.size * 0.25),
+    })),
+  );
+  return { caps, height, total: caps.reduce((sum, { width, lead }) => sum + width + lead, 0) };
+}
+
+export function widthOfKeyCaps(brush: Brush, strokes: readonly string[][], font: Font): number {
+  return layOut(brush, strokes, font).total;
+}
+
 /** Paints a shortcut at the end of a stretch, if it fits. Returns where the room for text now ends. */
 export function paintKeyCaps(
   brush: Brush,
@@ -9,18 +38,8 @@ export function paintKeyCaps(
   ink: Ink,
 ): number {
   const { colors } = brush.look.theme;
-  const { snap, gap } = brush.look.metrics;
-  const height = snap(font.size * 1.64);
-  const space = snap(font.size * 0.25);
-  brush.useFont(font);
-  const caps = strokes.flatMap((labels) =>
-    labels.map((label, at) => ({
-      label,
-      width: snap(Math.max(height, brush.measure(label) + font.size * 0.85)),
-      lead: at === 0 ? gap : space,
-    })),
-  );
-  const total = caps.reduce((sum, { width, lead }) => sum + width + lead, 0);
+  const { gap } = brush.look.metrics;
+  const { caps, height, total } = layOut(brush, strokes, font);
   if (total > end - start) {
     brush.hasCut = true;
     return end;

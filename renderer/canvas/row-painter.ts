@@ -1,15 +1,17 @@
 import type { Icon } from '../../engine/items/types.ts';
+import { create } from '../dom.ts';
 import type { DrawItem, ItemContent, MarkedText, RowContent } from '../row-content.ts';
 import type { Look } from '../theme/appearance.ts';
 import { Brush, type Font, type Glyph, type Ink, plain } from './brush.ts';
-import { drawContained, iconBitmap, isSvgText } from './icons.ts';
-import { paintKeyCaps } from './key-caps.ts';
+import { drawContained, drawRound, iconBitmap, isSvgText } from './icons.ts';
+import { paintKeyCaps, widthOfKeyCaps } from './key-caps.ts';
 import type { Ruler } from './ruler.ts';
 
 export interface PainterOptions {
   /** Columns that every item keeps, so that titles line up. */
   marks: 'none' | 'ticks' | 'boxes';
   hasIcons: boolean;
+  showsDividers: boolean;
   drawItem: DrawItem | undefined;
   loadingText: string;
   ruler: Ruler;
@@ -25,6 +27,11 @@ const LEAST_DETAIL = 3;
 
 /** The part of what is left of a row that its lead may take from a long title. */
 const LEAD_SHARE = 0.4;
+
+/** More characters than any row has room for. */
+const LONGEST_MEASURED = 200;
+
+let measuring: CanvasRenderingContext2D | null | undefined;
 
 const TICK: Glyph = {
   points: [
@@ -106,14 +113,58 @@ export class RowPainter {
     if (brush.hasCut) this.cutRows.add(content);
   }
 
+  /** How wide a list has to be for none of these to be cut. */
+  widthOf(contents: readonly RowContent[]): number {
+    const context = (measuring ??= create('canvas').getContext('2d'));
+    if (!context) return 0;
+    const brush = new Brush(context, this.look, this.#options.ruler);
+    const { inset, gap } = this.look.metrics;
+    return (
+      Math.ceil(
+        2 * inset + gap + Math.max(0, ...contents.map((content) => this.#measure(brush, content))),
+      ) + 1
+    );
+  }
+
+  #measure(brush: Brush, content: RowContent): number {
+    const { gap, icon } = this.look.metrics;
+    const { title: titleFont, detail, small, heading } = this.#fonts;
+    const widthOf = (text: string | undefined, font: Font, space = 0): number => {
+      if (!text) return 0;
+      brush.useFont(font);
+      return space + brush.measure(text.slice(0, LONGEST_MEASURED));
+    };
+    if (content.kind !== 'item') {
+      return content.kind === 'heading' ? widthOf(content.section.title, heading, gap) : 0;
+    }
+    const { title, description, shortcut, hasSecondLine } = content;
+    const trailing = content.isLoading ? this.#options.loadingText : content.trailing;
+    const ends =
+      widthOf(trailing, detail, 3 * gap) +
+      (shortcut ? 2 * gap + widthOfKeyCaps(brush, shortcut.caps, small) : 0);
+    const titleWidth = widthOf(title.text, titleFont);
+    const descriptionWidth = widthOf(description?.text, detail, gap);
+    // What is at the end may take only so much of a row.
+    const first = Math.max(
+      titleWidth + (hasSecondLine ? 0 : descriptionWidth) + ends,
+      widthOf(trailing, detail) / (1 - TITLE_SHARE),
+    );
+    return this.indent + Math.max(first, descriptionWidth) + (content.leadsOn ? icon + gap : 0);
+  }
+
   #ink(text: string, match = this.look.theme.colors.match): Ink {
     return { text, match, matchBackground: this.look.theme.colors['match-background'] };
   }
 
-  #inksOf({ isCurrent, isInert }: ItemContent): { title: Ink; detail: Ink } {
+  #inksOf({ isCurrent, isInert, isDanger }: ItemContent): { title: Ink; detail: Ink } {
     const { colors } = this.look.theme;
     if (isInert) {
       const ink = this.#ink(colors.disabled, colors.disabled);
+      return { title: ink, detail: ink };
+    }
+    // A theme that gives the active row its own text colour has its own reasons, such as contrast.
+    if (isDanger && !(isCurrent && colors['active-text'] !== colors.text)) {
+      const ink = this.#ink(colors.danger, colors.danger);
       return { title: ink, detail: ink };
     }
     if (!isCurrent) return { title: this.#ink(colors.text), detail: this.#ink(colors.muted) };
@@ -125,9 +176,12 @@ export class RowPainter {
 
   #paintItem(brush: Brush, content: ItemContent): void {
     const { colors, radius } = this.look.theme;
-    const { inset, gap, icon, line } = this.look.metrics;
+    const { inset, gap, icon, line, hairline } = this.look.metrics;
     const { marks, hasIcons, loadingText } = this.#options;
     const inks = this.#inksOf(content);
+    if (this.#options.showsDividers && !content.row.opensRun) {
+      brush.box(colors.border, inset + gap, 0, brush.width - 2 * (inset + gap), hairline);
+    }
     if (content.state.active) {
       const color = colors[content.isCurrent ? 'active-background' : 'idle-background'];
       const shape = [inset, 0, brush.width - 2 * inset, brush.height, radius * 0.6] as const;
@@ -144,7 +198,7 @@ export class RowPainter {
       this.#paintMark(brush, content, start, middle);
       start += icon + gap;
     }
-    if (content.isChecked) {
+    if (content.check?.isOn && !(marks !== 'none' && content.state.selected)) {
       brush.glyph(TICK, inks.title.match, start, middle);
     } else if (content.icon) {
       this.#paintIcon(brush, content, content.icon, start, middle, inks.detail.text);
@@ -159,7 +213,9 @@ export class RowPainter {
     const baseline = brush.baseline(middle);
     const trailing = content.isLoading ? loadingText : content.trailing;
     const wanted =
-      trailing || content.shortcut ? brush.measure(content.title.text.slice(0, 200)) : 0;
+      trailing || content.shortcut
+        ? brush.measure(content.title.text.slice(0, LONGEST_MEASURED))
+        : 0;
     const titleEnd = start + Math.min(wanted, (end - start) * TITLE_SHARE);
     if (content.shortcut) {
       const place = { start: titleEnd, end, middle };
@@ -177,7 +233,8 @@ export class RowPainter {
     brush.useFont(this.#fonts.title);
     const lineStart = start;
     if (content.lead) {
-      const spare = end - start - gap - brush.measure(content.title.text.slice(0, 200));
+      const spare =
+        end - start - gap - brush.measure(content.title.text.slice(0, LONGEST_MEASURED));
       const lead = brush.fit(content.lead, Math.max(spare, (end - start) * LEAD_SHARE));
       start += brush.text(lead, start, baseline, inks.detail) + gap * 0.6;
     }
@@ -275,9 +332,8 @@ export class RowPainter {
       }
     }
     try {
-      if (image) {
-        drawContained(brush.context, image, brush.left(x, size), snap(middle - size / 2), size);
-      }
+      const draw = content.isAvatar ? drawRound : drawContained;
+      if (image) draw(brush.context, image, brush.left(x, size), snap(middle - size / 2), size);
     } catch (error) {
       this.#options.failed(error);
     }

@@ -1,4 +1,5 @@
-import type { Entry, Item } from '../../engine/items/types.ts';
+import type { Entry, Item, Section, Submission } from '../../engine/items/types.ts';
+import { SELECTION_MODES } from '../../engine/list/selection.ts';
 
 const ENTRY_TAGS = 'option, optgroup, hr, myriad-item, myriad-section';
 
@@ -6,6 +7,26 @@ export interface ChildEntries {
   entries: Entry[];
   /** The ids of those marked `selected`. */
   selected: string[];
+}
+
+function submissionOf(element: Element): Submission | undefined {
+  const method = element.getAttribute('method');
+  if (method === null) return undefined;
+  const fields = new URLSearchParams(element.getAttribute('fields') ?? '');
+  return {
+    method,
+    fields: Object.fromEntries(Array.from(fields.keys(), (name) => [name, fields.getAll(name)])),
+  };
+}
+
+function sectionFieldsOf(element: Element): Omit<Section, 'type' | 'children'> {
+  const selection = SELECTION_MODES.find((mode) => mode === element.getAttribute('selection'));
+  const name = element.getAttribute('name');
+  return {
+    title: element.getAttribute('label') ?? undefined,
+    ...(selection && { selection }),
+    ...(name && { name }),
+  };
 }
 
 function readItem(element: Element, isInDisabledGroup: boolean): Item {
@@ -19,6 +40,12 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
     icon: text('icon'),
     shortcut: text('shortcut'),
     href: text('href'),
+    avatar: text('avatar'),
+    copyText: text('copy-text'),
+    submit: submissionOf(element),
+    danger: flag('danger'),
+    keepOpen: flag('keep-open'),
+    checked: flag('checked') ?? (flag('checkable') && false),
     inactiveText: text('inactive-text'),
     keywords: text('keywords')?.split(/\s*,\s*/),
     disabled: isInDisabledGroup || flag('disabled'),
@@ -26,34 +53,41 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
     loading: flag('loading'),
     pinned: flag('pinned'),
   };
-  const content = (element.textContent ?? '').replace(/\s+/g, ' ').trim();
+  const ownNodes = Array.from(element.childNodes).filter(
+    (node) => !isEntry(node) && node.nodeType !== Node.COMMENT_NODE,
+  );
+  const content = ownNodes
+    .map((node) => node.textContent)
+    .join('')
+    .replace(/\s+/g, ' ')
+    .trim();
   const given = Object.entries(optional).filter(([, value]) => value !== undefined);
   return { title: text('label') || content, ...Object.fromEntries(given) };
 }
 
 /** Undefined if the element has no children that are entries. */
-export function readChildEntries(host: Element): ChildEntries | undefined {
+export function readChildEntries(host: ParentNode): ChildEntries | undefined {
   const selected: string[] = [];
 
-  function read(parent: Element, isDisabled: boolean): Entry[] {
+  function read(parent: ParentNode, isDisabled: boolean): Entry[] {
     return Array.from(parent.children)
       .filter((child) => child.matches(ENTRY_TAGS) && !child.slot)
       .flatMap((child): Entry[] => {
         if (child.localName === 'hr') return [{ type: 'divider' }];
         if (child.matches('optgroup, myriad-section')) {
-          const title = child.getAttribute('label') ?? undefined;
           if (child.hasAttribute('hidden')) return [];
           return [
             {
               type: 'section',
-              title,
+              ...sectionFieldsOf(child),
               children: read(child, isDisabled || child.hasAttribute('disabled')),
             },
           ];
         }
         const item = readItem(child, isDisabled);
         if (child.hasAttribute('selected')) selected.push(item.id ?? item.title);
-        return [item];
+        const children = child.localName === 'myriad-item' ? read(child, false) : [];
+        return [children.length > 0 ? { ...item, children } : item];
       });
   }
 

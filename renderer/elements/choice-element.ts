@@ -1,6 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { expectOneOf, expectStrings, wrongShape } from '../../engine/expect.ts';
-import { ListCommands } from '../../engine/list/list-commands.ts';
+import { expectOneOf, expectString, expectStrings, wrongShape } from '../../engine/expect.ts';
+import { type CommandListener, ListCommands } from '../../engine/list/list-commands.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import { SELECTION_MODES, type SelectionMode } from '../../engine/list/selection.ts';
 import { setAttributes } from '../dom.ts';
@@ -30,17 +30,20 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   }
 
   /** @internal */
-  protected readonly commands: ListCommands = new ListCommands(this.state, {
+  protected readonly commandListener: CommandListener = {
+    modeOf: (row) => this.modeOf(row),
     willActivate: (row, checked) => this.willActivate(row, checked),
     activated: (row, checked) => this.activated(row, checked),
     selectionChanged: () => {
       this.#isDirty = true;
-      this.#selectionChanged();
-      emit(this, 'change');
+      this.selectionChanged();
+      this.userSelected();
     },
-  });
+  };
+  /** @internal */
+  protected readonly commands: ListCommands = new ListCommands(this.state, this.commandListener);
 
-  readonly #form = new FormLink(this, this.state.selection);
+  readonly #form = new FormLink(this, this.state.selection, () => this.extraFields());
   #defaultValue: string | null = null;
   #selectedChildren: readonly string[] = [];
   /** Whether the user or the host has set the value, so that defaults no longer apply. */
@@ -79,7 +82,7 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     const { selection } = this.state;
     if (!this.#isDirty) this.#applyDefaults();
     else if (mode === 'single') this.#select(selection.ids.slice(0, 1));
-    else this.#selectionChanged();
+    else this.selectionChanged();
   }
 
   /** The selected id or null; an array of ids under `multiple`. */
@@ -121,6 +124,20 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     return this.#form.internals.validationMessage;
   }
 
+  checkItem(id: string): void {
+    this.setChecked(id, true);
+  }
+
+  uncheckItem(id: string): void {
+    this.setChecked(id, false);
+  }
+
+  isItemChecked(id: string): boolean {
+    expectString('id', id);
+    this.syncChildren();
+    return this.selection !== 'none' && this.state.selection.includes(id);
+  }
+
   checkValidity(): boolean {
     return this.#form.internals.checkValidity();
   }
@@ -138,7 +155,7 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
 
   override removeItems(ids: readonly string[]): void {
     super.removeItems(ids);
-    this.#selectionChanged();
+    this.selectionChanged();
   }
 
   /** @internal */
@@ -165,6 +182,39 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   /** @internal The name that the page gives the element by ARIA or by `<label>`. */
   protected get pageLabel(): string {
     return nameOf(this, this.#form.internals.labels ?? []);
+  }
+
+  /** @internal */
+  protected get isDisabled(): boolean {
+    return this.disabled || this.matches(':disabled');
+  }
+
+  /** @internal */
+  protected modeOf(_row: ItemRow): SelectionMode {
+    return this.selection;
+  }
+
+  /** @internal */
+  protected setChecked(id: string, isOn: boolean): void {
+    expectString('id', id);
+    if (this.selection === 'none') return;
+    const { selection } = this.state;
+    this.syncChildren();
+    this.#isDirty = true;
+    if (!isOn) selection.delete([id]);
+    else if (this.selection === 'single') selection.replace([id]);
+    else selection.add(id);
+    this.selectionChanged();
+  }
+
+  /** @internal What the element sends with its form besides its value. */
+  protected extraFields(): Iterable<[name: string, value: string]> {
+    return [];
+  }
+
+  /** @internal */
+  protected userSelected(): void {
+    emit(this, 'change');
   }
 
   /** @internal */
@@ -206,10 +256,11 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     const isNew = this.selection === 'single' && ids.length === 1 && !selection.has(ids[0]);
     selection.replace(ids);
     if (isNew) void this.state.goToId(ids[0], true);
-    this.#selectionChanged();
+    this.selectionChanged();
   }
 
-  #selectionChanged(): void {
+  /** @internal */
+  protected selectionChanged(): void {
     this.#updateForm();
     this.stateChanged();
   }

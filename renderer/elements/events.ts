@@ -8,6 +8,8 @@ export interface ActivationDetail<T = unknown> {
   checked: boolean;
   /** That of a palette's mode, if it was in one. */
   prefix?: string;
+  /** For an item of a submenu or page, the items that lead to it, from the top. */
+  parents?: ItemValue<T>[];
 }
 
 export interface ActiveDetail<T = unknown> {

@@ -17,11 +17,17 @@ export class FormLink {
   readonly internals: ElementInternals;
   readonly #host: HTMLElement;
   readonly #selection: Selection;
+  readonly #extraFields: () => Iterable<[name: string, value: string]>;
   #form: HTMLFormElement | null = null;
   /** Set while the value is too long to hand over in advance. */
   #deferredName: string | undefined;
 
-  constructor(host: HTMLElement, selection: Selection) {
+  constructor(
+    host: HTMLElement,
+    selection: Selection,
+    extraFields: () => Iterable<[name: string, value: string]>,
+  ) {
+    this.#extraFields = extraFields;
     this.#host = host;
     this.#selection = selection;
     this.internals = host.attachInternals();
@@ -46,13 +52,14 @@ export class FormLink {
     this.internals.setValidity(
       { valueMissing: isMissing },
       valueMissing,
-      anchor.isConnected ? anchor : undefined,
+      anchor.isConnected && anchor !== this.#host ? anchor : undefined,
     );
   }
 
   readonly #appendDeferred = ({ formData }: FormDataEvent): void => {
     const name = this.#deferredName;
-    if (!name || this.#host.matches(':disabled')) return;
-    for (const id of this.#selection.ids) formData.append(name, id);
+    if (this.#host.matches(':disabled')) return;
+    if (name) for (const id of this.#selection.ids) formData.append(name, id);
+    for (const field of this.#extraFields()) formData.append(...field);
   };
 }

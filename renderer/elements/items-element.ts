@@ -1,8 +1,11 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import { expectOptional, expectString } from '../../engine/expect.ts';
+import type { CatalogTraits } from '../../engine/items/catalog.ts';
+import { fieldsOf } from '../../engine/items/item.ts';
 import type { Entry, Item, ItemValue } from '../../engine/items/types.ts';
 import type { Filter, FilterList, HostFilters } from '../../engine/list/host-filter.ts';
 import { type ListListener, ListState } from '../../engine/list/list-state.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
 import type { SearchHost } from '../../engine/list/search-link.ts';
 import type { SearchOptions } from '../../engine/search/options.ts';
 import { searchHost } from '../../workers/client.ts';
@@ -44,11 +47,6 @@ export function typed<T>(value: unknown): T {
 /** Passed straight to the list's state, which says for itself when something has changed. */
 export const FORWARDED = { attribute: false, noAccessor: true } as const;
 
-export interface WidgetTraits {
-  /** Whether a search finds the items' children too. */
-  isDeep?: boolean;
-}
-
 /** The members for items and their search that every widget shares. */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export abstract class ItemsElement<T = unknown> extends LitElement {
@@ -64,6 +62,13 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   /** @internal */
   protected readonly state: ListState;
 
+  /** @internal */
+  protected readonly searchHost: SearchHost = {
+    // An element that is off the page is never told to let go of an index in the shared worker.
+    threadFor: (itemCount) => (this.isConnected ? searchHost.threadFor(itemCount) : 'main'),
+    link: (thread) => searchHost.link(thread),
+  };
+
   readonly #children = new ChildWatcher(this, () => this.#readChildren());
   #itemsSource: 'nothing' | 'children' | 'property' = 'nothing';
   #search: SearchOptions | undefined;
@@ -71,22 +76,14 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   #wanted: { id: string | null } | undefined;
 
   /** @internal */
-  constructor({ isDeep }: WidgetTraits = {}) {
+  constructor(traits?: CatalogTraits) {
     super();
-    const host: SearchHost = {
-      // An element that is off the page is never told to let go of an index in the shared worker.
-      threadFor: (itemCount) => (this.isConnected ? searchHost.threadFor(itemCount) : 'main'),
-      link: (thread) => searchHost.link(thread),
-    };
     const listener: ListListener = {
       changed: () => this.stateChanged(),
-      activeChanged: () => {
-        const { item = null, id = null } = this.state.active ?? {};
-        emit(this, 'activeChange', { item, id });
-      },
+      activeChanged: () => this.announceActive(this.state.active),
       failed: (error) => emitError(this, error),
     };
-    this.state = new ListState(host, listener, isDeep);
+    this.state = new ListState(this.searchHost, listener, traits);
   }
 
   /** The entries. Once set, they take the place of any child elements. */
@@ -98,6 +95,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   set items(entries: readonly Entry<T>[] | null | undefined) {
     this.state.home.store.replace(entries ?? []);
     this.#itemsSource = 'property';
+    this.itemsReplaced();
     this.itemsChanged();
   }
 
@@ -183,6 +181,30 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     this.itemsChanged();
   }
 
+  showItem(id: string): void {
+    this.updateItem(id, typed({ hidden: false }));
+  }
+
+  hideItem(id: string): void {
+    this.updateItem(id, typed({ hidden: true }));
+  }
+
+  enableItem(id: string): void {
+    this.updateItem(id, typed({ disabled: false }));
+  }
+
+  disableItem(id: string): void {
+    this.updateItem(id, typed({ disabled: true }));
+  }
+
+  isItemHidden(id: string): boolean {
+    return Boolean(fieldsOf(this.getItem(id) ?? '').hidden);
+  }
+
+  isItemDisabled(id: string): boolean {
+    return Boolean(fieldsOf(this.getItem(id) ?? '').disabled);
+  }
+
   /** Brings an item into view, if it is listed. `settled()` tells when it is there. */
   scrollToItem(id: string): void {
     expectString('id', id);
@@ -197,6 +219,14 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
 
   /** @internal */
   protected abstract stateChanged(): void;
+
+  /** @internal */
+  protected announceActive(row: ItemRow | undefined): void {
+    emit(this, 'activeChange', { item: row?.item ?? null, id: row?.id ?? null });
+  }
+
+  /** @internal The host has given other items altogether. */
+  protected itemsReplaced(): void {}
 
   /** @internal */
   protected itemsChanged(): void {
@@ -223,6 +253,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     if (!read && this.#itemsSource === 'nothing') return;
     this.#itemsSource = 'children';
     this.state.home.store.replace(read?.entries ?? []);
+    this.itemsReplaced();
     this.defaultsChanged(read?.selected ?? []);
     this.itemsChanged();
   }

@@ -1,6 +1,7 @@
 import { css, type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { searchRow } from '../search-row.ts';
 import { listViewStyles } from '../theme/list-view-styles.ts';
-import { searchBoxStyles, searchIcon } from '../theme/search-box-styles.ts';
+import { searchBoxStyles } from '../theme/search-box-styles.ts';
 import { tokens } from '../theme/tokens.ts';
 import { ViewElement } from './view-element.ts';
 
@@ -38,10 +39,7 @@ export class MyriadList<T = unknown> extends ViewElement<T> {
   static override styles: CSSResultGroup = [tokens, frameStyles, searchBoxStyles, listViewStyles];
 
   protected override render(): TemplateResult {
-    const search = html`<div class="search" part="search">
-      ${searchIcon}${this.view.controls.searchBox}
-    </div>`;
-    return html`${this.searchable ? search : nothing}${this.view.element}`;
+    return html`${this.searchable ? searchRow(this.view.controls, this.words, this.input) : nothing}${this.view.element}`;
   }
 }
 

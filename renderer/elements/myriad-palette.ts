@@ -17,9 +17,10 @@ import { Route } from '../../engine/palette/route.ts';
 import type { ActionSystem } from '../actions/action-system.ts';
 import { ActionsLink } from '../actions/actions-link.ts';
 import { focusedElement, isElement, refocus } from '../focus.ts';
+import { searchIcon } from '../search-row.ts';
 import { listViewStyles } from '../theme/list-view-styles.ts';
 import { paletteStyles } from '../theme/palette-styles.ts';
-import { searchBoxStyles, searchIcon } from '../theme/search-box-styles.ts';
+import { searchBoxStyles } from '../theme/search-box-styles.ts';
 import { tokens } from '../theme/tokens.ts';
 import type { ViewOptions } from '../view-options.ts';
 import { type ActivationDetail, emit } from './events.ts';
@@ -47,7 +48,7 @@ export class MyriadPalette<T = unknown> extends PopupElement<T> {
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
-    super({ isDeep: true });
+    super({ children: 'searched' });
     this.commands.wraps = true;
   }
 
@@ -165,7 +166,7 @@ export class MyriadPalette<T = unknown> extends PopupElement<T> {
   /** @internal */
   protected override activated(row: ItemRow, checked: boolean): void {
     const detail = this.detailOf(row, checked);
-    this.#route.noteUse(row.id);
+    this.#route.noteUse(row);
     const action = row.item instanceof ActionItem ? row.item.action : undefined;
     // First, so that the action or the host finds the focus where it was and may move it.
     if (this.selection !== 'multiple') this.hide();
@@ -176,7 +177,12 @@ export class MyriadPalette<T = unknown> extends PopupElement<T> {
   /** @internal */
   protected override detailOf(row: ItemRow, checked: boolean): ActivationDetail {
     const { mode } = this.#route;
-    return { ...super.detailOf(row, checked), ...(mode && { prefix: mode.prefix }) };
+    const parents = this.#route.parentsOf(row);
+    return {
+      ...super.detailOf(row, checked),
+      ...(mode && { prefix: mode.prefix }),
+      ...(parents.length > 0 && { parents }),
+    };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,3 +1,5 @@
+import { elementById } from '../dom.ts';
+
 function textWithout(node: Node, control: Element): string {
   if (node === control) return '';
   if (!node.contains(control)) return node.textContent ?? '';
@@ -8,8 +10,7 @@ function textWithout(node: Node, control: Element): string {
 export function nameOf(control: Element, labels: ArrayLike<Node>): string {
   const root = control.getRootNode();
   const ids = control.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const canLookUp = root instanceof Document || root instanceof ShadowRoot;
-  const references = ids.flatMap((id) => (canLookUp && root.getElementById(id)) || []);
+  const references = ids.flatMap((id) => elementById(root, id) ?? []);
   const textOf = (nodes: ArrayLike<Node>): string =>
     Array.from(nodes, (node) => textWithout(node, control).trim()).join(' ');
   return textOf(references) || control.getAttribute('aria-label') || textOf(labels);

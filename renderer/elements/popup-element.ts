@@ -27,6 +27,10 @@ export abstract class PopupElement<T = unknown> extends ViewElement<T> {
   }
 
   show(anchor?: Anchor): void {
+    if (this.#isOpen && anchor) {
+      this.#anchor = anchor;
+      this.placeAgain();
+    }
     if (this.#isOpen || !this.#announce(true)) return;
     this.#anchor = anchor;
     this.#present();
@@ -53,6 +57,14 @@ export abstract class PopupElement<T = unknown> extends ViewElement<T> {
 
   /** @internal Puts the popup on screen and moves the focus into it. */
   protected abstract present(anchor: Anchor | undefined): void;
+
+  /** @internal */
+  protected reanchor(_anchor: Anchor | undefined): void {}
+
+  /** @internal */
+  protected placeAgain(): void {
+    if (this.#isPresented) this.reanchor(this.#anchor);
+  }
 
   /** @internal Takes it off the screen and gives the focus back. */
   protected abstract withdraw(): void;

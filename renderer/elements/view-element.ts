@@ -1,5 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { expectOneOf, expectOptional } from '../../engine/expect.ts';
+import type { CatalogTraits } from '../../engine/items/catalog.ts';
 import type { Thread } from '../../engine/list/search-link.ts';
 import { RENDERER_CHOICES, type RendererChoice, type RendererInUse } from '../canvas/surface.ts';
 import { ListInput } from '../input/list-input.ts';
@@ -10,7 +11,7 @@ import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from '../view-options.ts';
 import { ChoiceElement } from './choice-element.ts';
 import { emit, emitError } from './events.ts';
 import type { FormFacts } from './form-link.ts';
-import { typed, type WidgetTraits } from './items-element.ts';
+import { typed } from './items-element.ts';
 
 /** What is really in use, which may not be what was asked for. */
 export interface Status {
@@ -45,6 +46,8 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
 
   /** @internal */
   protected readonly view: ListView = new ListView(this.state, (error) => emitError(this, error));
+  /** @internal */
+  protected readonly input: ListInput = new ListInput(this.view, this.state, this.commands);
   #renderer: RendererChoice = 'auto';
   #descriptionLayout: DescriptionLayout = 'inline';
   #strings: Partial<Strings> = {};
@@ -52,12 +55,12 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
   #drawItem: DrawItem<T> | undefined;
 
   /** @internal */
-  constructor(traits?: WidgetTraits) {
+  constructor(traits?: CatalogTraits) {
     super(traits);
     this.label = '';
     this.placeholder = '';
     this.searchable = false;
-    new ListInput(this.view, this.state, this.commands).listen((query) => {
+    this.input.listen((query) => {
       if (query === this.query) return;
       this.query = query;
       emit(this, 'queryChange', { query });
@@ -122,7 +125,7 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     this.syncChildren();
     do {
       if (this.isConnected) await this.updateComplete;
-      await this.view.settled();
+      await this.viewSettled();
     } while (this.isConnected && this.isUpdatePending);
   }
 
@@ -145,10 +148,17 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
 
   /** @internal */
   protected override stateChanged(): void {
-    const { searchBox } = this.view.controls;
-    if (searchBox.value !== this.query) searchBox.value = this.query;
+    this.view.showQuery(this.query);
     this.view.invalidate();
   }
+
+  /** @internal */
+  protected viewSettled(): Promise<void> {
+    return this.view.settled();
+  }
+
+  /** @internal The view has its new options. */
+  protected viewConfigured(): void {}
 
   /** @internal */
   protected override validation(): Pick<FormFacts, 'valueMissing' | 'anchor'> {
@@ -173,7 +183,7 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
       label: this.label || this.pageLabel,
       placeholder: this.placeholder,
       isSearchable: this.searchable,
-      isDisabled: this.disabled || this.matches(':disabled'),
+      isDisabled: this.isDisabled,
       isRequired: this.required,
       isBlockLayout: this.descriptionLayout === 'block',
       mode: this.selection,
@@ -186,6 +196,7 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
 
   protected override updated(changed: PropertyValues): void {
     this.view.options = this.viewOptions();
+    this.viewConfigured();
     if (this.isConnected) {
       if (!this.view.isConnected && this.isShown) this.view.connect();
       this.state.resume();

@@ -1,20 +1,30 @@
 import { fieldsOf } from '../../engine/items/item.ts';
 import type { ListCommands } from '../../engine/list/list-commands.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
 import { hasLayout } from '../dom.ts';
-import { followLink, safeHref } from '../links.ts';
+import { followLink, linkOf } from '../links.ts';
 import type { ListView } from '../list-view.ts';
 import { holdsMod } from '../platform.ts';
+import type { ItemContent } from '../row-content.ts';
 import { intentOf, type KeyIntent } from './keys.ts';
+import { notePointer } from './pointer.ts';
+
+function follow({ item }: ItemRow, event: KeyboardEvent | MouseEvent): void {
+  const href = linkOf(fieldsOf(item));
+  if (href) followLink(href, holdsMod(event));
+}
 
 /** Turns keys and pointers on a view, and on its search box, into commands. */
 export class ListInput {
+  /** Takes the place of making the row under the pointer the active one. */
+  hover: ((content: ItemContent | undefined, event: PointerEvent) => void) | undefined;
   readonly #view: ListView;
   readonly #state: ListState;
   readonly #commands: ListCommands;
   #onQueryTyped: ((query: string) => void) | undefined;
   #isBrowsing = false;
-  #pointer = { x: NaN, y: NaN, type: '' };
+  #pointerType = '';
 
   constructor(view: ListView, state: ListState, commands: ListCommands) {
     this.#view = view;
@@ -41,6 +51,23 @@ export class ListInput {
     });
   }
 
+  clearQuery(): void {
+    this.#view.controls.searchBox.value = '';
+    this.#type('');
+  }
+
+  /** For a button that went down elsewhere and is let go here, which makes no click. */
+  pickAt(event: MouseEvent): void {
+    const content = this.#view.contentAt(event);
+    if (content && !content.leadsOn && this.#commands.activate(content.row)) {
+      follow(content.row, event);
+    }
+  }
+
+  get #hasRanges(): boolean {
+    return this.#commands.mode === 'multiple' && !this.#view.options.isMenu;
+  }
+
   #type(query: string): void {
     this.#isBrowsing = false;
     this.#onQueryTyped?.(query);
@@ -57,7 +84,7 @@ export class ListInput {
       input,
       isBrowsing: this.#isBrowsing,
       isJumping: this.#commands.isJumping(event.timeStamp),
-      isMultiple: this.#commands.mode === 'multiple',
+      isMultiple: this.#hasRanges,
     });
     if (!intent) return;
     if (intent.type !== 'editQuery') event.preventDefault();
@@ -70,16 +97,13 @@ export class ListInput {
       case 'move':
         this.#isBrowsing = true;
         this.#nameActiveRow(true);
-        return commands.move(intent.move, intent.extendsSelection);
+        return commands.move(intent.move, intent.extendsSelection && this.#hasRanges);
       case 'jump':
         return commands.jump(intent.character, event.timeStamp);
       case 'activate':
-        return commands.activateActive(({ item }) => {
-          const href = safeHref(fieldsOf(item).href);
-          if (href) followLink(href, holdsMod(event));
-        });
+        return commands.activateActive((row) => follow(row, event));
       case 'pick':
-        return commands.activateActive();
+        return commands.activateActive((row) => this.#view.options.isMenu && follow(row, event));
       case 'selectRange':
         return commands.selectThrough(undefined);
       case 'selectAll':
@@ -87,8 +111,7 @@ export class ListInput {
       case 'clearQuery':
         // An enclosing dialog closes on the next Escape, not on this one.
         event.stopPropagation();
-        this.#view.controls.searchBox.value = '';
-        return this.#type('');
+        return this.clearQuery();
       case 'editQuery':
         this.#isBrowsing = false;
         return this.#nameActiveRow(false);
@@ -96,17 +119,16 @@ export class ListInput {
   }
 
   #handleMove(event: PointerEvent): void {
-    const { screenX: x, screenY: y, pointerType: type } = event;
-    // Browsers repeat the last position when rows scroll under a pointer that is at rest.
-    const hasMoved = x !== this.#pointer.x || y !== this.#pointer.y;
-    this.#pointer = { x, y, type };
-    if (!hasMoved || type === 'touch' || this.#view.options.isDisabled) return;
+    if (!notePointer(event) || event.pointerType === 'touch' || this.#view.options.isDisabled) {
+      return;
+    }
     const content = this.#view.contentAt(event);
-    if (content && !content.isInert && !content.state.active) this.#state.choose(content.row);
+    if (this.hover) this.hover(content, event);
+    else if (content && !content.isInert && !content.state.active) this.#state.choose(content.row);
   }
 
   #handlePress(event: PointerEvent): void {
-    this.#pointer.type = event.pointerType;
+    this.#pointerType = event.pointerType;
     // A link's own menu and middle click need its anchor to be under the pointer.
     this.#view.catchUp();
   }
@@ -117,7 +139,7 @@ export class ListInput {
     // The row's node may be gone by the next scroll, and would take the focus with it.
     event.preventDefault();
     // A tap on a row should not raise the on-screen keyboard.
-    if (!isDisabled && !(isSearchable && this.#pointer.type === 'touch')) {
+    if (!isDisabled && !(isSearchable && this.#pointerType === 'touch')) {
       this.#view.focusTarget.focus({ preventScroll: true });
     }
   }
@@ -129,7 +151,7 @@ export class ListInput {
     const content = isPointed ? view.contentAt(event) : view.mirror.rowOf(event);
     if (!content || content.isInert || view.options.isDisabled) {
       event.preventDefault();
-    } else if (event.shiftKey && this.#commands.mode === 'multiple') {
+    } else if (event.shiftKey && this.#hasRanges) {
       event.preventDefault();
       this.#commands.selectThrough(content.row);
     } else if (!this.#commands.activate(content.row)) {

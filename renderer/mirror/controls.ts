@@ -3,6 +3,7 @@ import type { ListState } from '../../engine/list/list-state.ts';
 import type { Results } from '../../engine/list/results.ts';
 import { isBlank } from '../../engine/search/fold.ts';
 import { create, setAttributes } from '../dom.ts';
+import { isShadowRoot } from '../focus.ts';
 import type { ViewOptions } from '../view-options.ts';
 import { Announcer } from './announcer.ts';
 
@@ -13,14 +14,12 @@ export class Controls {
   readonly searchBox = create('input', {
     part: 'input',
     type: 'text',
-    role: 'combobox',
     autocomplete: 'off',
     autocapitalize: 'off',
     autocorrect: 'off',
     spellcheck: 'false',
     maxlength: String(MAX_QUERY_LENGTH),
     'aria-autocomplete': 'list',
-    'aria-controls': 'listbox',
   });
   readonly announcer = new Announcer();
   readonly #messageSlot = create('slot');
@@ -30,35 +29,43 @@ export class Controls {
   namesActiveRow = true;
   #counted: Results | undefined;
 
-  constructor(listbox: HTMLElement) {
+  constructor(listbox: HTMLElement, id: string) {
     this.listbox = listbox;
-    setAttributes(listbox, { id: 'listbox', role: 'listbox' });
+    listbox.id = id;
+    setAttributes(this.searchBox, { 'aria-controls': id });
   }
 
   get isFocused(): boolean {
+    return this.#focused === this.listbox || this.#focused === this.searchBox;
+  }
+
+  get #focused(): Element | null {
     const root = this.listbox.getRootNode();
-    const focused = root instanceof ShadowRoot ? root.activeElement : null;
-    return focused === this.listbox || focused === this.searchBox;
+    return isShadowRoot(root) ? root.activeElement : null;
   }
 
   update(state: ListState, options: ViewOptions, activeId: string | undefined): void {
-    const { label, isSearchable, isDisabled, isRequired, mode, strings } = options;
+    const { label, isSearchable, isDisabled, isRequired, isMenu, mode, strings } = options;
+    const ownerIsList = !isSearchable || this.#focused === this.listbox;
     const isEmpty = state.results.counts.size === 0;
     setAttributes(this.listbox, {
+      role: isMenu ? 'menu' : 'listbox',
       tabindex: isSearchable || isDisabled ? -1 : 0,
       'aria-label': label || undefined,
       'aria-multiselectable': mode === 'multiple' || undefined,
       'aria-disabled': isDisabled || undefined,
-      'aria-required': isRequired || undefined,
+      'aria-required': (isRequired && !isMenu) || undefined,
       'aria-busy': state.store.isReading || undefined,
-      'aria-activedescendant': isSearchable ? undefined : activeId,
+      'aria-activedescendant': ownerIsList ? activeId : undefined,
     });
     setAttributes(this.searchBox, {
+      // A combobox may not lead to a menu.
+      role: isMenu ? 'searchbox' : 'combobox',
       placeholder: options.placeholder || strings.search,
       disabled: isDisabled ? '' : undefined,
       'aria-label': label || strings.search,
-      'aria-expanded': !isEmpty,
-      'aria-activedescendant': isSearchable && this.namesActiveRow ? activeId : undefined,
+      'aria-expanded': isMenu ? undefined : !isEmpty,
+      'aria-activedescendant': !ownerIsList && this.namesActiveRow ? activeId : undefined,
     });
     this.message.hidden = !isEmpty;
     if (isEmpty) this.#explainEmptiness(state, options);

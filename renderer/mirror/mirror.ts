@@ -1,18 +1,18 @@
 import type { Catalog } from '../../engine/items/catalog.ts';
 import type { Section } from '../../engine/items/types.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
-import type { SelectionMode } from '../../engine/list/selection.ts';
 import { create, setAttributes, setChildren } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
 import type { ItemContent, RowContent } from '../row-content.ts';
-import type { Strings } from '../strings.ts';
+import type { ViewOptions } from '../view-options.ts';
 
 export interface MirrorFacts {
   catalog: Catalog;
   /** How many items the whole list has. */
   size: number;
-  mode: SelectionMode;
-  strings: Strings;
+  options: ViewOptions;
+  /** The item whose submenu is open. */
+  expandedSlot: number | undefined;
   isCut: (content: RowContent) => boolean;
 }
 
@@ -22,6 +22,27 @@ function detailOf(
 ): string {
   const place = lead?.text.replace(/:$| ›$/, '');
   return [place, description?.text, trailing, shortcut?.[form]].filter(Boolean).join(', ');
+}
+
+type Attributes = Parameters<typeof setAttributes>[1];
+
+function optionAria({ state }: ItemContent, { options }: MirrorFacts): Attributes {
+  // With nothing to select, the combobox pattern has this follow the active row.
+  return {
+    role: 'option',
+    'aria-selected': options.mode === 'none' ? state.active : state.selected,
+  };
+}
+
+function menuItemAria(
+  { row, check, leadsOn }: ItemContent,
+  { expandedSlot }: MirrorFacts,
+): Attributes {
+  return {
+    role: `menuitem${check?.kind ?? ''}`,
+    'aria-haspopup': leadsOn ? 'menu' : undefined,
+    'aria-expanded': leadsOn ? row.slot === expandedSlot : undefined,
+  };
 }
 
 function setText(element: Element, text: string): void {
@@ -34,14 +55,24 @@ function setText(element: Element, text: string): void {
  */
 export class Mirror {
   readonly element = create('div', { class: 'mirror', role: 'none' });
+  readonly #name: string;
   readonly #contents = new WeakMap<EventTarget, ItemContent>();
   #options = new Map<number, HTMLElement>();
   #groups = new Map<Section, HTMLElement[]>();
   #catalog: Catalog | undefined;
   #generation = 0;
 
+  /** The name sets its ids apart from those of other lists in the same root. */
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  nodeOf({ slot }: ItemRow): HTMLElement | undefined {
+    return this.#options.get(slot);
+  }
+
   idOf(row: ItemRow): string {
-    return `option-${this.#generation}-${row.slot}`;
+    return `${this.#name}-${this.#generation}-${row.slot}`;
   }
 
   rowOf(event: Event): ItemContent | undefined {
@@ -74,7 +105,13 @@ export class Mirror {
         const title = content.kind === 'heading' ? (content.section.title ?? '') : '';
         node = create('div', { class: `row ${content.kind}`, 'aria-hidden': 'true' }, title);
         if (facts.isCut(content)) node.title = title;
-        decorations.push(node);
+        // A listbox may hold nothing but options and their groups.
+        if (content.kind === 'divider' && facts.options.isMenu) {
+          setAttributes(node, { role: 'separator', 'aria-hidden': undefined });
+          runs.push({ section: undefined, nodes: [node] });
+        } else {
+          decorations.push(node);
+        }
       }
       node.style.top = `${top}px`;
       node.style.height = `${height}px`;
@@ -95,7 +132,12 @@ export class Mirror {
     setChildren(this.element, [...children, ...decorations]);
   }
 
-  #option(content: ItemContent, { size, mode, strings, isCut }: MirrorFacts): HTMLElement {
+  #option(content: ItemContent, facts: MirrorFacts): HTMLElement {
+    const {
+      size,
+      isCut,
+      options: { mode, strings, isMenu },
+    } = facts;
     const { row, state, title, href } = content;
     const id = this.idOf(row);
     const tag = href ? 'a' : 'div';
@@ -103,7 +145,7 @@ export class Mirror {
     if (node?.localName !== tag) {
       node = create(
         tag,
-        { id, role: 'option' },
+        { id },
         create('span', { class: 'title' }),
         // Kept out of the name, and read as the description.
         create('span', { id: `${id}-detail`, class: 'detail', 'aria-hidden': 'true' }),
@@ -111,15 +153,16 @@ export class Mirror {
     }
     this.#contents.set(node, content);
     const detail = detailOf(content, 'text');
-    const spoken = [detailOf(content, 'spoken'), content.leadsOn && strings.hasChildren]
+    const spoken = [detailOf(content, 'spoken'), content.leadsOn && !isMenu && strings.hasChildren]
       .filter(Boolean)
       .join(', ');
-    const isChecked = content.isChecked || (mode !== 'none' && state.selected);
+    const isChecked = content.check?.isOn || (mode !== 'none' && state.selected);
     setText(node.children[0], title.text);
     setText(node.children[1], detail);
     setAttributes(node.children[1], { 'aria-label': spoken === detail ? undefined : spoken });
     setAttributes(node, {
-      class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}`,
+      class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}${content.isDanger ? ' danger' : ''}`,
+      ...(isMenu ? menuItemAria(content, facts) : optionAria(content, facts)),
       href,
       tabindex: href ? -1 : undefined,
       draggable: href ? false : undefined,
@@ -127,9 +170,7 @@ export class Mirror {
       'aria-describedby': spoken ? `${id}-detail` : undefined,
       'aria-posinset': row.position + 1,
       'aria-setsize': size,
-      // With nothing to select, the combobox pattern has this follow the active row.
-      'aria-selected': mode === 'none' ? state.active : state.selected,
-      'aria-checked': content.isChecked,
+      'aria-checked': content.check?.isOn,
       'aria-disabled': content.isInert || undefined,
       'aria-busy': content.isLoading || undefined,
       'aria-keyshortcuts': content.shortcut?.aria,

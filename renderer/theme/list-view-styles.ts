@@ -6,7 +6,8 @@ export const listViewStyles = css`
     flex: 1 1 auto;
     min-height: 0;
     contain: size;
-    contain-intrinsic-height: min(var(--_content-height, 0px), var(--myriad-list-height, 24em));
+    contain-intrinsic-height: min(var(--_content-height, 0px), var(--_list-height));
+    contain-intrinsic-width: var(--_content-width, 0px);
   }
 
   /* Out of flow, since container units are 0 in a flex item whose height comes from its content. */
@@ -108,6 +109,14 @@ export const listViewStyles = css`
     content: '✓' / '';
     position: absolute;
     inset-inline-start: 0.8em;
+  }
+
+  .row.danger {
+    color: var(--_danger);
+  }
+
+  .row[aria-haspopup]::after {
+    content: '›' / '';
   }
 
   .row[aria-disabled] {

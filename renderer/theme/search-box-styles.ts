@@ -1,11 +1,4 @@
-import { css, html } from 'lit';
-
-export const searchIcon = html`
-  <svg viewBox="0 0 16 16" aria-hidden="true">
-    <circle cx="7" cy="7" r="4.6" />
-    <path d="m10.5 10.5 3.5 3.5" />
-  </svg>
-`;
+import { css } from 'lit';
 
 export const searchBoxStyles = css`
   .search {
@@ -19,7 +12,7 @@ export const searchBoxStyles = css`
     color: var(--_muted);
   }
 
-  .search > svg {
+  svg {
     flex: none;
     width: 1.23em;
     height: 1.23em;
@@ -45,6 +38,28 @@ export const searchBoxStyles = css`
   .search > input::placeholder {
     color: var(--_muted);
     opacity: 1;
+  }
+
+  .clear {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: var(--_row-height);
+    height: var(--_row-height);
+    margin-inline-end: -0.6em;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--_muted);
+    font: inherit;
+  }
+
+  .clear:hover {
+    color: var(--_text);
+  }
+
+  :is(:placeholder-shown, :disabled) ~ .clear {
+    display: none;
   }
 
   .search:focus-within > svg {

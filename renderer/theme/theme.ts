@@ -6,6 +6,7 @@ const COLORS = [
   'text',
   'muted',
   'disabled',
+  'danger',
   'border',
   'accent',
   'match',

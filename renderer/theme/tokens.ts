@@ -8,6 +8,7 @@ export const tokens = css`
     --_text: var(--myriad-text, light-dark(#1f2328, #dfe1e5));
     --_muted: var(--myriad-muted-text, light-dark(#59636e, #a1a5ae));
     --_disabled: var(--myriad-disabled-text, light-dark(#9aa1ab, #6a6e77));
+    --_danger: var(--myriad-danger, light-dark(#b91c26, #ff9492));
     --_border: var(--myriad-border, light-dark(#d8dce2, #393b40));
     --_accent: var(--myriad-accent, light-dark(#2563eb, #6ea3ff));
     --_match: var(--myriad-match-text, light-dark(#0b4fcf, #8ebaff));
@@ -21,8 +22,10 @@ export const tokens = css`
     --_shadow: var(--myriad-shadow, 0 8px 28px light-dark(#1f232829, #00000080));
     --_row-height: var(--myriad-row-height, 2.154em);
     --_radius: var(--myriad-radius, 8px);
+    --_font: var(--myriad-font, 0.8125rem system-ui, sans-serif);
+    --_list-height: var(--myriad-list-height, 24em);
 
-    font: var(--myriad-font, 0.8125rem system-ui, sans-serif);
+    font: var(--_font);
     color: var(--_text);
   }
 
@@ -38,6 +41,7 @@ export const tokens = css`
       --_text: CanvasText;
       --_muted: CanvasText;
       --_disabled: GrayText;
+      --_danger: CanvasText;
       --_border: CanvasText;
       --_accent: CanvasText;
       --_match: LinkText;

@@ -325,8 +325,8 @@ describe('pages and modes', () => {
     ]);
     await view.type(' theme');
     await view.press('Enter');
-    expect(await view.events('itemActivated')).toEqual([
-      { type: 'itemActivated', item: 'Dark', id: 'Dark', checked: false },
+    expect(await view.events('itemActivated')).toMatchObject([
+      { item: 'Dark', parents: [{ title: 'Theme' }, { title: 'Colors' }] },
     ]);
   });
 
@@ -402,6 +402,32 @@ describe('recently used', () => {
       'Color Theme Editor',
     ]);
     expect(await view.read(() => localStorage.length)).toBe(0);
+  });
+
+  test('do not pass a title typed in full after its category', async () => {
+    const view = await open(() => {
+      actions.provide(
+        document.body,
+        ['Color Theme', 'Color Theme Browser'].map((id) => action(id, { category: 'View' })),
+      );
+      list.actions = actions;
+    });
+    await use(view, 'Color Theme Browser');
+    await view.type('View: Color Theme');
+    expect(await view.titles()).toEqual(['Color Theme', 'Color Theme Browser']);
+  });
+
+  test('tell children with one title apart by their trail', async () => {
+    const view = await open(
+      () =>
+        void (list.items = ['Theme', 'Font'].map((title) => ({ title, children: ['Default'] }))),
+    );
+    await view.press('F1', 'ArrowDown', 'Enter');
+    await view.press('Enter', 'F1');
+    expect([await view.titles(), (await describeRow(view, 'Default')).description]).toEqual([
+      ['Default', 'Theme', 'Font'],
+      'Font',
+    ]);
   });
 
   test('persist under a storage key', async () => {

@@ -1,0 +1,31 @@
+import { expectArray, isRecord, wrongShape } from '../expect.ts';
+import type { Divider } from '../items/types.ts';
+import { DIVIDER, type Registered, Registry } from './registry.ts';
+import type { Found, Situation } from './situation.ts';
+import type { Action } from './types.ts';
+
+/** The id of a group; or actions, their ids and dividers. */
+export type GroupChoice = string | readonly (string | Action | Divider)[];
+
+const NO_SCOPE = { registry: new Registry([]), isDisposed: false };
+
+function childOf(child: unknown, at: number): string | Divider {
+  if (child === 'divider' || (isRecord(child) && child.type === 'divider')) return DIVIDER;
+  const id = isRecord(child) ? child.id : child;
+  if (typeof id === 'string') return id;
+  throw wrongShape(`group[${at}]`, 'an action, its id or a divider', child);
+}
+
+/** Returns what finds the group in a situation. A list becomes a group that belongs to no scope. */
+export function groupFinder(choice: unknown): (situation: Situation) => Found | undefined {
+  if (typeof choice === 'string') return (situation) => situation.find(choice);
+  expectArray('group', choice);
+  const action: Registered = {
+    definition: { id: '', title: '' },
+    parent: undefined,
+    at: 0,
+    when: undefined,
+    children: choice.map(childOf),
+  };
+  return () => ({ action, scope: NO_SCOPE, depth: 0 });
+}

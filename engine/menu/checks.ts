@@ -1,0 +1,76 @@
+import { ActionItem } from '../actions/action-item.ts';
+import { fieldsOf, idOf, isStructure, originOf } from '../items/item.ts';
+import type { Entry, ItemValue, Section } from '../items/types.ts';
+import type { SelectionMode } from '../list/selection.ts';
+
+export interface Check {
+  kind: 'checkbox' | 'radio';
+  isOn: boolean;
+}
+
+export interface Checkable {
+  item: ItemValue;
+  section: Section | undefined;
+}
+
+/** Whether an item takes part in its menu's own selection, and so in its `value`. */
+export function isSelectable({ item, section }: Checkable): boolean {
+  const { checked, children } = fieldsOf(item);
+  return !section?.selection && checked == null && !children && !(item instanceof ActionItem);
+}
+
+export function kindOf(mode: SelectionMode | undefined): Check['kind'] | undefined {
+  if (mode === 'single') return 'radio';
+  return mode === 'multiple' ? 'checkbox' : undefined;
+}
+
+/** What has been checked and unchecked since the items said so. They themselves are never changed. */
+export class Checks {
+  #boxes = new Map<string, boolean>();
+  /** Null where a section's radio was turned off. */
+  #radios = new WeakMap<Section, string | null>();
+
+  /** Undefined for an item that is neither a checkbox nor a radio of its own. */
+  of({ item, section }: Checkable): Check | undefined {
+    const { checked, children } = fieldsOf(item);
+    const kind = kindOf(section?.selection) ?? (checked == null ? undefined : 'checkbox');
+    if (!kind || children) return undefined;
+    const id = idOf(item);
+    if (kind === 'checkbox' || !section) {
+      return { kind, isOn: this.#boxes.get(id) ?? Boolean(checked) };
+    }
+    const chosen = this.#radios.get(originOf(section));
+    return { kind, isOn: chosen === undefined ? Boolean(checked) : chosen === id };
+  }
+
+  /** Returns whether that changed anything. An action's state is its host's to change. */
+  set(checkable: Checkable, isOn: boolean): boolean {
+    const { item, section } = checkable;
+    const check = this.of(checkable);
+    if (!check || check.isOn === isOn || item instanceof ActionItem) return false;
+    if (check.kind === 'radio' && section) {
+      this.#radios.set(originOf(section), isOn ? idOf(item) : null);
+    } else this.#boxes.set(idOf(item), isOn);
+    return true;
+  }
+
+  clear(): void {
+    this.#boxes = new Map();
+    this.#radios = new WeakMap();
+  }
+
+  /** For a form: each named section's name with the id of each of its checked items, at any depth. */
+  *fieldsIn(entries: readonly Entry[], section?: Section): Generator<[name: string, id: string]> {
+    for (const entry of entries) {
+      if (isStructure(entry)) {
+        if (entry.type === 'section') yield* this.fieldsIn(entry.children, entry);
+        continue;
+      }
+      const { children } = fieldsOf(entry);
+      if (children && typeof children === 'object') yield* this.fieldsIn(children);
+      if (section?.name && this.of({ item: entry, section })?.isOn) {
+        yield [section.name, idOf(entry)];
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+/** Calls back when the user turns to anything but the given parts, until the signal is aborted. */
+export function watchForDismissal(
+  host: HTMLElement,
+  partsOf: () => readonly (EventTarget | undefined)[],
+  dismiss: () => void,
+  signal: AbortSignal,
+): void {
+  const { ownerDocument } = host;
+  const root = host.getRootNode();
+  const options = { capture: true, signal };
+  const check = (event: Event): void => {
+    const path = event.composedPath();
+    // From outside a closed shadow root, all of its inside looks like its host.
+    const isHidden =
+      event.currentTarget !== root && root instanceof ShadowRoot && path[0] === root.host;
+    if (!isHidden && !partsOf().some((part) => part && path.includes(part))) dismiss();
+  };
+  for (const target of new Set([ownerDocument, root])) {
+    target.addEventListener('pointerdown', check, options);
+    target.addEventListener('focusin', check, options);
+  }
+  // A press in a frame shows only as the window's loss of the focus.
+  ownerDocument.defaultView?.addEventListener(
+    'blur',
+    () =>
+      setTimeout(
+        () => ownerDocument.activeElement?.localName === 'iframe' && !signal.aborted && dismiss(),
+      ),
+    { signal },
+  );
+}

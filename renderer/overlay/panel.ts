@@ -1,0 +1,88 @@
+import { create, hasLayout } from '../dom.ts';
+import type { Placing } from './placing.ts';
+
+type Positioner = typeof import('./position.ts');
+
+let positioner: Positioner | undefined;
+
+/** Called ahead of need, so that the first opening does not wait for it. */
+export async function loadPositioner(): Promise<Positioner | undefined> {
+  // Without it a panel still opens, at the top of the viewport.
+  return (positioner ??= await import('./position.ts').catch(() => undefined));
+}
+
+/** A box in the top layer, which no ancestor clips or transforms, kept beside its reference. */
+export class Panel {
+  readonly element: HTMLElement;
+  readonly #onPlaced: () => void;
+  #placing: Placing | undefined;
+  #stopFollowing: (() => void) | undefined;
+  #work: Promise<void> | undefined;
+  #isStale = false;
+
+  constructor(attributes: Record<string, string>, onPlaced: () => void = () => {}) {
+    this.element = create('div', { popover: 'manual', hidden: '', ...attributes });
+    this.#onPlaced = onPlaced;
+    // A page's scroll lock cannot see our scroller, and would cancel these.
+    for (const type of ['wheel', 'touchmove']) {
+      this.element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+    }
+  }
+
+  /** Set while it is being placed. */
+  get work(): Promise<void> | undefined {
+    return this.#work;
+  }
+
+  /** Shows it, or moves it. */
+  show(placing: Placing): void {
+    const { element } = this;
+    this.#unfollow();
+    this.#placing = placing;
+    if (element.hidden) {
+      element.hidden = false;
+      element.showPopover?.();
+    }
+    this.place();
+  }
+
+  hide(): void {
+    const { element } = this;
+    if (!this.#placing) return;
+    this.#unfollow();
+    this.#placing = undefined;
+    if (element.isConnected) element.hidePopover?.();
+    element.hidden = true;
+    element.classList.remove('placed');
+  }
+
+  place(): void {
+    if (!this.#placing || !hasLayout()) return;
+    this.#isStale = true;
+    this.#work ??= this.#catchUp();
+  }
+
+  async #catchUp(): Promise<void> {
+    const loaded = await (positioner ?? loadPositioner());
+    try {
+      while (this.#placing && this.#isStale) {
+        const placing = this.#placing;
+        this.#stopFollowing ??= loaded?.autoUpdate(placing.reference, this.element, () =>
+          this.place(),
+        );
+        this.#isStale = false;
+        await loaded?.position(this.element, placing, () => placing === this.#placing);
+        if (placing !== this.#placing) continue;
+        this.element.classList.add('placed');
+        this.#onPlaced();
+      }
+    } finally {
+      this.#work = undefined;
+    }
+  }
+
+  #unfollow(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
+  }
+}

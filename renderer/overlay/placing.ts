@@ -1,0 +1,37 @@
+export const SIDES = [
+  'outside-bottom',
+  'outside-top',
+  'outside-left',
+  'outside-right',
+  'inside-top',
+  'inside-bottom',
+  'inside-left',
+  'inside-right',
+  'inside-center',
+] as const;
+export type Side = (typeof SIDES)[number];
+
+export const ALIGNMENTS = ['start', 'center', 'end'] as const;
+export type Alignment = (typeof ALIGNMENTS)[number];
+
+export const SIZES = ['auto', 'small', 'medium', 'medium-portrait', 'large', 'xlarge'] as const;
+export type Size = (typeof SIZES)[number];
+
+/** An element, or a box that moves with one. */
+export type Reference = Element | { getBoundingClientRect(): DOMRect; contextElement?: Element };
+
+export interface Placing {
+  reference: Reference;
+  side: Side;
+  align: Alignment;
+  /** From the reference, in CSS pixels. */
+  gap: number;
+  /** Along its side. */
+  skid?: number;
+  /** Whether it may slide over the reference to stay whole, rather than shrink beside it. */
+  mayCover?: boolean;
+}
+
+export function pointAt(x: number, y: number, contextElement?: Element): Reference {
+  return { getBoundingClientRect: () => new DOMRect(x, y, 0, 0), contextElement };
+}

@@ -1,0 +1,21 @@
+import { css } from 'lit';
+
+export const menuStyles = css`
+  /* The trigger is the page's, and keeps the page's text. */
+  :host {
+    color: inherit;
+    font: inherit;
+  }
+
+  :host([inactive]) ::slotted([slot='trigger']),
+  :host(:disabled) ::slotted([slot='trigger']) {
+    opacity: 0.6;
+  }
+
+  /* A submenu's search box has the focus from the start, but takes no room until it is typed in. */
+  .submenu .search:has(:placeholder-shown) {
+    position: absolute;
+    opacity: 0;
+    pointer-events: none;
+  }
+`;
