@@ -8,6 +8,13 @@ import { median } from './support/stats.ts';
 
 const MANY = 100_000;
 
+const OPENINGS = [
+  ['Palette, 100 actions', 'palette', 100],
+  ['Palette, 100,000 actions', 'palette', MANY],
+  ['Menu, 20 items', 'menu', 20],
+  ['Menu, 100,000 items', 'menu', MANY],
+] as const;
+
 async function inFreshPage<T>(url: string, measure: (page: Page) => Promise<T>): Promise<T> {
   const browser = await launchChromium();
   try {
@@ -41,12 +48,20 @@ export function compareActions(): Promise<void> {
     ]);
 
     const rows = [['', 'Frames, most', 'Main thread, median ms', 'Main thread, most ms']];
-    for (const count of [100, MANY]) {
+    for (const [name, widget, count] of OPENINGS) {
       const openings = await inFreshPage(url, (page) =>
-        page.evaluate((size) => window.popups.palette(size), count),
+        page.evaluate((which, size) => window.popups[which](size), widget, count),
       );
-      rows.push(openingRow(`Palette, ${rounded(count)} actions`, openings));
+      rows.push(openingRow(name, openings));
     }
     printTable('Opening, warm', rows);
+
+    const { contexts, frames } = await inFreshPage(url, (page) =>
+      page.evaluate(() => window.popups.closedMenus()),
+    );
+    printTable('200 closed menus', [
+      ['GL contexts', 'Frames requested'],
+      [String(contexts), String(frames)],
+    ]);
   });
 }

@@ -37,3 +37,11 @@ export function refocus(element: Element | null | undefined): void {
   const focus: unknown = element?.isConnected && Reflect.get(element, 'focus');
   if (typeof focus === 'function') focus.call(element, { preventScroll: true });
 }
+
+/** Unlike `:focus-within`, this sees into a popover. */
+export function holdsFocus(element: Element): boolean {
+  const root = element.getRootNode();
+  const focused = focusedElement(isShadowRoot(root) ? root : element.ownerDocument);
+  for (let at = focused; at; at = parentOf(at)) if (at === element) return true;
+  return false;
+}

@@ -1,10 +1,13 @@
 import { timeDispatch } from './dispatch.ts';
+import { timeMenu, watchClosedMenus } from './menu.ts';
 import { timePalette } from './palette.ts';
 
 const titles: string[] = await (await fetch('/texts.json')).json();
 
 const popups = {
   dispatch: () => timeDispatch(titles),
+  menu: (count: number) => timeMenu(titles.slice(0, count)),
+  closedMenus: () => watchClosedMenus(titles.slice(0, 20)),
   palette: (count: number) => timePalette(titles.slice(0, count)),
 };
 

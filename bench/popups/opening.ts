@@ -30,7 +30,7 @@ async function timeOpening(popup: Popup): Promise<Opening> {
     opening.workMs += performance.now() - (await frameStart);
     opening.frames++;
     frameStart = new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
-  } while (!popup.shadowRoot?.querySelector('.painted [aria-posinset]'));
+  } while (!popup.shadowRoot?.querySelector(':is(dialog, .placed) .painted [aria-posinset]'));
   return opening;
 }
 

@@ -3,7 +3,7 @@ import { expectOneOf, isRecord, wrongShape } from '../../engine/expect.ts';
 import type { CatalogTraits } from '../../engine/items/catalog.ts';
 import { fieldsOf } from '../../engine/items/item.ts';
 import { create, setAttributes } from '../dom.ts';
-import { focusedElement, isElement, refocus } from '../focus.ts';
+import { focusedElement, holdsFocus, isElement, refocus } from '../focus.ts';
 import type { ListInput } from '../input/list-input.ts';
 import { notePointer } from '../input/pointer.ts';
 import { watchForDismissal } from '../overlay/dismissal.ts';
@@ -184,7 +184,7 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
   protected override withdraw(): void {
     this.#opening?.abort();
     const { activeElement, body } = this.ownerDocument;
-    if (this.matches(':focus-within') || activeElement === body) {
+    if (holdsFocus(this) || activeElement === body) {
       refocus(this.returnsFocusTo(this.#focusedBefore));
     }
     this.#focusedBefore = null;
@@ -227,6 +227,13 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
   protected override itemsChanged(): void {
     super.itemsChanged();
     this.requestUpdate();
+  }
+
+  /** The slot does not wait for the first render, so that the trigger can be focused at once. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.triggerSlot);
+    return root;
   }
 
   protected override updated(changed: PropertyValues): void {

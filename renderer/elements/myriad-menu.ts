@@ -297,7 +297,7 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
 
   protected override render(): TemplateResult {
     this.#cascade.root.panel.element.dataset.size = this.size;
-    return html`${this.triggerSlot}${this.#panels}`;
+    return html`${this.#panels}`;
   }
 
   /** @internal */

@@ -11,7 +11,7 @@ import { isDisabled, type Registered } from '../../engine/actions/registry.ts';
 import type { Situation } from '../../engine/actions/situation.ts';
 import { rovingTarget } from '../bars/roving.ts';
 import { setAttributes } from '../dom.ts';
-import { focusedElement, parentOf, refocus } from '../focus.ts';
+import { focusedElement, holdsFocus, refocus } from '../focus.ts';
 import { notePointer } from '../input/pointer.ts';
 import { barStyles } from '../theme/bar-styles.ts';
 import { tokens } from '../theme/tokens.ts';
@@ -151,16 +151,15 @@ export class MyriadMenubar extends BarElement {
   }
 
   #noteFocus(): void {
-    const focused = focusedElement(this.ownerDocument);
-    for (let at = focused; at; at = parentOf(at)) if (at === this) return;
-    this.#focusedOutside = focused;
+    if (holdsFocus(this)) return;
+    this.#focusedOutside = focusedElement(this.ownerDocument);
     this.requestUpdate();
   }
 
   /** A menu that is opened with the mouse gives the focus back to the page, and not to the bar. */
   #prepare({ target, newState }: ToggleEvent): void {
     if (isMenu(target) && newState === 'open') {
-      target.returnsToTrigger = this.matches(':focus-within');
+      target.returnsToTrigger = holdsFocus(this);
     }
   }
 
@@ -187,7 +186,7 @@ export class MyriadMenubar extends BarElement {
       open && isMenu(item.parentElement) && !item.parentElement.disabled
         ? item.parentElement
         : undefined;
-    if (!menu || this.matches(':focus-within')) item.focus();
+    if (!menu || holdsFocus(this)) item.focus();
     menu?.show();
   }
 

@@ -2,6 +2,7 @@ import { ActionItem, type Viewpoint } from '../../engine/actions/action-item.ts'
 import { fieldsOf } from '../../engine/items/item.ts';
 import { MAX_NESTING, overLimit } from '../../engine/limits.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
+import { holdsFocus } from '../focus.ts';
 import type { ViewOptions } from '../view-options.ts';
 import { Level, type ListParts } from './level.ts';
 
@@ -88,7 +89,7 @@ export class Cascade {
   closeBelow(above: Level): void {
     const closing = this.open.slice(above.depth + 1);
     if (closing.length === 0) return;
-    if (closing.some(({ panel }) => panel.element.matches(':focus-within'))) above.focus();
+    if (closing.some(({ panel }) => holdsFocus(panel.element))) above.focus();
     above.view.expandedSlot = undefined;
     for (const level of closing) {
       level.source = undefined;

@@ -67,6 +67,8 @@ export class Controls {
       'aria-expanded': isMenu ? undefined : !isEmpty,
       'aria-activedescendant': !ownerIsList && this.namesActiveRow ? activeId : undefined,
     });
+    // A menu bar may hold nothing but menus and their items.
+    this.announcer.element.hidden = isMenu && !isSearchable;
     this.message.hidden = !isEmpty;
     if (isEmpty) this.#explainEmptiness(state, options);
     this.#announceCount(state, options);

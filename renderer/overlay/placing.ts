@@ -28,7 +28,7 @@ export interface Placing {
   gap: number;
   /** Along its side. */
   skid?: number;
-  /** Whether it may slide over the reference to stay whole, rather than shrink beside it. */
+  /** For a point: it takes any corner that fits, or else slides over the point rather than shrink. */
   mayCover?: boolean;
 }
 

@@ -52,17 +52,17 @@ export async function position(
   placing: Placing,
   isWanted: () => boolean,
 ): Promise<void> {
-  const { reference, side, align, gap, skid = 0 } = placing;
+  const { reference, side, align, gap, skid = 0, mayCover = false } = placing;
   const [base, overlap] = PLACEMENTS[side];
   const placement: Placement = align === 'center' ? base : `${base}-${align}`;
-  const crossAxis = Boolean(overlap ?? placing.mayCover) || base === 'left' || base === 'right';
+  const crossAxis = mayCover || overlap !== undefined || base === 'left' || base === 'right';
   const middleware: (Middleware | false)[] = [
     offset(({ rects }) => ({
       mainAxis:
         (side === 'inside-center' ? 0 : gap) - (overlap?.(rects.reference, rects.floating) ?? 0),
       alignmentAxis: skid,
     })),
-    !overlap && flip({ padding, crossAxis: false, flipAlignment: false }),
+    !overlap && flip({ padding, crossAxis: mayCover, flipAlignment: mayCover }),
     shift({ padding, crossAxis }),
     size({
       padding,

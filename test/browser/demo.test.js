@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useBrowser } from './support/list-page.js';
+import { MenuPage, provideDeepAll } from './support/menu-page.js';
 
 const { openPage } = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), 'myriad-'));
@@ -95,4 +96,27 @@ test('the IDE runs Monaco’s actions from the palette, and from a keymap that a
   await expect.poll(() => text('keymap-name')).toBe('Mine');
   await view.press('Control+/', 'Alt+c');
   await expect.poll(lines).toEqual(['ONEKyoto']);
+}, 120_000);
+
+test('the IDE has a menu bar, a context menu on Monaco and 100,000 branches', async () => {
+  const view = new MenuPage((await openPage(server.resolvedUrls.local[0], provideDeepAll)).page);
+  const text = (selector) =>
+    view.page.$eval(selector, (node) => node.textContent.replaceAll('\u00a0', ' '));
+  await view.page.waitForSelector('#action-count:not(:empty)');
+  await view.press('Control+a', 'Backspace');
+  await view.type('one');
+  await view.mouse.click(600, 300, { button: 'right' });
+  await view.settled();
+  await view.click('Toggle Line Comment');
+  await expect.poll(() => text('.view-line')).toBe('// one');
+  await view.press('F10', 'e', 'Enter');
+  await view.click('Undo');
+  await expect.poll(() => text('.view-line')).toBe('one');
+
+  await view.clickOn('#branches button');
+  await expect.poll(() => view.read(() => document.querySelector('#branches').total)).toBe(100_000);
+  await view.type('kyoto');
+  await view.press('ArrowRight');
+  await view.press('Enter');
+  expect(await text('#branch')).toMatch(/^origin\/\w+\/kyoto$/);
 }, 120_000);

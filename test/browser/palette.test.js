@@ -60,11 +60,6 @@ const blockStorage = (page) =>
     Object.defineProperty(window, 'localStorage', { get: () => JSON.parse('blocked') }),
   );
 
-const liveGlContexts = () =>
-  [...contexts].filter(
-    ([canvas, kind]) => kind === 'webgl2' && !canvas.getContext(kind).isContextLost(),
-  ).length;
-
 const state = (view) =>
   view.read(() => [list.open, document.activeElement.id || document.activeElement.localName]);
 const crumbs = (view) =>
@@ -271,7 +266,7 @@ describe('as a dialog', () => {
         await view.press('Escape');
       }
 
-      expect(await view.read(liveGlContexts)).toBe(0);
+      expect(await view.read(() => liveGlContexts())).toBe(0);
     },
   );
 

@@ -3,7 +3,7 @@ import { launchChromium } from '../../../bench/support/chromium.ts';
 import { Picture } from './picture.js';
 
 /** One list on a page, in a user's terms. In the page it is the global `list`. */
-class ListPage {
+export class ListPage {
   constructor(page) {
     this.page = page;
     this.mouse = page.mouse;
@@ -106,6 +106,18 @@ class ListPage {
     await this.run(() => window.scrollEnded);
   }
 
+  /** The label, id or text of the focused element, through shadow roots. */
+  focused() {
+    return this.read(() => {
+      let element = document.activeElement;
+      while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+      return (
+        element.ariaLabel ??
+        (element.id || (element === document.body ? 'body' : element.textContent.trim()))
+      );
+    });
+  }
+
   /** Sends a key as a keyboard with another layout would. `held` is a list such as `Control+Alt`. */
   async pressAs({ key, code, keyCode = 0, held = '', text, autoRepeat }) {
     const modifiers = ['Alt', 'Control', 'Meta', 'Shift'].reduce(
@@ -191,6 +203,10 @@ export function watchContexts(page, refused = []) {
   return page.evaluateOnNewDocument((kinds) => {
     const getContext = Reflect.get(HTMLCanvasElement.prototype, 'getContext');
     window.contexts = new Map();
+    window.liveGlContexts = () =>
+      [...contexts].filter(
+        ([canvas, kind]) => kind === 'webgl2' && !canvas.getContext(kind).isContextLost(),
+      ).length;
     HTMLCanvasElement.prototype.getContext = function (kind, options) {
       contexts.set(this, kind);
       return kinds.includes(kind) ? null : getContext.call(this, kind, options);
