@@ -13,6 +13,7 @@ const library: UserConfig = {
         list: 'renderer/list.ts',
         toolbar: 'renderer/toolbar.ts',
         menu: 'renderer/menu.ts',
+        select: 'renderer/select.ts',
         palette: 'renderer/palette.ts',
         engine: 'engine/index.ts',
       },

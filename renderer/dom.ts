@@ -22,6 +22,10 @@ export function setAttributes(
   }
 }
 
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** Like `replaceChildren`, but children that stay in order are never taken out. */
 export function setChildren(parent: Element, children: readonly Element[]): void {
   const wanted = new Set(children);

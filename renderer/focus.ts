@@ -41,7 +41,9 @@ export function refocus(element: Element | null | undefined): void {
 /** Unlike `:focus-within`, this sees into a popover. */
 export function holdsFocus(element: Element): boolean {
   const root = element.getRootNode();
-  const focused = focusedElement(isShadowRoot(root) ? root : element.ownerDocument);
+  // What is slotted into a shadow root is not that root's to report.
+  const focused =
+    (isShadowRoot(root) && focusedElement(root)) || focusedElement(element.ownerDocument);
   for (let at = focused; at; at = parentOf(at)) if (at === element) return true;
   return false;
 }

@@ -1,6 +1,7 @@
 export * from './list.ts';
 export * from './menu.ts';
 export * from './palette.ts';
+export * from './select.ts';
 export * from './toolbar.ts';
 
 export type {

@@ -19,6 +19,8 @@ import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from './view-options.ts';
 /** Shows a `ListState`: scrolls it, paints it and mirrors it, in one frame and only on demand. */
 export class ListView {
   readonly element: HTMLElement;
+  /** For the widget to place: that, and what goes above it. */
+  readonly nodes: readonly HTMLElement[];
   readonly controls: Controls;
   readonly mirror: Mirror;
   readonly surface: Surface;
@@ -58,9 +60,17 @@ export class ListView {
       this.invalidate();
     });
     stage.append(this.mirror.element);
-    const { message, announcer, searchBox } = this.controls;
+    const { notices, announcer, searchBox } = this.controls;
     const unseen = [announcer.element, this.#appearance.probe.element, this.#ruler.element];
-    this.element = create('div', { class: 'view' }, listbox, message, ...unseen);
+    this.element = create(
+      'div',
+      { class: 'view' },
+      listbox,
+      notices.message,
+      notices.more,
+      ...unseen,
+    );
+    this.nodes = [notices.banner, this.element];
     this.#size = new NaturalSize(this.element, listbox);
     for (const control of [listbox, searchBox]) {
       control.addEventListener('focus', invalidate);
@@ -167,6 +177,7 @@ export class ListView {
 
   updateControls(): void {
     const active = this.#mirrored?.active;
+    this.element.classList.toggle('empty', this.#state.results.counts.size === 0);
     this.element.classList.toggle('searching', this.#state.isSearching);
     this.controls.update(this.#state, this.#options, active && this.mirror.idOf(active.row));
   }
@@ -200,6 +211,7 @@ export class ListView {
     this.element.classList.toggle('focused', this.controls.isFocused);
     this.#missingRows = layout ? undefined : this.#awaitRows(results);
     if (layout) this.#paint(layout, kit);
+    if (layout && this.#isNearEnd(layout, kit)) this.#state.finder.feed?.loadMore();
     if (this.#frame?.results === results) this.#updateMirror(this.#frame, kit);
     this.updateControls();
   }
@@ -211,6 +223,11 @@ export class ListView {
     this.#frame = frame;
     this.#isCanvasStale = false;
     this.element.classList.toggle('painted', this.surface.render(frame.rows, painter));
+  }
+
+  /** Within a screenful, so that the next page is there before it is needed. */
+  #isNearEnd({ offset, totalHeight }: Layout, { presenter: { geometry } }: Kit): boolean {
+    return geometry.height > 0 && totalHeight - offset < 2 * geometry.height;
   }
 
   #layOut(kit: Kit): Layout | undefined {
@@ -280,7 +297,7 @@ export class ListView {
       : frame.rows;
     this.mirror.update(rows, {
       catalog: results.catalog,
-      size: results.counts.size,
+      size: this.#state.finder.feed?.hasMore ? -1 : results.counts.size,
       options: this.#options,
       expandedSlot: this.#expandedSlot,
       isCut: (content) => painter.cutRows.has(content),

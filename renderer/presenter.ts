@@ -1,6 +1,6 @@
 import type { Section } from '../engine/items/types.ts';
 import type { ListState } from '../engine/list/list-state.ts';
-import type { ItemRow, Row } from '../engine/list/rows.ts';
+import { isOffer, type ItemRow, type Row } from '../engine/list/rows.ts';
 import type { Geometry, Layout } from '../engine/list/viewport.ts';
 import {
   applyFormat,
@@ -87,7 +87,7 @@ export class Presenter {
     const isSame = kept?.state.active === active && kept.state.selected === selected;
     if (isSame && kept.isCurrent === (active && isFocused)) return kept;
     const state = this.#stateOf(row, active, selected);
-    const content = describeItem(row, this.#format(row, state).fields, state, {
+    const content = describeItem(row, this.#format(row, state), state, {
       ...this.#options,
       isFocused,
     });
@@ -124,7 +124,9 @@ export class Presenter {
     };
   }
 
-  #format({ item }: ItemRow, state: RowState): Formatted {
+  #format(row: ItemRow, state: RowState): Formatted {
+    const { item } = row;
+    if (isOffer(row)) return applyFormat(item);
     try {
       return applyFormat(item, this.#options.formatItem?.(item, state));
     } catch (error) {

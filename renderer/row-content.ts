@@ -1,7 +1,7 @@
 import { isRecord, wrongShape } from '../engine/expect.ts';
 import { copyWith, fieldsOf, isInert } from '../engine/items/item.ts';
 import type { Icon, Item, ItemValue, Section } from '../engine/items/types.ts';
-import { checkItem } from '../engine/items/validate.ts';
+import { checkIcon, checkItem } from '../engine/items/validate.ts';
 import { labelShortcut, type ShortcutLabels } from '../engine/keymap/labels.ts';
 import type { Platform } from '../engine/keymap/stroke.ts';
 import type { ItemRow } from '../engine/list/rows.ts';
@@ -21,8 +21,10 @@ export interface RowState {
 
 /** What to show in place of an item's own fields. */
 export interface RowFormat extends Partial<
-  Pick<Item, 'title' | 'description' | 'trailing' | 'icon' | 'shortcut'>
+  Pick<Item, 'title' | 'description' | 'trailing' | 'icon' | 'trailingIcon' | 'avatar' | 'shortcut'>
 > {
+  /** Shown in place of the tick or box of a selection. False shows nothing there. */
+  indicator?: Icon | false;
   /** In CSS pixels. It must not depend on `active` or `selected`. */
   height?: number;
 }
@@ -74,6 +76,8 @@ export interface ItemContent {
   shortcut: ShortcutLabels | undefined;
   icon: Icon | undefined;
   isAvatar: boolean;
+  trailingIcon: Icon | undefined;
+  indicator: RowFormat['indicator'];
   href: string | undefined;
 }
 
@@ -85,19 +89,21 @@ export type RowContent =
 export interface Formatted {
   fields: Item;
   height?: number;
+  indicator?: RowFormat['indicator'];
 }
 
 export function applyFormat(item: ItemValue, format?: RowFormat | null): Formatted {
   const fields = fieldsOf(item);
   if (format == null) return { fields };
   if (!isRecord(format satisfies object)) throw wrongShape('formatItem(…)', 'an object', format);
-  const { height } = format;
+  const { height, indicator } = format;
+  checkIcon(indicator || undefined, 'indicator', () => 'formatItem(…)');
   if (height !== undefined && !Number.isFinite(height)) {
     throw wrongShape('formatItem(…).height', 'a number', height);
   }
   const formatted = copyWith(fields, format);
   checkItem(formatted, () => 'formatItem(…)');
-  return { fields: formatted, height };
+  return { fields: formatted, height, indicator };
 }
 
 export function hasSecondLine(
@@ -139,7 +145,7 @@ function ownCheckOf({ checked }: Item): Check | undefined {
 
 export function describeItem(
   row: ItemRow,
-  fields: Item,
+  { fields, indicator }: Formatted,
   state: RowState,
   {
     isFocused,
@@ -169,6 +175,8 @@ export function describeItem(
     shortcut: shortcut ? labelShortcut(shortcut, platform) : undefined,
     icon: fields.icon || fields.avatar || undefined,
     isAvatar: !fields.icon && Boolean(fields.avatar),
+    trailingIcon: fields.trailingIcon || undefined,
+    indicator,
     href: isInert(fields) ? undefined : linkOf(fields),
   };
 }

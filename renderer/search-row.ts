@@ -14,7 +14,8 @@ export const crossIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
   <path d="m4.5 4.5 7 7m0-7-7 7" />
 </svg>`;
 
-function keepFocus(event: Event): void {
+/** As a button's `mousedown` listener, it leaves the focus where it is. */
+export function keepFocus(event: Event): void {
   event.preventDefault();
 }
 

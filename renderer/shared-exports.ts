@@ -14,6 +14,14 @@ export type {
 } from '../engine/index.ts';
 export type { Filter, FilterList } from '../engine/list/host-filter.ts';
 export type { SelectionMode } from '../engine/list/selection.ts';
+export type {
+  Cursor,
+  FetchStrategy,
+  Source,
+  SourcePage,
+  SourceRequest,
+} from '../engine/sources/source.ts';
+export type { BannerVariant } from './elements/source-element.ts';
 export type { RendererChoice } from './canvas/surface.ts';
 export type { ActivationDetail, ActiveDetail, MyriadEventMap } from './elements/events.ts';
 export type { DescriptionLayout, Status } from './elements/view-element.ts';

@@ -10,6 +10,9 @@ export interface Strings {
   loading: string;
   /** Stands in for rows that a loader failed to supply. */
   loadFailed: string;
+  /** Goes above rows that a source failed to replace or add to. */
+  updateFailed: string;
+  retry: string;
   /** Describes a row that leads to others. */
   hasChildren: string;
   /** A menu's name, unless it has a label or a trigger. */
@@ -28,6 +31,20 @@ export interface Strings {
   valueMissing: string;
   /** Announced when the number of matches changes. */
   resultCount(count: number): string;
+  /** The same, where a source has further pages. */
+  firstResults(count: number): string;
+  /** On a select with nothing selected, unless it has a placeholder. */
+  select: string;
+  /** The name of a select's panel, unless it has a heading or a label. */
+  options: string;
+  create(query: string): string;
+  /** A select's buttons. */
+  remove(title: string): string;
+  clear: string;
+  selectAll: string;
+  apply: string;
+  cancel: string;
+  close: string;
 }
 
 export const DEFAULT_STRINGS: Strings = {
@@ -37,6 +54,8 @@ export const DEFAULT_STRINGS: Strings = {
   noResults: 'No results',
   loading: 'Loading…',
   loadFailed: 'The items could not be loaded',
+  updateFailed: 'The list could not be updated',
+  retry: 'Retry',
   hasChildren: 'has more items',
   menu: 'Menu',
   more: 'More actions',
@@ -47,6 +66,16 @@ export const DEFAULT_STRINGS: Strings = {
   top: 'All',
   valueMissing: 'Select an item in the list.',
   resultCount: (count) => `${count} ${count === 1 ? 'result' : 'results'}`,
+  firstResults: (count) => `First ${count} results`,
+  select: 'Select…',
+  options: 'Options',
+  create: (query) => `Create “${query}”`,
+  remove: (title) => `Remove ${title}`,
+  clear: 'Clear selection',
+  selectAll: 'Select all',
+  apply: 'Apply',
+  cancel: 'Cancel',
+  close: 'Close',
 };
 
 export function checkStrings(strings: unknown): void {

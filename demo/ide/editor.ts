@@ -47,6 +47,14 @@ export function createEditor(parent: HTMLElement): Editor {
   return editor;
 }
 
+/** Just below the caret, in the viewport. */
+export function caretPoint(editor: Editor): { x: number; y: number } {
+  const { x, y } = editor.getContainerDomNode().getBoundingClientRect();
+  const position = editor.getPosition();
+  const caret = position && editor.getScrolledVisiblePosition(position);
+  return caret ? { x: x + caret.left, y: y + caret.top + caret.height } : { x, y };
+}
+
 /** Edits last until the page is closed. */
 export function openText(editor: Editor, path: string, text: string): void {
   const uri = monaco.Uri.file(path);

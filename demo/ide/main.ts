@@ -85,7 +85,7 @@ actions.provide(
   { capture: true },
 );
 provideViewActions(actions, editor);
-provideMenus(actions, editorElement);
+provideMenus(actions, editor);
 const more = actions.provide(document.body, [], { capture: true });
 
 palette.actions = actions;

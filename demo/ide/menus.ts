@@ -7,6 +7,7 @@ import {
 } from 'myriad-menu';
 import { find } from '../page.ts';
 import { provideBranches } from './branches.ts';
+import { caretPoint, type Editor } from './editor.ts';
 
 type Child = ActionDefinition | string;
 
@@ -125,7 +126,9 @@ const MENUS = [
 ];
 
 /** The menu bar, the toolbar, the editor's context menu and the branches, all from actions. */
-export function provideMenus(actions: ActionSystem, editor: Element): void {
+export function provideMenus(actions: ActionSystem, editor: Editor): void {
+  const target = editor.getContainerDomNode();
+  const context = find('#context', MyriadMenu);
   const menubar = find('myriad-menubar', MyriadMenubar);
   const branches = find('#branches', MyriadMenu);
   const others: ActionDefinition[] = [
@@ -142,12 +145,15 @@ export function provideMenus(actions: ActionSystem, editor: Element): void {
     },
   ];
   actions.provide(document.body, [...MENUS, ...others], { capture: true });
-  for (const control of [
-    menubar,
-    find('myriad-toolbar', MyriadToolbar),
-    find('#context', MyriadMenu),
-  ]) {
-    Object.assign(control, { actions, target: editor });
+  // In place of Monaco's action, which keeps Shift+F10 for a menu of its own.
+  const showContextMenu: ActionDefinition = {
+    id: 'editor.action.showContextMenu',
+    title: 'Show Editor Context Menu',
+    actionPerformed: () => context.show(caretPoint(editor)),
+  };
+  actions.provide(target, [showContextMenu], { capture: true });
+  for (const control of [menubar, find('myriad-toolbar', MyriadToolbar), context]) {
+    Object.assign(control, { actions, target });
   }
   branches.actions = actions;
   void provideBranches(actions, branches);

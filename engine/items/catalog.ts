@@ -2,7 +2,7 @@ import { lastWhere } from '../bisect.ts';
 import { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { IdTable } from './id-table.ts';
-import { copySection, fieldsOf, isInert, isStructure } from './item.ts';
+import { copySection, fieldsOf, isInert, isSameSection, isStructure } from './item.ts';
 import { Longest } from './longest.ts';
 import { Nesting } from './nesting.ts';
 import type { Entry, ItemValue, Section } from './types.ts';
@@ -10,6 +10,9 @@ import { ENTRIES_PER_STEP } from './validate-entries.ts';
 
 /** Removed items are let go once they outnumber both this and the items that are left. */
 const TOLERATED_HOLES = 10_000;
+
+/** That of a row which offers something other than an item. No item has it. */
+export const OFFER_SLOT = 2 ** 30;
 
 export interface CatalogTraits {
   /** Whether items' children are held too: to be found by id, or to be listed by a search as well. */
@@ -104,7 +107,7 @@ export class Catalog {
   }
 
   isChoosable(slot: number): boolean {
-    return this.listed.has(slot) && !this.inert.has(slot);
+    return slot === OFFER_SLOT || (this.listed.has(slot) && !this.inert.has(slot));
   }
 
   /** Whether the item can be the active one. */
@@ -147,7 +150,8 @@ export class Catalog {
       return slot;
     }
     this.#noteFlags(slot, item, section);
-    const opensSection = slot === 0 || section !== this.#sections[this.#sections.length - 1];
+    const opensSection =
+      slot === 0 || !isSameSection(section, this.#sections[this.#sections.length - 1]);
     if (opensSection) {
       this.sectionStarts.push(slot);
       this.#sections.push(section);

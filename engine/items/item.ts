@@ -44,6 +44,10 @@ export function copySection(section: Section, children: readonly Entry[]): Secti
   return copy;
 }
 
+export function isSameSection(a: Section | undefined, b: Section | undefined): boolean {
+  return a === b || (a !== undefined && b !== undefined && originOf(a) === originOf(b));
+}
+
 export function originOf(section: Section): Section {
   return origins.get(section) ?? section;
 }

@@ -17,6 +17,8 @@ export interface Item<T = unknown> {
   category?: string;
   trailing?: string;
   icon?: Icon;
+  /** Shown at the row's end. */
+  trailingIcon?: Icon;
   /** The URL of a picture, shown round in place of the icon. */
   avatar?: string;
   /** Searched, never shown. */

@@ -14,6 +14,11 @@ function checkFlag(value: unknown, field: string, locate: Locate): void {
   throw wrongShape(`${locate()}.${field}`, 'a boolean', value);
 }
 
+export function checkIcon(value: unknown, field: string, locate: Locate): void {
+  if (value == null || typeof value === 'string' || isRecord(value)) return;
+  throw wrongShape(`${locate()}.${field}`, 'SVG text, a URL or an image', value);
+}
+
 function checkKeywords(value: unknown, locate: Locate): void {
   if (value == null) return;
   if (!Array.isArray(value)) throw wrongShape(`${locate()}.keywords`, 'an array of strings', value);
@@ -56,10 +61,10 @@ export function checkItem(item: unknown, locate: Locate): asserts item is ItemVa
   checkKeywords(item.keywords, locate);
   if (item.submit != null) checkSubmission(item.submit, locate);
 
-  const { icon, children } = item;
-  if (icon != null && typeof icon !== 'string' && !isRecord(icon)) {
-    throw wrongShape(`${locate()}.icon`, 'SVG text, a URL or an image', icon);
-  }
+  checkIcon(item.icon, 'icon', locate);
+  checkIcon(item.trailingIcon, 'trailingIcon', locate);
+
+  const { children } = item;
   if (children != null && !Array.isArray(children) && typeof children !== 'function') {
     throw wrongShape(`${locate()}.children`, 'an array or a function', children);
   }

@@ -1,4 +1,5 @@
 import { Bitset } from '../bitset.ts';
+import type { Item } from '../items/types.ts';
 import { givenOrder, type Match, type Tier } from '../search/order.ts';
 import type { Task } from '../tasks.ts';
 import { headerRowOf, TierLayout } from './tier-layout.ts';
@@ -25,7 +26,7 @@ export interface Counts {
 }
 
 export type RowData =
-  | { slot: number; position: number; match: Match | undefined; opensRun?: boolean }
+  | { slot: number; position: number; match: Match | undefined; opensRun?: boolean; item?: Item }
   /** A header, between the groups that begin at these slots. The first follows -1. */
   | { precedes: number; follows: number };
 

@@ -4,10 +4,13 @@ import { idOf } from '../items/item.ts';
 import type { ItemValue } from '../items/types.ts';
 import { isBlank } from '../search/fold.ts';
 import { readSearchOptions, type SearchSettings } from '../search/options.ts';
-import { listedOrder } from '../search/order.ts';
+import { listedOrder, type Match, type Tier } from '../search/order.ts';
+import { wordSpans } from '../search/word-spans.ts';
+import type { Feed } from '../sources/feed.ts';
 import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
+import { type Offer, withOffer } from './offer.ts';
 import { Replica, type ReplicaListener } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
@@ -23,6 +26,9 @@ export interface Question {
 export interface Rules {
   settings: SearchSettings;
   filters: HostFilters;
+  /** Whether a blank query lists nothing. */
+  waitsForQuery?: boolean;
+  offer?: Offer;
 }
 
 /** Items that come first while the query is blank. */
@@ -33,6 +39,8 @@ export interface Leaders {
   title?: string;
   /** Whether they also pass other matches of a query. */
   liftsMatches?: boolean;
+  /** Takes the place of `ids` for any number of items, which keep their given order. */
+  slotsIn?: (catalog: Catalog) => Task<Bitset>;
 }
 
 /** Items share an id where titles repeat, and should not all come first because one did. */
@@ -60,9 +68,11 @@ export function emptyResults(catalog: Catalog): Results {
   return new Results(catalog, '', localSource(new Arrangement()));
 }
 
-/** Answers a query by the host's filters, by the index, or, if it is blank, with everything. */
+/** Answers a query by the host's filters or source, by the index, or, if it is blank, with everything. */
 export class Finder {
   leaders: Leaders = { ids: [] };
+  /** Set where the items may come from a source. */
+  feed: Feed | undefined;
   readonly #rules: Rules;
   readonly #host: SearchHost;
   readonly #listener: ReplicaListener;
@@ -78,38 +88,40 @@ export class Finder {
     this.#listener = listener;
   }
 
-  get #usesHostFilters(): boolean {
-    return Boolean(this.#rules.filters.filter ?? this.#rules.filters.filterList);
+  /** Whether the host's filters or its server say what matches. */
+  get #needsNoIndex(): boolean {
+    const { filter, filterList } = this.#rules.filters;
+    return Boolean(filter ?? filterList ?? this.feed?.isRemote);
   }
 
   threadFor(catalog: Catalog): Thread {
-    return this.#usesHostFilters ? 'main' : this.#host.threadFor(catalog.items.length);
+    return this.#needsNoIndex ? 'main' : this.#host.threadFor(catalog.items.length);
   }
 
   /** Undefined if the answer stopped being wanted, or the index failed. */
-  async find(
-    { catalog, query, rowsInView }: Question,
-    isWanted: () => boolean,
-  ): Promise<Results | undefined> {
+  async find(question: Question, isWanted: () => boolean): Promise<Results | undefined> {
+    const { catalog } = question;
+    const { feed } = this;
+    const { waitsForQuery, offer, settings } = this.#rules;
     if (this.#replica?.catalog !== catalog) this.dropIndex();
-    if (this.#usesHostFilters || isBlank(query)) {
-      const arrangement = await runSliced(this.#arrange(catalog, query), isWanted);
-      return (
-        arrangement && new Results(catalog, query, localSource(arrangement, this.leaders.title))
-      );
+    if (waitsForQuery && isBlank(question.query)) {
+      if (feed?.isRemote) feed.rest();
+      else void feed?.catchUp('');
+      return emptyResults(catalog);
     }
-    const { ids, liftsMatches } = this.leaders;
-    const favoured =
-      liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
-    if (!favoured) return undefined;
-    const replica = this.#replicaOf(catalog);
-    const source = await replica.search(query, rowsInView, favoured, isWanted);
-    return source && new Results(catalog, query, source, replica.settings.keys);
+    if (feed?.hasSource) await feed.catchUp(question.query);
+    // After a failure, the rows are still those of the query before.
+    const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? question.query;
+    const source = isWanted() ? await this.#search({ ...question, query }, isWanted) : undefined;
+    if (!source) return undefined;
+    const mayLackMatch = feed?.fault ?? (feed?.hasMore && !feed.isRemote);
+    const rows = offer && !mayLackMatch ? await withOffer(source, catalog, query, offer) : source;
+    return new Results(catalog, query, rows, settings.keys);
   }
 
   /** Builds the index ahead of the first query. */
   prepare(catalog: Catalog): void {
-    if (!this.#usesHostFilters && catalog.size > 0) void this.#replicaOf(catalog).sync();
+    if (!this.#needsNoIndex && catalog.size > 0) void this.#replicaOf(catalog).sync();
   }
 
   /** The first of `eligible` from slot `from` on, going round, whose title starts so; or -1. */
@@ -131,6 +143,20 @@ export class Finder {
   dropIndex(): void {
     this.#replica?.close();
     this.#replica = undefined;
+  }
+
+  async #search(
+    { catalog, query, rowsInView }: Question,
+    isWanted: () => boolean,
+  ): Promise<RowSource | undefined> {
+    if (this.#needsNoIndex || isBlank(query)) {
+      const arrangement = await runSliced(this.#arrange(catalog, query), isWanted);
+      return arrangement && localSource(arrangement, this.leaders.title);
+    }
+    const { ids, liftsMatches } = this.leaders;
+    const favoured =
+      liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
+    return favoured && this.#replicaOf(catalog).search(query, rowsInView, favoured, isWanted);
   }
 
   #replicaOf(catalog: Catalog, settings = this.#rules.settings): Replica {
@@ -159,36 +185,54 @@ export class Finder {
     return [...new Set(slots)];
   }
 
+  *#leadingTier(catalog: Catalog, query: string): Task<Tier> {
+    const { filter } = this.#rules.filters;
+    const { slotsIn } = this.leaders;
+    if (slotsIn) {
+      const members = (yield* slotsIn(catalog)).clone().keepOnly(catalog.listed);
+      return yield* applyFilters(catalog, members, query, { filter });
+    }
+    const slots = (yield* this.#leadingSlots(catalog)).filter(
+      (slot) => filter?.(catalog.items[slot], query) ?? true,
+    );
+    const members = new Bitset();
+    for (const slot of slots) members.add(slot);
+    return listedOrder(members, Int32Array.from(slots));
+  }
+
   *#arrange(catalog: Catalog, query: string): Task<Arrangement> {
     const { version, pinned } = catalog;
     const { leaders } = this;
     const { filters, settings } = this.#rules;
-    const kept = this.#usesHostFilters ? undefined : this.#everything;
+    const kept = this.#needsNoIndex ? undefined : this.#everything;
     if (kept?.catalog === catalog && kept.version === version && kept.leaders === leaders) {
       return kept.arrangement;
     }
     const isTop = isBlank(query);
-    const leading = isTop ? yield* this.#leadingSlots(catalog) : [];
+    const isGiven = isTop || Boolean(this.feed?.isRemote);
     // Children are listed only when they are searched for, or lead.
-    const listed = isTop ? catalog.listed.clone().deleteAll(catalog.nesting.slots) : catalog.listed;
-    const first = new Bitset();
-    for (const slot of leading) {
-      if (filters.filter?.(catalog.items[slot], query) ?? true) first.add(slot);
-    }
+    const listed = isGiven
+      ? catalog.listed.clone().deleteAll(catalog.nesting.slots)
+      : catalog.listed;
     // A host that orders the list itself has the last word.
-    const leadingTier = filters.filterList
-      ? undefined
-      : listedOrder(first, Int32Array.from(leading.filter((slot) => first.has(slot))));
+    const leadingTier =
+      isTop && !filters.filterList ? yield* this.#leadingTier(catalog, query) : undefined;
+    const others = leadingTier ? listed.clone().deleteAll(leadingTier.members) : listed;
+    const explain = (slot: number): Match => ({
+      score: 1,
+      spans: wordSpans(catalog.items[slot], settings.keys, query),
+    });
     const tier = yield* applyFilters(
       catalog,
-      leadingTier ? listed.clone().deleteAll(first) : listed,
+      others,
       query,
       filters,
+      isGiven && !isTop ? explain : undefined,
     );
     const structure = {
       listed,
       pinned,
-      groupStarts: isTop ? catalog.groupStarts : catalog.sectionStarts,
+      groupStarts: isGiven ? catalog.groupStarts : catalog.sectionStarts,
     };
     const arrangement = yield* Arrangement.create(
       [tier],
@@ -196,9 +240,7 @@ export class Finder {
       settings.sortSections,
       leadingTier,
     );
-    this.#everything = this.#usesHostFilters
-      ? undefined
-      : { catalog, version, leaders, arrangement };
+    this.#everything = this.#needsNoIndex ? undefined : { catalog, version, leaders, arrangement };
     return arrangement;
   }
 }

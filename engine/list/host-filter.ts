@@ -4,7 +4,7 @@ import type { Catalog } from '../items/catalog.ts';
 import { idOf } from '../items/item.ts';
 import type { ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
-import { givenOrder, listedOrder, type Tier } from '../search/order.ts';
+import { givenOrder, listedOrder, type Match, type Tier } from '../search/order.ts';
 import type { Task } from '../tasks.ts';
 
 export type Filter<T = unknown> = (item: ItemValue<T>, query: string) => boolean;
@@ -78,7 +78,10 @@ export function* applyFilters(
   offered: Bitset,
   query: string,
   { filter, filterList }: HostFilters,
+  explain?: (slot: number) => Match,
 ): Task<Tier> {
   const passing = filter ? yield* keepPassing(catalog, offered, query, filter) : offered.clone();
-  return filterList ? yield* rankByHost(catalog, query, passing, filterList) : givenOrder(passing);
+  return filterList
+    ? yield* rankByHost(catalog, query, passing, filterList)
+    : givenOrder(passing, explain);
 }

@@ -126,6 +126,7 @@ export class ListCommands {
     this.#endJump();
     state.choose(row);
     if (!this.#listener.willActivate(row, checked)) return false;
+    if (checked) state.selection.remember(row.item);
     if (mode === 'multiple') {
       this.#rangeStart = { row, results: state.results };
       state.selection.endRange();
@@ -151,13 +152,13 @@ export class ListCommands {
     });
   }
 
-  /** Selects every listed item that can be chosen. A second time, deselects them. */
-  selectAll(): void {
+  /** Selects every listed item that can be chosen. If it `toggles`, a second time deselects them. */
+  selectAll(toggles = true): void {
     const state = this.#state;
     void state.whenCurrent(async (results) => {
       const slots = await results.choosableIn(0, results.counts.rowCount);
       const isCurrent = (): boolean => results.catalog === state.store.catalog;
-      await runSliced(state.selection.toggleAll(slots), isCurrent);
+      await runSliced(state.selection.takeAll(slots, toggles), isCurrent);
       if (slots.next(0) >= 0) this.#listener.selectionChanged();
     });
   }

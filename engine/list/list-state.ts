@@ -8,6 +8,7 @@ import {
   type SearchSettings,
   withLeadKey,
 } from '../search/options.ts';
+import { Feed } from '../sources/feed.ts';
 import { finish, ready, type Task } from '../tasks.ts';
 import { nextActive, rowById, shiftOfView } from './continuity.ts';
 import { emptyResults, Finder, type Leaders, type Rules } from './finder.ts';
@@ -41,6 +42,8 @@ export class ListState {
   readonly rules: Rules = { settings: readSearchOptions(), filters: {} };
   /** The widget's own items. */
   readonly home: Collection;
+  /** Fills those from a source, if it is given one. */
+  readonly feed: Feed;
   /** These stay until newer ones are ready, so the list is never blank between keystrokes. */
   results: Results;
   active: ItemRow | undefined;
@@ -60,6 +63,8 @@ export class ListState {
   /** What the results on show answer. */
   #shown: object;
   #holdCount = 0;
+  /** Goes up when a source fails, which voids the intents that waited for its answer. */
+  #faultCount = 0;
   /** Goes again to an item that was asked for before there were any. */
   #retryGoTo: (() => void) | undefined;
   /** Goes up with each new query, which voids the intents that waited for the last. */
@@ -95,6 +100,15 @@ export class ListState {
       progressed: () => this.#progressed(),
       failed: (error) => listener.failed(error),
     });
+    this.feed = this.home.finder.feed = new Feed(this.home.store, {
+      outdated: () => this.#asked.collection === this.home && this.#live.restart(),
+      emptied: () => this.#showNothing(),
+      progressed: () => this.#progressed(),
+      failed: (error) => {
+        this.#faultCount++;
+        listener.failed(error);
+      },
+    });
     this.results = emptyResults(this.store.catalog);
   }
 
@@ -124,7 +138,7 @@ export class ListState {
 
   /** Whether newer results are on their way. */
   get isSearching(): boolean {
-    return this.store.isReading || this.#live.isBusy;
+    return this.store.isReading || this.#live.isBusy || Boolean(this.finder.feed?.isLoading);
   }
 
   get isIdle(): boolean {
@@ -143,7 +157,7 @@ export class ListState {
       else if (wasReplaced) this.#live.restart();
       else this.#live.refresh();
     };
-    const willReplace = (): Task => (isShown() ? this.selection.detach() : ready(undefined));
+    const willReplace = (): Task => (isShown() ? this.selection.outlive() : ready(undefined));
     const collection: Collection = {
       store: new ItemStore(
         { willReplace, changed, progressed: () => this.#progressed(), failed },
@@ -185,7 +199,8 @@ export class ListState {
   }
 
   setLeaders(collection: Collection, leaders: Leaders): void {
-    if (JSON.stringify(leaders) === JSON.stringify(collection.finder.leaders)) return;
+    const old = collection.finder.leaders;
+    if (leaders.slotsIn === old.slotsIn && JSON.stringify(leaders) === JSON.stringify(old)) return;
     collection.finder.leaders = leaders;
     if (collection === this.#asked.collection) this.#live.restart();
   }
@@ -197,10 +212,11 @@ export class ListState {
     this.#live.restart();
   }
 
-  /** Searches as another list does. */
-  adoptRules({ settings, filters }: Rules): void {
-    if (settings === this.rules.settings && filters === this.rules.filters) return;
-    Object.assign(this.rules, { settings, filters });
+  adoptRules(rules: Partial<Rules>): void {
+    const isKept = ([name, rule]: [string, unknown]): boolean =>
+      Reflect.get(this.rules, name) === rule;
+    if (Object.entries(rules).every(isKept)) return;
+    Object.assign(this.rules, rules);
     this.#live.restart();
   }
 
@@ -222,7 +238,8 @@ export class ListState {
   /** Lets go of the index, for a list that has left the page. */
   suspend(): void {
     this.#isSuspended = true;
-    this.#expectsQueries = false;
+    this.#expectsQueries = this.feed.isAwake = false;
+    this.feed.rest();
     for (const { finder } of this.#collections) finder.dropIndex();
     if (this.#live.isBusy) this.#live.restart();
   }
@@ -258,13 +275,14 @@ export class ListState {
    * pressed ahead of a search act on what it finds, in order. A new query drops the intent.
    */
   whenCurrent(intent: Intent, needs: Completeness = 'whole'): Promise<void> {
-    const queryNumber = this.#queryNumber;
+    const [queryNumber, faultCount] = [this.#queryNumber, this.#faultCount];
     const isAnswered = (): boolean => this.#live.isAnswered(needs);
     return this.#enqueue(async () => {
       await this.#progress.until(
         () => !this.store.isReading && (isAnswered() || !this.#live.isBusy),
       );
-      if (queryNumber === this.#queryNumber && isAnswered()) await intent(this.results);
+      const isVoid = queryNumber !== this.#queryNumber || faultCount !== this.#faultCount;
+      if (!isVoid && isAnswered()) await intent(this.results);
     });
   }
 
@@ -328,6 +346,13 @@ export class ListState {
     this.active = row;
     if (row !== before) this.#listener.changed();
     if (row?.id !== before?.id) this.#listener.activeChanged();
+  }
+
+  #showNothing(): void {
+    this.results.release();
+    this.results = emptyResults(this.store.catalog);
+    this.#shown = {};
+    this.#setActive(undefined);
   }
 
   async #show(results: Results, isWanted: () => boolean): Promise<boolean> {

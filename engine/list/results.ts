@@ -1,6 +1,6 @@
 import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
-import type { Section } from '../items/types.ts';
+import type { Item, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
 import type { Counts, RowData } from './arrangement.ts';
 import { createRow, type Row } from './rows.ts';
@@ -15,6 +15,8 @@ export interface RowSource {
   readonly isPartial?: boolean;
   /** What the leading rows are listed under. */
   readonly leadingSection?: Section;
+  /** What the last row shows, if it is no item's. */
+  readonly offer?: Item;
   rows(start: number, end: number): RowData[] | Promise<RowData[] | undefined>;
   rowOf(slot: number): Promise<number | undefined>;
   slotsIn(start: number, end: number): Promise<Bitset | undefined>;
@@ -47,6 +49,10 @@ export class Results {
 
   get isPartial(): boolean {
     return this.#source.isPartial ?? false;
+  }
+
+  get offer(): Item | undefined {
+    return this.#source.offer;
   }
 
   /** The rows in [start, end) if they are at hand. Otherwise they are sent for. */

@@ -1,4 +1,4 @@
-import type { Catalog } from '../items/catalog.ts';
+import { type Catalog, OFFER_SLOT } from '../items/catalog.ts';
 import { idOf } from '../items/item.ts';
 import type { ItemValue, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
@@ -34,6 +34,10 @@ export type Row = ItemRow | HeaderRow;
 
 const NO_MATCH: Match = { score: 1, spans: [] };
 
+export function isOffer(row: ItemRow): boolean {
+  return row.slot === OFFER_SLOT;
+}
+
 export function createRow(
   data: RowData,
   index: number,
@@ -49,13 +53,13 @@ export function createRow(
     return { kind: index === 0 ? 'nothing' : 'divider', index, section };
   }
   const { slot, position, match = NO_MATCH, opensRun = false } = data;
-  const item = catalog.items[slot];
-  const lead = catalog.leadAt(slot);
+  const item = data.item ?? catalog.items[slot];
+  const lead = data.item ? '' : catalog.leadAt(slot);
   let ranges: MatchRanges | undefined;
   return {
     kind: 'item',
     index,
-    section: adopter ?? catalog.sectionAt(slot),
+    section: data.item ? undefined : (adopter ?? catalog.sectionAt(slot)),
     slot,
     position,
     opensRun,

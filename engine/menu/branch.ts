@@ -46,7 +46,7 @@ export class Branch {
   }
 }
 
-export async function load(title: string, loader: Loader): Promise<readonly Entry[]> {
+async function load(title: string, loader: Loader): Promise<readonly Entry[]> {
   try {
     return await loader();
   } catch (error) {

@@ -24,11 +24,18 @@ export function kindOf(mode: SelectionMode | undefined): Check['kind'] | undefin
   return mode === 'multiple' ? 'checkbox' : undefined;
 }
 
+/** By its content, so that a section that is read again from markup is the same one. */
+function nameOf(section: Section): string {
+  const { name, title, children } = originOf(section);
+  const first = children.find((child) => !isStructure(child));
+  return JSON.stringify([name, title, first && !isStructure(first) && idOf(first)]);
+}
+
 /** What has been checked and unchecked since the items said so. They themselves are never changed. */
 export class Checks {
   #boxes = new Map<string, boolean>();
   /** Null where a section's radio was turned off. */
-  #radios = new WeakMap<Section, string | null>();
+  #radios = new Map<string, string | null>();
 
   /** Undefined for an item that is neither a checkbox nor a radio of its own. */
   of({ item, section }: Checkable): Check | undefined {
@@ -39,7 +46,7 @@ export class Checks {
     if (kind === 'checkbox' || !section) {
       return { kind, isOn: this.#boxes.get(id) ?? Boolean(checked) };
     }
-    const chosen = this.#radios.get(originOf(section));
+    const chosen = this.#radios.get(nameOf(section));
     return { kind, isOn: chosen === undefined ? Boolean(checked) : chosen === id };
   }
 
@@ -49,14 +56,14 @@ export class Checks {
     const check = this.of(checkable);
     if (!check || check.isOn === isOn || item instanceof ActionItem) return false;
     if (check.kind === 'radio' && section) {
-      this.#radios.set(originOf(section), isOn ? idOf(item) : null);
+      this.#radios.set(nameOf(section), isOn ? idOf(item) : null);
     } else this.#boxes.set(idOf(item), isOn);
     return true;
   }
 
   clear(): void {
     this.#boxes = new Map();
-    this.#radios = new WeakMap();
+    this.#radios = new Map();
   }
 
   /** For a form: each named section's name with the id of each of its checked items, at any depth. */

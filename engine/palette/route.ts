@@ -184,7 +184,7 @@ export class Route {
 
   get #hasOwnItems(): boolean {
     const { store } = this.#state.home;
-    return store.isReading || store.catalog.size > 0;
+    return store.isReading || store.catalog.size > 0 || this.#state.feed.hasSource;
   }
 
   #top(): Collection {

@@ -12,6 +12,7 @@ import {
 import { writeKeymap } from '../../engine/keymap/files/write-keymap.ts';
 import { labelShortcut, type ShortcutLabels } from '../../engine/keymap/labels.ts';
 import type { KeymapLayer } from '../../engine/keymap/layers.ts';
+import { readPress } from '../../engine/keymap/press.ts';
 import { type Platform, PLATFORMS } from '../../engine/keymap/stroke.ts';
 import { emptyTable } from '../../engine/keymap/table.ts';
 import type { Context } from '../../engine/keymap/when.ts';
@@ -216,6 +217,25 @@ export class ActionSystem extends EventTarget {
   /** A layer as the text of VS Code's `keybindings.json`, which `readKeymap` reads back. */
   writeKeymap(layer: KeymapLayer): string {
     return writeKeymap(layer, this.platform);
+  }
+
+  /** @internal Runs the action that a key would run in a situation, unless the key edits text or moves about. */
+  runShortcut(
+    event: KeyboardEvent,
+    { element, context }: Situation,
+    beforeRunning: () => void,
+  ): void {
+    const press = readPress(event, this.platform);
+    const isCommand = event.ctrlKey || event.metaKey || event.altKey || /^F\d/.test(event.key);
+    if (!isCommand || press?.effect !== 'none' || event.repeat || this.#recorder) return;
+    const input = {
+      kind: 'key',
+      press,
+      event,
+      isRepeat: false,
+      startedAt: event.timeStamp,
+    } as const;
+    this.#dispatcher.handleFor(input, this.#situationOf(element, context), beforeRunning);
   }
 
   /** @internal */

@@ -74,6 +74,14 @@ export class Dispatcher implements InputHandler {
     }
   }
 
+  /** For a key that is pressed in a menu, and meant for the place that the menu is about. */
+  handleFor(input: Input, here: Here, beforeRunning: () => void): void {
+    const [outcome] = this.#outcomesOf(input, here, undefined);
+    if (outcome.type === 'unbound' || !('scope' in outcome.target)) return;
+    beforeRunning();
+    this.#carryOut(outcome, input, here);
+  }
+
   /** In order of preference: the second of two taps or clicks is a first one only if nothing binds the pair. */
   #outcomesOf(input: Input, here: Here, tapped: string[] | undefined): Resolution<Target>[] {
     const { kind, press } = input;

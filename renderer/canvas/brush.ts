@@ -1,6 +1,7 @@
 import type { MarkedText } from '../row-content.ts';
 import type { Look } from '../theme/appearance.ts';
 import { ellipsize, type Measure } from './ellipsis.ts';
+import type { Glyph } from './glyphs.ts';
 import { directionOf, type Ruler } from './ruler.ts';
 
 export interface Font {
@@ -12,14 +13,6 @@ export interface Ink {
   text: string;
   match: string;
   matchBackground: string;
-}
-
-/** A line through points of a 16 by 16 square, which is drawn at the size of an icon. */
-export interface Glyph {
-  points: readonly (readonly [x: number, y: number])[];
-  weight: number;
-  /** Whether it turns round in a right-to-left row. */
-  isDirected?: boolean;
 }
 
 export function plain(text: string): MarkedText {
@@ -87,7 +80,8 @@ export class Brush {
     const left = this.left(x, icon);
     const isFlipped = isDirected && this.look.theme.isRtl;
     context.beginPath();
-    for (const [across, down] of points) {
+    for (let at = 0; at < points.length; at += 2) {
+      const [across, down] = [points[at], points[at + 1]];
       context.lineTo(left + (isFlipped ? 16 - across : across) * unit, middle + (down - 8) * unit);
     }
     context.lineWidth = weight * unit;

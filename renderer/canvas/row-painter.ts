@@ -1,8 +1,10 @@
 import type { Icon } from '../../engine/items/types.ts';
+import { isOffer } from '../../engine/list/rows.ts';
 import { create } from '../dom.ts';
 import type { DrawItem, ItemContent, MarkedText, RowContent } from '../row-content.ts';
 import type { Look } from '../theme/appearance.ts';
-import { Brush, type Font, type Glyph, type Ink, plain } from './brush.ts';
+import { Brush, type Font, type Ink, plain } from './brush.ts';
+import { CHEVRON, PLUS, TICK } from './glyphs.ts';
 import { drawContained, drawRound, iconBitmap, isSvgText } from './icons.ts';
 import { paintKeyCaps, widthOfKeyCaps } from './key-caps.ts';
 import type { Ruler } from './ruler.ts';
@@ -32,24 +34,6 @@ const LEAD_SHARE = 0.4;
 const LONGEST_MEASURED = 200;
 
 let measuring: CanvasRenderingContext2D | null | undefined;
-
-const TICK: Glyph = {
-  points: [
-    [4.4, 8.2],
-    [7, 10.8],
-    [11.8, 5.2],
-  ],
-  weight: 1.7,
-};
-const CHEVRON: Glyph = {
-  points: [
-    [7, 4.5],
-    [10.5, 8],
-    [7, 11.5],
-  ],
-  weight: 1.3,
-  isDirected: true,
-};
 
 /** Paints one row at a time onto a canvas of the row's size. */
 export class RowPainter {
@@ -149,7 +133,8 @@ export class RowPainter {
       titleWidth + (hasSecondLine ? 0 : descriptionWidth) + ends,
       widthOf(trailing, detail) / (1 - TITLE_SHARE),
     );
-    return this.indent + Math.max(first, descriptionWidth) + (content.leadsOn ? icon + gap : 0);
+    const endIcons = Number(content.leadsOn) + Number(Boolean(content.trailingIcon));
+    return this.indent + Math.max(first, descriptionWidth) + endIcons * (icon + gap);
   }
 
   #ink(text: string, match = this.look.theme.colors.match): Ink {
@@ -195,7 +180,11 @@ export class RowPainter {
     let start = inset + gap;
     let end = brush.width - start;
     if (marks !== 'none') {
-      this.#paintMark(brush, content, start, middle);
+      const { indicator } = content;
+      const color = inks.title.match;
+      if (isOffer(content.row)) brush.glyph(PLUS, color, start, middle);
+      else if (indicator) this.#paintIcon(brush, content, indicator, start, middle, color);
+      else if (indicator !== false) this.#paintMark(brush, content, start, middle);
       start += icon + gap;
     }
     if (content.check?.isOn && !(marks !== 'none' && content.state.selected)) {
@@ -207,6 +196,10 @@ export class RowPainter {
     if (content.leadsOn) {
       brush.glyph(CHEVRON, inks.detail.text, end - icon + gap / 2, middle);
       end -= icon;
+    }
+    if (content.trailingIcon) {
+      this.#paintIcon(brush, content, content.trailingIcon, end - icon, middle, inks.detail.text);
+      end -= icon + gap;
     }
     const fullEnd = end;
     brush.useFont(this.#fonts.title);
@@ -273,7 +266,7 @@ export class RowPainter {
 
   #letHostDraw({ context, width, height }: Brush, { row, state }: ItemContent, ink: Ink): boolean {
     const { drawItem } = this.#options;
-    if (!drawItem) return false;
+    if (!drawItem || isOffer(row)) return false;
     const x = this.look.metrics.inset + this.look.metrics.gap;
     context.save();
     context.font = this.#fonts.title.css;
@@ -332,7 +325,7 @@ export class RowPainter {
       }
     }
     try {
-      const draw = content.isAvatar ? drawRound : drawContained;
+      const draw = content.isAvatar && icon === content.icon ? drawRound : drawContained;
       if (image) draw(brush.context, image, brush.left(x, size), snap(middle - size / 2), size);
     } catch (error) {
       this.#options.failed(error);

@@ -1,7 +1,8 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { expectOneOf, isRecord, wrongShape } from '../../engine/expect.ts';
-import type { CatalogTraits } from '../../engine/items/catalog.ts';
+import type { Catalog, CatalogTraits } from '../../engine/items/catalog.ts';
 import { fieldsOf } from '../../engine/items/item.ts';
+import type { ItemValue } from '../../engine/items/types.ts';
 import { create, setAttributes } from '../dom.ts';
 import { focusedElement, holdsFocus, isElement, refocus } from '../focus.ts';
 import type { ListInput } from '../input/list-input.ts';
@@ -61,6 +62,7 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
   #triggerEvent: Event | undefined;
   #focusedBefore: Element | null = null;
   #opening: AbortController | undefined;
+  #named: { catalog: Catalog; version: number } | undefined;
 
   /** @internal */
   constructor(traits?: CatalogTraits) {
@@ -78,7 +80,10 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
         if (!this.open) this.gesture = undefined;
       },
       close: () => this.hide(),
+      enter: () => this.focus(),
     });
+    // A label passes its click on, and has nothing of ours that it could focus.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
   }
 
   get side(): Side {
@@ -129,9 +134,7 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
 
   /** @internal */
   get trigger(): HTMLElement | undefined {
-    const own =
-      Array.from(this.children).find(({ slot }) => slot === 'trigger') ??
-      this.triggerSlot.firstElementChild;
+    const own = Array.from(this.children).find(({ slot }) => slot === 'trigger');
     return own instanceof HTMLElement ? own : undefined;
   }
 
@@ -204,17 +207,24 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
 
   /** @internal What is selected, in words. */
   protected get summary(): string | undefined {
-    const count = this.selection === 'none' ? 0 : this.state.selection.sizeAtMost;
+    const count = this.selection === 'none' ? 0 : this.confirmed.size;
     if (count > MOST_NAMED) return this.words.selectedCount(count);
-    return count === 0
-      ? undefined
-      : this.state.selection.ids.map((id) => this.titleOf(id)).join(', ');
+    return count === 0 ? undefined : this.confirmed.ids.map((id) => this.titleOf(id)).join(', ');
   }
 
   /** @internal */
   protected titleOf(id: string): string {
-    const item = this.state.home.store.peek(id, this.#update);
-    return item === undefined ? id : fieldsOf(item).title;
+    return fieldsOf(this.peekItem(id)).title;
+  }
+
+  /** @internal It never waits for a large read, and renders again once that is done. */
+  protected peekItem(id: string): ItemValue {
+    return this.state.home.store.peek(id, this.#update) ?? this.confirmed.recall(id) ?? id;
+  }
+
+  /** @internal What the popup opens beside, unless it is told otherwise. */
+  protected get triggerBox(): Element | undefined {
+    return this.trigger;
   }
 
   /** @internal */
@@ -223,9 +233,12 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
     this.requestUpdate();
   }
 
-  /** @internal */
-  protected override itemsChanged(): void {
-    super.itemsChanged();
+  /** @internal The trigger may now have other titles to show. */
+  protected override stateChanged(): void {
+    super.stateChanged();
+    const { catalog } = this.state.home.store;
+    if (catalog === this.#named?.catalog && catalog.version === this.#named.version) return;
+    this.#named = { catalog, version: catalog.version };
     this.requestUpdate();
   }
 
@@ -247,9 +260,10 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
   }
 
   #placingAt(given: Anchor | undefined): Placing {
-    const anchor = given ?? this.anchor ?? this.trigger ?? this;
+    const anchor = given ?? this.anchor ?? this.triggerBox ?? this;
     const { side, align } = this;
-    if (isElement(anchor)) return { reference: anchor, side, align, gap: 4 };
+    const onLost = (): void => this.hide();
+    if (isElement(anchor)) return { reference: anchor, side, align, gap: 4, onLost };
     // Clear of the pointer, so that letting the button go touches nothing.
     return { reference: pointAt(anchor.x, anchor.y), side, align, gap: 2, skid: 2, mayCover: true };
   }

@@ -24,6 +24,7 @@ export abstract class CheckingElement<T = unknown> extends AnchoredElement<T> {
   declare showDividers: boolean | undefined;
 
   readonly #checks = new Checks();
+  #marked: readonly Element[] | undefined;
 
   override isItemChecked(id: string): boolean {
     const checkable = this.#find(id);
@@ -55,8 +56,15 @@ export abstract class CheckingElement<T = unknown> extends AnchoredElement<T> {
   }
 
   /** @internal */
-  protected override itemsReplaced(): void {
-    this.#checks.clear();
+  protected override itemsReplaced(areChildren: boolean): void {
+    super.itemsReplaced(areChildren);
+    // The user's ticks outlive an edit to the children, unless that says anew which are checked.
+    const marked = areChildren ? Array.from(this.querySelectorAll('[checked]')) : undefined;
+    const isSame =
+      marked?.length === this.#marked?.length &&
+      marked?.every((child, at) => child === this.#marked?.[at]);
+    if (!isSame) this.#checks.clear();
+    this.#marked = marked;
   }
 
   /** @internal */

@@ -38,6 +38,7 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
     category: text('category'),
     trailing: text('trailing'),
     icon: text('icon'),
+    trailingIcon: text('trailing-icon'),
     shortcut: text('shortcut'),
     href: text('href'),
     avatar: text('avatar'),

@@ -1,12 +1,17 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { expectOneOf, expectString, expectStrings, wrongShape } from '../../engine/expect.ts';
+import type { ItemValue } from '../../engine/items/types.ts';
 import { type CommandListener, ListCommands } from '../../engine/list/list-commands.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
-import { SELECTION_MODES, type SelectionMode } from '../../engine/list/selection.ts';
+import {
+  type Selection,
+  SELECTION_MODES,
+  type SelectionMode,
+} from '../../engine/list/selection.ts';
 import { setAttributes } from '../dom.ts';
 import { type ActivationDetail, emit } from './events.ts';
-import { type FormFacts, FormLink } from './form-link.ts';
-import { FORWARDED, ItemsElement } from './items-element.ts';
+import { type FormFacts, FormLink, readFormState } from './form-link.ts';
+import { FORWARDED, ItemsElement, typed } from './items-element.ts';
 import { nameOf } from './naming.ts';
 
 const CONTROL_ATTRIBUTES = ['name', 'required', 'disabled', 'aria-label', 'aria-labelledby'];
@@ -43,7 +48,11 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   /** @internal */
   protected readonly commands: ListCommands = new ListCommands(this.state, this.commandListener);
 
-  readonly #form = new FormLink(this, this.state.selection, () => this.extraFields());
+  readonly #form = new FormLink(
+    this,
+    () => this.confirmed,
+    () => this.extraFields(),
+  );
   #defaultValue: string | null = null;
   #selectedChildren: readonly string[] = [];
   /** Whether the user or the host has set the value, so that defaults no longer apply. */
@@ -78,7 +87,7 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   }
 
   set selection(mode: SelectionMode | undefined) {
-    this.commands.mode = expectOneOf('selection', mode ?? 'none', SELECTION_MODES);
+    this.commands.mode = expectOneOf('selection', mode ?? this.defaultMode, SELECTION_MODES);
     const { selection } = this.state;
     if (!this.#isDirty) this.#applyDefaults();
     else if (mode === 'single') this.#select(selection.ids.slice(0, 1));
@@ -88,9 +97,8 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   /** The selected id or null; an array of ids under `multiple`. */
   get value(): string | readonly string[] | null {
     this.syncChildren();
-    const { selection } = this.state;
-    if (this.selection === 'multiple') return selection.ids;
-    return this.selection === 'single' ? (selection.ids[0] ?? null) : null;
+    if (this.selection === 'multiple') return this.confirmed.ids;
+    return this.selection === 'single' ? (this.confirmed.first ?? null) : null;
   }
 
   set value(value: string | readonly string[] | null | undefined) {
@@ -110,6 +118,20 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   set defaultValue(id: string | null) {
     this.#defaultValue = id;
     if (!this.#isDirty) this.#applyDefaults();
+  }
+
+  /** The items of `value`, also those that are no longer listed. An id that no item ever had stands for itself. */
+  get selectedItems(): ItemValue<T>[] {
+    const ids = this.selection === 'none' ? [] : this.confirmed.ids;
+    return ids.map((id) => this.getItem(id) ?? typed(this.confirmed.recall(id) ?? id));
+  }
+
+  get labels(): NodeList {
+    return this.#form.internals.labels;
+  }
+
+  get willValidate(): boolean {
+    return this.#form.internals.willValidate;
   }
 
   get form(): HTMLFormElement | null {
@@ -138,6 +160,13 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     return this.selection !== 'none' && this.state.selection.includes(id);
   }
 
+  setCustomValidity(message: string): void {
+    expectString('message', message);
+    this.#form.customError = message;
+    this.#updateForm();
+    this.requestUpdate();
+  }
+
   checkValidity(): boolean {
     return this.#form.internals.checkValidity();
   }
@@ -155,7 +184,7 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
 
   override removeItems(ids: readonly string[]): void {
     super.removeItems(ids);
-    this.selectionChanged();
+    this.hostSelected();
   }
 
   /** @internal */
@@ -176,12 +205,25 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
 
   /** @internal */
   formStateRestoreCallback(saved: unknown): void {
-    if (typeof saved === 'string') this.value = JSON.parse(saved);
+    if (typeof saved !== 'string') return;
+    const items = readFormState(saved).slice(0, this.selection === 'single' ? 1 : undefined);
+    for (const item of items) this.state.selection.remember(item);
+    this.value = items.map(({ id }) => id);
   }
 
   /** @internal The name that the page gives the element by ARIA or by `<label>`. */
   protected get pageLabel(): string {
     return nameOf(this, this.#form.internals.labels ?? []);
+  }
+
+  /** @internal */
+  protected get defaultMode(): SelectionMode {
+    return 'none';
+  }
+
+  /** @internal The selection that is the element's value. */
+  protected get confirmed(): Selection {
+    return this.state.selection;
   }
 
   /** @internal */
@@ -204,12 +246,17 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     if (!isOn) selection.delete([id]);
     else if (this.selection === 'single') selection.replace([id]);
     else selection.add(id);
-    this.selectionChanged();
+    this.hostSelected();
   }
 
   /** @internal What the element sends with its form besides its value. */
   protected extraFields(): Iterable<[name: string, value: string]> {
     return [];
+  }
+
+  /** @internal */
+  protected hostSelected(): void {
+    this.selectionChanged();
   }
 
   /** @internal */
@@ -256,7 +303,7 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
     const isNew = this.selection === 'single' && ids.length === 1 && !selection.has(ids[0]);
     selection.replace(ids);
     if (isNew) void this.state.goToId(ids[0], true);
-    this.selectionChanged();
+    this.hostSelected();
   }
 
   /** @internal */

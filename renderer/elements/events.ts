@@ -6,6 +6,8 @@ export interface ActivationDetail<T = unknown> {
   id: string;
   /** Whether the activation leaves the item selected. */
   checked: boolean;
+  /** Whether a select has just made the item from its query. */
+  created?: boolean;
   /** That of a palette's mode, if it was in one. */
   prefix?: string;
   /** For an item of a submenu or page, the items that lead to it, from the top. */

@@ -1,3 +1,6 @@
+import { isRecord } from '../../engine/expect.ts';
+import { fieldsOf } from '../../engine/items/item.ts';
+import type { Item } from '../../engine/items/types.ts';
 import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
 
 /** More ids than this are listed only when the form asks, so that selecting them stays instant. */
@@ -12,11 +15,28 @@ export interface FormFacts {
   anchor: HTMLElement;
 }
 
+function isItem(item: unknown): item is Item & { id: string } {
+  return isRecord(item) && typeof item.id === 'string' && typeof item.title === 'string';
+}
+
+/** The items in a state that the browser kept. Autofill gives a bare value in its place. */
+export function readFormState(state: string): (Item & { id: string })[] {
+  try {
+    const items: unknown = JSON.parse(state);
+    if (Array.isArray(items) && items.every(isItem)) return items;
+  } catch {
+    // Not ours, so it is a bare value.
+  }
+  return [{ id: state, title: state }];
+}
+
 /** Makes a selection its element's value in a form. */
 export class FormLink {
   readonly internals: ElementInternals;
+  /** The host's own reason why the value will not do. */
+  customError = '';
   readonly #host: HTMLElement;
-  readonly #selection: Selection;
+  readonly #selection: () => Selection;
   readonly #extraFields: () => Iterable<[name: string, value: string]>;
   #form: HTMLFormElement | null = null;
   /** Set while the value is too long to hand over in advance. */
@@ -24,7 +44,7 @@ export class FormLink {
 
   constructor(
     host: HTMLElement,
-    selection: Selection,
+    selection: () => Selection,
     extraFields: () => Iterable<[name: string, value: string]>,
   ) {
     this.#extraFields = extraFields;
@@ -42,16 +62,24 @@ export class FormLink {
   update({ name, mode, isRequired, valueMissing, anchor }: FormFacts): void {
     // jsdom has internals without their form half.
     if (!('setFormValue' in this.internals)) return;
-    const size = mode === 'none' ? 0 : this.#selection.sizeAtMost;
-    const ids = size === 0 || size > MOST_EAGER_IDS ? [] : this.#selection.ids;
-    this.#deferredName = size > MOST_EAGER_IDS ? name : undefined;
+    const selection = this.#selection();
+    const size = mode === 'none' ? 0 : selection.sizeAtMost;
+    const isDeferred = size > MOST_EAGER_IDS;
+    const ids = size === 0 || isDeferred ? [] : selection.ids;
+    this.#deferredName = isDeferred ? name : undefined;
     const values = new FormData();
     if (name) for (const id of ids) values.append(name, id);
-    this.internals.setFormValue(mode === 'single' ? (ids[0] ?? '') : values, JSON.stringify(ids));
-    const isMissing = isRequired && size === 0;
+    // With their titles, since a source may not list them again.
+    const state = ids.map((id) => ({ id, title: fieldsOf(selection.recall(id) ?? id).title }));
+    this.internals.setFormValue(
+      mode === 'single' ? (ids[0] ?? '') : values,
+      isDeferred ? null : JSON.stringify(state),
+    );
+    // As in a native select, an option with an empty value stands for no choice.
+    const isMissing = isRequired && (mode === 'single' ? !ids[0] : size === 0);
     this.internals.setValidity(
-      { valueMissing: isMissing },
-      valueMissing,
+      { valueMissing: isMissing, customError: this.customError !== '' },
+      this.customError || valueMissing,
       anchor.isConnected && anchor !== this.#host ? anchor : undefined,
     );
   }
@@ -59,7 +87,7 @@ export class FormLink {
   readonly #appendDeferred = ({ formData }: FormDataEvent): void => {
     const name = this.#deferredName;
     if (this.#host.matches(':disabled')) return;
-    if (name) for (const id of this.#selection.ids) formData.append(name, id);
+    if (name) for (const id of this.#selection().ids) formData.append(name, id);
     for (const field of this.#extraFields()) formData.append(...field);
   };
 }

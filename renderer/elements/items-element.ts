@@ -95,7 +95,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   set items(entries: readonly Entry<T>[] | null | undefined) {
     this.state.home.store.replace(entries ?? []);
     this.#itemsSource = 'property';
-    this.itemsReplaced();
+    this.itemsReplaced(false);
     this.itemsChanged();
   }
 
@@ -217,6 +217,11 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     this.syncChildren();
   }
 
+  /** @internal Whether the host has just set `activeId`. */
+  protected get isActiveAsked(): boolean {
+    return this.#wanted !== undefined;
+  }
+
   /** @internal */
   protected abstract stateChanged(): void;
 
@@ -226,7 +231,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   }
 
   /** @internal The host has given other items altogether. */
-  protected itemsReplaced(): void {}
+  protected itemsReplaced(_areChildren: boolean): void {}
 
   /** @internal */
   protected itemsChanged(): void {
@@ -253,7 +258,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     if (!read && this.#itemsSource === 'nothing') return;
     this.#itemsSource = 'children';
     this.state.home.store.replace(read?.entries ?? []);
-    this.itemsReplaced();
+    this.itemsReplaced(true);
     this.defaultsChanged(read?.selected ?? []);
     this.itemsChanged();
   }

@@ -91,6 +91,7 @@ export class MyriadActionButton extends ActionsElement {
     const menu = (): TemplateResult => html`
       <myriad-menu
         searchable
+        .returnsToTrigger=${false}
         .actions=${this.actions}
         .group=${action.id}
         .target=${this.target ?? this}

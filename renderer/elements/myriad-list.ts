@@ -3,7 +3,7 @@ import { searchRow } from '../search-row.ts';
 import { listViewStyles } from '../theme/list-view-styles.ts';
 import { searchBoxStyles } from '../theme/search-box-styles.ts';
 import { tokens } from '../theme/tokens.ts';
-import { ViewElement } from './view-element.ts';
+import { SourceElement } from './source-element.ts';
 
 const frameStyles = css`
   :host {
@@ -31,7 +31,7 @@ const frameStyles = css`
 `;
 
 /** An inline list, with a search box above it if it is `searchable`. */
-export class MyriadList<T = unknown> extends ViewElement<T> {
+export class MyriadList<T = unknown> extends SourceElement<T> {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,
@@ -39,7 +39,7 @@ export class MyriadList<T = unknown> extends ViewElement<T> {
   static override styles: CSSResultGroup = [tokens, frameStyles, searchBoxStyles, listViewStyles];
 
   protected override render(): TemplateResult {
-    return html`${this.searchable ? searchRow(this.view.controls, this.words, this.input) : nothing}${this.view.element}`;
+    return html`${this.searchable ? searchRow(this.view.controls, this.words, this.input) : nothing}${this.view.nodes}`;
   }
 }
 

@@ -26,7 +26,6 @@ import { GroupFeed } from '../menu/group-feed.ts';
 import type { ListParts } from '../menu/level.ts';
 import { MenuInput, SUBMENU_BEHAVIORS, type SubmenuBehavior } from '../menu/menu-input.ts';
 import type { Placing } from '../overlay/placing.ts';
-import { SrcFeed } from '../sources/src-feed.ts';
 import { listViewStyles } from '../theme/list-view-styles.ts';
 import { menuStyles } from '../theme/menu-styles.ts';
 import { panelStyles } from '../theme/panel-styles.ts';
@@ -58,8 +57,6 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
     submenuBehavior: { attribute: 'submenu-behavior' },
     initialFocus: { attribute: 'initial-focus' },
     inactive: { type: Boolean, reflect: true },
-    src: {},
-    preload: { type: Boolean },
   };
 
   /** Where the actions are looked up. By default, what the menu was opened on. */
@@ -71,34 +68,31 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   /** Dims the trigger. It still opens, so that the items can say why they are of no use. */
   declare inactive: boolean;
 
-  /** Where the items are fetched from, when the menu first opens. */
-  declare src: string | null | undefined;
-  /** Whether they are fetched as soon as the trigger is hovered or focused. */
-  declare preload: boolean;
-
-  /** @internal Set by a menu bar, whose menus give the focus back to where it was before the bar. */
+  /** @internal Unset by bars, whose menus give the focus back to where it was before. */
   returnsToTrigger = true;
   readonly #actions = new ActionsLink(this, () => this.isShown && this.requestUpdate());
   readonly #group = new GroupFeed(this.state);
-  readonly #fetched = new SrcFeed(this.state.home.store);
   readonly #panels = create('div');
   readonly #cascade: Cascade;
   readonly #input: MenuInput;
   #submenuBehavior: SubmenuBehavior = 'default';
   #initialFocus: InitialFocus = 'auto';
   #openedOn: Element | null = null;
+  #wasApproached = false;
   /** The context of the moment of opening, before the menu took the focus. */
   #context: Context | undefined;
   #contextMenuWatch: AbortController | undefined;
 
   constructor() {
     super({ children: 'kept', stopsAtInactive: true });
-    Object.assign(this, { hideDisabled: false, inactive: false, preload: false });
+    Object.assign(this, { hideDisabled: false, inactive: false });
+    this.defaultStrategy = 'eventually-local';
     for (const type of ['pointerover', 'focusin']) {
-      this.triggerSlot.addEventListener(
-        type,
-        () => this.preload && !this.isShown && this.#fetched.load(this.src),
-      );
+      this.triggerSlot.addEventListener(type, () => {
+        if (this.#wasApproached) return;
+        this.#wasApproached = true;
+        this.requestUpdate();
+      });
     }
     const { state, commands, view, input } = this;
     this.#cascade = new Cascade(
@@ -184,6 +178,11 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
     return 'menu';
   }
 
+  /** @internal A page may have a menu in every row, so each waits until its trigger is hovered or focused. */
+  protected override get fetchesAhead(): boolean {
+    return super.fetchesAhead && this.#wasApproached;
+  }
+
   /** @internal */
   protected override get lists(): readonly { panel: HTMLElement; input: ListInput }[] {
     return this.#cascade.open.map(({ panel, input }) => ({ panel: panel.element, input }));
@@ -227,10 +226,19 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   /** @internal */
   protected override present(anchor: Anchor | undefined): void {
     this.#context = this.actions?.situationAt().context;
-    this.#fetched.load(this.src);
     this.state.jumpTo(this.#see(), this.query);
+    if (this.#group.isMissing) {
+      emitError(
+        this,
+        new TypeError(
+          `There is no group of actions ${JSON.stringify(this.group)} where the menu was opened`,
+        ),
+      );
+    }
     this.view.options = this.viewOptions();
     super.present(anchor);
+    // Before the action system's own listener, which would look from inside the menu.
+    this.ownerDocument.defaultView?.addEventListener('keydown', this.#runShortcut, true);
     this.#input.reset();
     const isTouch =
       this.gesture === 'tap' || (anchor instanceof PointerEvent && anchor.pointerType === 'touch');
@@ -242,6 +250,7 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   protected override withdraw(): void {
     const { root } = this.#cascade;
     super.withdraw();
+    this.ownerDocument.defaultView?.removeEventListener('keydown', this.#runShortcut, true);
     this.#input.reset();
     this.#cascade.closeBelow(root);
     root.panel.hide();
@@ -291,7 +300,6 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.isShown) this.state.turnTo(this.#see(), this.query);
-    if (this.isShown && changed.has('src')) this.#fetched.load(this.src);
     if (changed.has('contextFor')) this.#watchContextMenu();
   }
 
@@ -304,6 +312,12 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   protected override viewConfigured(): void {
     this.#cascade.refresh();
   }
+
+  readonly #runShortcut = (event: KeyboardEvent): void => {
+    const situation = this.#group.viewpoint?.situation;
+    const isEditing = this.#cascade.open.some(({ state }) => state.query !== '');
+    if (situation && !isEditing) this.actions?.runShortcut(event, situation, () => this.hide());
+  };
 
   #showOn(anchor: Anchor | undefined, on: Element | null): void {
     // The host may want other items for another element, and hears of that by `beforetoggle`.

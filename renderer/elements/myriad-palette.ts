@@ -17,6 +17,7 @@ import { Route } from '../../engine/palette/route.ts';
 import type { ActionSystem } from '../actions/action-system.ts';
 import { ActionsLink } from '../actions/actions-link.ts';
 import { focusedElement, isElement, refocus } from '../focus.ts';
+import { dismissPopups } from '../overlay/dismissal.ts';
 import { searchIcon } from '../search-row.ts';
 import { listViewStyles } from '../theme/list-view-styles.ts';
 import { paletteStyles } from '../theme/palette-styles.ts';
@@ -127,6 +128,7 @@ export class MyriadPalette<T = unknown> extends PopupElement<T> {
 
   /** @internal An element as the anchor stands in for the focus as the place whose actions are listed. */
   protected override present(anchor: Anchor | undefined): void {
+    dismissPopups();
     this.#focusedBefore = focusedElement(this.ownerDocument);
     const here = this.actions?.situationAt(isElement(anchor) ? anchor : undefined);
     this.#origin = { element: here?.element ?? this.#focusedBefore, context: here?.context };
@@ -207,7 +209,7 @@ export class MyriadPalette<T = unknown> extends PopupElement<T> {
           ${searchIcon}${crumbs.length > 0 ? this.#renderBreadcrumb() : nothing}${this.view.controls.searchBox}
           ${modeLabel ? html`<span class="mode" part="mode">${modeLabel}</span>` : nothing}
         </div>
-        ${this.view.element}<slot name="footer"></slot>
+        ${this.view.nodes}<slot name="footer"></slot>
       </dialog>
     `;
   }
@@ -243,7 +245,12 @@ export class MyriadPalette<T = unknown> extends PopupElement<T> {
       event.preventDefault();
       // A Backspace that is held down to clear the query stops there.
       if (!event.repeat) this.#leaveTo(depth - 1);
-    } else if (event.key === 'Tab' && depth === 0 && !this.querySelector('[slot]')) {
+    } else if (
+      event.key === 'Tab' &&
+      depth === 0 &&
+      !this.querySelector('[slot]') &&
+      !this.state.feed.fault
+    ) {
       // There is nowhere else to go but the browser's own toolbar.
       event.preventDefault();
     }

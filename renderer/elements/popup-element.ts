@@ -1,12 +1,12 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { emitToggle } from './events.ts';
-import { ViewElement } from './view-element.ts';
+import { SourceElement } from './source-element.ts';
 
 /** An element, a pointer event, or a point in the viewport. */
 export type Anchor = Element | MouseEvent | { x: number; y: number };
 
 /** Adds the members for opening and closing. The view paints only while it is open. */
-export abstract class PopupElement<T = unknown> extends ViewElement<T> {
+export abstract class PopupElement<T = unknown> extends SourceElement<T> {
   static override properties: PropertyDeclarations = {
     open: { type: Boolean, noAccessor: true },
   };
@@ -104,6 +104,8 @@ export abstract class PopupElement<T = unknown> extends ViewElement<T> {
 
   #putOnScreen(): void {
     this.#isPresented = true;
+    this.state.feed.isAwake = true;
+    this.state.feed.retry();
     this.present(this.#anchor);
     this.view.connect();
   }
@@ -118,6 +120,7 @@ export abstract class PopupElement<T = unknown> extends ViewElement<T> {
   #finishHiding(): void {
     this.#anchor = undefined;
     this.#withdraw();
+    this.state.feed.isAwake = this.isConnected && this.fetchesAhead;
     this.closed();
     this.requestUpdate();
     emitToggle(this, 'toggle', false);

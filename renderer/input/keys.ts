@@ -16,6 +16,8 @@ export interface KeyContext {
   isBrowsing: boolean;
   isJumping: boolean;
   isMultiple: boolean;
+  /** Whether Space in the search box is meant for the active row. */
+  picksOnSpace: boolean;
 }
 
 const MOVES = new Map<string, Move>([
@@ -50,7 +52,7 @@ function selectsAllRows(
   );
 }
 
-function typesCharacter(event: KeyboardEvent): boolean {
+export function typesCharacter(event: KeyboardEvent): boolean {
   const isShortcut =
     (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
   return Array.from(event.key).length === 1 && !isShortcut;
@@ -67,6 +69,7 @@ export function intentOf(event: KeyboardEvent, context: KeyContext): KeyIntent |
   if (key === 'Enter') return { type: shiftKey && isMultiple ? 'selectRange' : 'activate' };
   if (selectsAllRows(event, context)) return { type: 'selectAll' };
   if (input) {
+    if (key === ' ' && context.picksOnSpace) return { type: 'pick' };
     if (key === 'Escape' && input.value !== '') return { type: 'clearQuery' };
     return EDITING_KEYS.has(key) ? { type: 'editQuery' } : undefined;
   }

@@ -33,7 +33,7 @@ export class ListInput {
   }
 
   listen(onQueryTyped: (query: string) => void): void {
-    const { listbox, searchBox } = this.#view.controls;
+    const { listbox, searchBox, notices } = this.#view.controls;
     this.#onQueryTyped = onQueryTyped;
     // Typing a title needs the index too, but only of a list that someone is using.
     listbox.addEventListener('focus', () => this.#state.expectQueries());
@@ -42,6 +42,13 @@ export class ListInput {
     listbox.addEventListener('pointerdown', (event) => this.#handlePress(event));
     listbox.addEventListener('mousedown', (event) => this.#keepFocus(event));
     listbox.addEventListener('click', (event) => this.#handleClick(event));
+    for (const button of notices.retryButtons) {
+      button.addEventListener('click', () => {
+        // The button is about to go.
+        this.#view.focusTarget.focus({ preventScroll: true });
+        this.#state.feed.retry();
+      });
+    }
     searchBox.addEventListener('keydown', (event) => this.#handleKey(event, searchBox));
     searchBox.addEventListener('pointerdown', () => (this.#isBrowsing = false));
     searchBox.addEventListener('input', (event) => {
@@ -85,10 +92,14 @@ export class ListInput {
       isBrowsing: this.#isBrowsing,
       isJumping: this.#commands.isJumping(event.timeStamp),
       isMultiple: this.#hasRanges,
+      picksOnSpace: this.#hasRanges && this.#isBrowsing,
     });
     if (!intent) return;
     if (intent.type !== 'editQuery') event.preventDefault();
-    this.#carryOut(intent, event);
+    // The key that opened a popup may still be held.
+    const isEcho =
+      event.repeat && this.#view.options.isPopup && /^(activate|pick)$/.test(intent.type);
+    if (!isEcho) this.#carryOut(intent, event);
   }
 
   #carryOut(intent: KeyIntent, event: KeyboardEvent): void {
@@ -101,6 +112,8 @@ export class ListInput {
       case 'jump':
         return commands.jump(intent.character, event.timeStamp);
       case 'activate':
+        // A menu closes on Tab, which leaves its Retry no other key.
+        if (!this.#state.active && this.#state.finder.feed?.fault) return this.#state.feed.retry();
         return commands.activateActive((row) => follow(row, event));
       case 'pick':
         return commands.activateActive((row) => this.#view.options.isMenu && follow(row, event));

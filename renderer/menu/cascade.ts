@@ -145,9 +145,9 @@ export class Cascade {
   }
 
   #configure(level: Level): void {
-    const { rules } = this.root.state;
+    const { settings, filters } = this.root.state.rules;
     const label = level.source ? fieldsOf(level.source.row.item).title : '';
-    level.state.adoptRules(rules);
+    level.state.adoptRules({ settings, filters });
     level.commands.mode = this.root.commands.mode;
     level.view.options = { ...this.#host.viewOptions(), label, placeholder: '', fitsWidth: true };
     level.render();

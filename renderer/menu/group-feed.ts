@@ -9,6 +9,7 @@ export class GroupFeed {
   viewpoint: Viewpoint | undefined;
   /** The group's own, where it was last found. */
   title = '';
+  isMissing = false;
   readonly #state: ListState;
   #shelf: Shelf | undefined;
   #choice: GroupChoice | undefined;
@@ -30,10 +31,12 @@ export class GroupFeed {
 
   /** Returns what the menu should show: the group as it is there, or else its own items. */
   see(situation: Situation | undefined, hidesDisabled: boolean): Collection {
+    this.isMissing = false;
     if (!situation || !this.#find) return this.#state.home;
     this.viewpoint = Object.assign(this.viewpoint ?? {}, { situation, hidesDisabled });
     const { collection, branch } = (this.#shelf ??= newShelf(this.#state));
     const group = this.#find(situation);
+    this.isMissing = !group;
     this.title = group?.action.definition.title ?? '';
     if (group) branch.followGroup(group, this.viewpoint);
     else branch.follow({ title: '' });

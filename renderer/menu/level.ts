@@ -50,7 +50,7 @@ export class Level {
   render(): void {
     const { view, input } = this;
     render(
-      html`${view.options.isSearchable ? searchRow(view.controls, view.options.strings, input) : ''}${view.element}`,
+      html`${view.options.isSearchable ? searchRow(view.controls, view.options.strings, input) : ''}${view.nodes}`,
       this.panel.element,
     );
   }
@@ -60,10 +60,7 @@ export class Level {
     (isByTouch ? this.view.controls.listbox : this.view.focusTarget).focus({ preventScroll: true });
   }
 
-  async settled(): Promise<void> {
-    do {
-      await this.view.settled();
-      await this.panel.work;
-    } while (this.panel.work);
+  settled(): Promise<void> {
+    return this.panel.settledWith(() => this.view.settled());
   }
 }

@@ -37,7 +37,7 @@ export class MenuInput {
     const closeBelow = (): void => this.#cascade.closeBelow(level);
     level.input.hover = (content, event) => this.#hover.move(level, content, event);
     element.addEventListener('keydown', (event) => this.#handleKey(level, event), true);
-    element.addEventListener('input', closeBelow, true);
+    element.addEventListener('beforeinput', closeBelow);
     element.addEventListener('wheel', closeBelow, { passive: true });
     element.addEventListener('touchmove', closeBelow, { passive: true });
     element.addEventListener('pointerleave', (event) => {

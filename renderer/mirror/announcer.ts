@@ -1,21 +1,21 @@
 import { create } from '../dom.ts';
 
-/** Longer than the gap between keystrokes, so that only the count they end on is spoken. */
+/** Longer than the gap between keystrokes, so that only the state they end on is spoken. */
 const QUIET_MS = 350;
 
-/** Tells screen readers how many results there are, when that changes. */
+/** Tells screen readers how the list stands, when that changes. */
 export class Announcer {
   readonly element = create('div', { class: 'announcer', role: 'status' });
-  #known = 0;
+  #known = '';
   #saidAt = -Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** For a count that the user did not bring about. */
-  note(count: number): void {
+  /** For a state that the user did not bring about. */
+  note(text: string): void {
     clearTimeout(this.#timer);
     const isBeingRead = performance.now() - this.#saidAt < QUIET_MS;
-    if (count !== this.#known && !isBeingRead) this.element.textContent = '';
-    this.#known = count;
+    if (text !== this.#known && !isBeingRead) this.element.textContent = '';
+    this.#known = text;
   }
 
   say(text: string): void {
@@ -24,11 +24,12 @@ export class Announcer {
     this.#saidAt = performance.now();
   }
 
-  announce(count: number, describe: () => string): void {
+  /** Says it if it lasts, and is news. */
+  announce(text: string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (count !== this.#known) this.element.textContent = describe();
-      this.#known = count;
+      if (text !== this.#known) this.element.textContent = text;
+      this.#known = text;
     }, QUIET_MS);
   }
 }

@@ -1,11 +1,11 @@
 import { MAX_QUERY_LENGTH } from '../../engine/limits.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
 import type { Results } from '../../engine/list/results.ts';
-import { isBlank } from '../../engine/search/fold.ts';
 import { create, setAttributes } from '../dom.ts';
 import { isShadowRoot } from '../focus.ts';
 import type { ViewOptions } from '../view-options.ts';
 import { Announcer } from './announcer.ts';
+import { Notices } from './notices.ts';
 
 /** The DOM around the rows, by the ARIA listbox and combobox patterns: all derived here from state. */
 export class Controls {
@@ -22,12 +22,10 @@ export class Controls {
     'aria-autocomplete': 'list',
   });
   readonly announcer = new Announcer();
-  readonly #messageSlot = create('slot');
-  /** Stands in for the rows when there are none. */
-  readonly message = create('div', { class: 'message', part: 'message' }, this.#messageSlot);
+  readonly notices = new Notices();
   /** False while the user edits the query: NVDA reads no edits while there is an active descendant. */
   namesActiveRow = true;
-  #counted: Results | undefined;
+  #told: { results: Results; feedText: string | undefined } | undefined;
 
   constructor(listbox: HTMLElement, id: string) {
     this.listbox = listbox;
@@ -55,7 +53,7 @@ export class Controls {
       'aria-multiselectable': mode === 'multiple' || undefined,
       'aria-disabled': isDisabled || undefined,
       'aria-required': (isRequired && !isMenu) || undefined,
-      'aria-busy': state.store.isReading || undefined,
+      'aria-busy': state.store.isReading || state.finder.feed?.isLoading || undefined,
       'aria-activedescendant': ownerIsList ? activeId : undefined,
     });
     setAttributes(this.searchBox, {
@@ -68,36 +66,29 @@ export class Controls {
       'aria-activedescendant': !ownerIsList && this.namesActiveRow ? activeId : undefined,
     });
     // A menu bar may hold nothing but menus and their items.
-    this.announcer.element.hidden = isMenu && !isSearchable;
-    this.message.hidden = !isEmpty;
-    if (isEmpty) this.#explainEmptiness(state, options);
-    this.#announceCount(state, options);
+    this.announcer.element.hidden = isMenu && !isSearchable && !state.finder.feed?.hasSource;
+    this.notices.update(state, strings);
+    this.#announce(state, options);
   }
 
-  #explainEmptiness({ results, store, isSearching }: ListState, { strings }: ViewOptions): void {
-    const hasNoItems = results.catalog.size === 0;
-    const isLoading = hasNoItems && isSearching && (store.isReading || store.catalog.size > 0);
-    const [name, text] = isLoading
-      ? ['loading', strings.loading]
-      : store.fault
-        ? ['error', strings.loadFailed]
-        : hasNoItems || isBlank(results.query)
-          ? ['empty', strings.empty]
-          : ['no-results', strings.noResults];
-    setAttributes(this.#messageSlot, { name });
-    this.#messageSlot.textContent = text;
-  }
-
-  #announceCount({ results }: ListState, { strings }: ViewOptions): void {
-    const counted = this.#counted;
+  #announce({ results, finder: { feed }, store }: ListState, { strings }: ViewOptions): void {
+    const told = this.#told;
+    const hasFailed = Boolean(feed?.fault ?? store.fault);
+    const feedText = hasFailed
+      ? this.notices.faultText
+      : feed?.isLoading
+        ? strings.loading
+        : undefined;
+    if (results === told?.results && feedText === told.feedText) return;
+    this.#told = { results, feedText };
     const { total } = results.counts;
-    if (results === counted) return;
-    this.#counted = results;
-    const isUsersDoing = this.isFocused && (results.query !== '' || Boolean(counted?.query));
-    if (isUsersDoing) {
-      this.announcer.announce(total, () =>
-        total === 0 ? strings.noResults : strings.resultCount(total),
-      );
-    } else this.announcer.note(total);
+    const count = feed?.hasMore
+      ? strings.firstResults(total)
+      : total === 0
+        ? strings.noResults
+        : strings.resultCount(total);
+    const isAwaited = feedText ?? told?.feedText ?? (results.query || told?.results.query);
+    if (this.isFocused && isAwaited) this.announcer.announce(feedText ?? count);
+    else this.announcer.note(count);
   }
 }

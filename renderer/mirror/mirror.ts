@@ -1,14 +1,14 @@
 import type { Catalog } from '../../engine/items/catalog.ts';
 import type { Section } from '../../engine/items/types.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
-import { create, setAttributes, setChildren } from '../dom.ts';
+import { create, setAttributes, setChildren, setText } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
 import type { ItemContent, RowContent } from '../row-content.ts';
 import type { ViewOptions } from '../view-options.ts';
 
 export interface MirrorFacts {
   catalog: Catalog;
-  /** How many items the whole list has. */
+  /** How many items the whole list has, or -1 if its source has more. */
   size: number;
   options: ViewOptions;
   /** The item whose submenu is open. */
@@ -43,10 +43,6 @@ function menuItemAria(
     'aria-haspopup': leadsOn ? 'menu' : undefined,
     'aria-expanded': leadsOn ? row.slot === expandedSlot : undefined,
   };
-}
-
-function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
 }
 
 /**

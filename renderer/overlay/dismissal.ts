@@ -1,3 +1,10 @@
+const watching = new Set<() => void>();
+
+/** For a dialog that is about to note where the focus is, which should not be in a popup that it will close. */
+export function dismissPopups(): void {
+  for (const dismiss of watching) dismiss();
+}
+
 /** Calls back when the user turns to anything but the given parts, until the signal is aborted. */
 export function watchForDismissal(
   host: HTMLElement,
@@ -8,6 +15,8 @@ export function watchForDismissal(
   const { ownerDocument } = host;
   const root = host.getRootNode();
   const options = { capture: true, signal };
+  watching.add(dismiss);
+  signal.addEventListener('abort', () => watching.delete(dismiss));
   const check = (event: Event): void => {
     const path = event.composedPath();
     // From outside a closed shadow root, all of its inside looks like its host.

@@ -1,11 +1,12 @@
 import { create, hasLayout } from '../dom.ts';
 import type { Placing } from './placing.ts';
 
+/** @internal */
 type Positioner = typeof import('./position.ts');
 
 let positioner: Positioner | undefined;
 
-/** Called ahead of need, so that the first opening does not wait for it. */
+/** @internal Called ahead of need, so that the first opening does not wait for it. */
 export async function loadPositioner(): Promise<Positioner | undefined> {
   // Without it a panel still opens, at the top of the viewport.
   return (positioner ??= await import('./position.ts').catch(() => undefined));
@@ -29,9 +30,12 @@ export class Panel {
     }
   }
 
-  /** Set while it is being placed. */
-  get work(): Promise<void> | undefined {
-    return this.#work;
+  /** Waits for its content and its placing, each of which can set the other off again. */
+  async settledWith(contentSettled: () => Promise<void>): Promise<void> {
+    do {
+      await contentSettled();
+      await this.#work;
+    } while (this.#work);
   }
 
   /** Shows it, or moves it. */

@@ -30,6 +30,10 @@ export interface Placing {
   skid?: number;
   /** For a point: it takes any corner that fits, or else slides over the point rather than shrink. */
   mayCover?: boolean;
+  /** Whether, on a narrow screen, it leaves its reference for the bottom edge. */
+  mayBeSheet?: boolean;
+  /** Called if the reference is scrolled out of sight. */
+  onLost?: () => void;
 }
 
 export function pointAt(x: number, y: number, contextElement?: Element): Reference {

@@ -2,6 +2,7 @@ import {
   autoUpdate,
   computePosition,
   flip,
+  hide,
   type Middleware,
   offset,
   type Placement,
@@ -15,6 +16,12 @@ export { autoUpdate };
 
 /** Kept clear at the edges of the viewport. */
 const padding = 8;
+/** Wider than a phone held upright. */
+const WIDEST_SHEET = 520;
+/** Left above a sheet, to be tapped to close it. */
+const SHEET_CLEARANCE = 48;
+
+const lastSeen = new WeakMap<Placing, DOMRect>();
 
 type Overlap = (reference: Rect, floating: Rect) => number;
 
@@ -46,6 +53,22 @@ function limit(
   );
 }
 
+/** The visual viewport ends where the on-screen keyboard begins. */
+function placeAsSheet(
+  panel: HTMLElement,
+  { offsetLeft, offsetTop, width, height }: VisualViewport,
+): void {
+  limit(panel, width, height - Math.min(SHEET_CLEARANCE, height / 10));
+  moveTo(panel, offsetLeft, offsetTop + height - panel.getBoundingClientRect().height);
+}
+
+function moveTo({ style }: HTMLElement, x: number, y: number): void {
+  // On whole device pixels, or the canvas would be resampled.
+  [style.left, style.top] = [x, y].map(
+    (length) => `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`,
+  );
+}
+
 /** Flips, shifts and at last shrinks a panel into the visual viewport. */
 export async function position(
   panel: HTMLElement,
@@ -53,6 +76,9 @@ export async function position(
   isWanted: () => boolean,
 ): Promise<void> {
   const { reference, side, align, gap, skid = 0, mayCover = false } = placing;
+  const isSheet = Boolean(placing.mayBeSheet) && innerWidth <= WIDEST_SHEET;
+  panel.classList.toggle('sheet', isSheet);
+  if (isSheet && visualViewport) return placeAsSheet(panel, visualViewport);
   const [base, overlap] = PLACEMENTS[side];
   const placement: Placement = align === 'center' ? base : `${base}-${align}`;
   const crossAxis = mayCover || overlap !== undefined || base === 'left' || base === 'right';
@@ -64,6 +90,7 @@ export async function position(
     })),
     !overlap && flip({ padding, crossAxis: mayCover, flipAlignment: mayCover }),
     shift({ padding, crossAxis }),
+    hide(),
     size({
       padding,
       apply: ({ availableWidth, availableHeight }) => limit(panel, availableWidth, availableHeight),
@@ -71,16 +98,17 @@ export async function position(
   ];
   // The side is chosen for the panel's own size, not for what it was last shrunk to.
   limit(panel, undefined, undefined);
-  panel.style.setProperty('--_reference-width', `${reference.getBoundingClientRect().width}px`);
-  const { x, y } = await computePosition(reference, panel, {
+  const box = reference.getBoundingClientRect();
+  panel.style.setProperty('--_reference-width', `${box.width}px`);
+  const { x, y, middlewareData } = await computePosition(reference, panel, {
     strategy: 'fixed',
     placement,
     middleware,
   });
   if (!isWanted()) return;
-  // On whole device pixels, or the canvas would be resampled.
-  const [left, top] = [x, y].map(
-    (length) => `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`,
-  );
-  Object.assign(panel.style, { left, top });
+  moveTo(panel, x, y);
+  const seen = lastSeen.get(placing);
+  if (!middlewareData.hide?.referenceHidden) lastSeen.set(placing, box);
+  // One that has not moved is only covered, as by the on-screen keyboard.
+  else if (seen && (seen.x !== box.x || seen.y !== box.y)) placing.onLost?.();
 }

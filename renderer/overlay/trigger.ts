@@ -8,6 +8,8 @@ export interface TriggerHost {
   isDisabled(): boolean;
   open(gesture: Gesture, event: Event): void;
   close(): void;
+  /** Moves the focus into the open popup. */
+  enter(): void;
 }
 
 const OPENING_KEYS = new Map<string, Gesture>([
@@ -45,11 +47,16 @@ export function listenToTrigger(area: HTMLElement, host: TriggerHost): void {
     if (!wasPressed && !wasHandled) toggle(event.detail > 0 ? 'tap' : 'key', event);
   });
   area.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape' && host.isOpen()) {
+      event.preventDefault();
+      return host.close();
+    }
     const gesture = OPENING_KEYS.get(event.key);
     if (!gesture || event.defaultPrevented || event.ctrlKey || event.metaKey || host.isDisabled()) {
       return;
     }
     event.preventDefault();
-    if (!event.repeat && !host.isOpen()) host.open(gesture, event);
+    if (host.isOpen()) host.enter();
+    else if (!event.repeat) host.open(gesture, event);
   });
 }

@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { noticeStyles } from './notice-styles.ts';
 
 export const listViewStyles = css`
+  ${noticeStyles}
+
   .view {
     position: relative;
     flex: 1 1 auto;
@@ -132,21 +135,6 @@ export const listViewStyles = css`
 
   .row.divider {
     background: linear-gradient(var(--_border) 0 0) center / 100% 1px no-repeat;
-  }
-
-  .message {
-    position: absolute;
-    inset: 0;
-    display: grid;
-    place-content: center;
-    padding-inline: 1em;
-    overflow: hidden;
-    color: var(--_muted);
-    text-align: center;
-  }
-
-  .message[hidden] {
-    display: none;
   }
 
   .probe,

@@ -32,10 +32,6 @@ export const panelStyles = css`
     white-space: normal;
   }
 
-  .panel[hidden] {
-    display: none;
-  }
-
   /* Not hidden, since it has to take the focus at once. */
   .panel:not(.placed) {
     opacity: 0;

@@ -91,6 +91,8 @@ onEachRenderer((open) => {
     await view.press('Tab', 'ArrowDown');
     expect(await activeDescendants(view)).toEqual([['listbox', 'b']]);
     await view.run(() => void (list.searchable = true));
+    expect(await activeDescendants(view)).toEqual([['listbox', 'b']]);
+    await view.press('Shift+Tab');
     expect(await activeDescendants(view)).toEqual([['combobox', 'b']]);
   });
 

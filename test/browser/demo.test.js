@@ -94,7 +94,7 @@ test('the IDE runs Monaco’s actions from the palette, and from a keymap that a
     `<keymap name="Mine" parent="$default">${shortcut}</keymap>`,
   );
   await expect.poll(() => text('keymap-name')).toBe('Mine');
-  await view.press('Control+/', 'Alt+c');
+  await view.press('Control+Slash', 'Alt+c');
   await expect.poll(lines).toEqual(['ONEKyoto']);
 }, 120_000);
 
@@ -113,6 +113,11 @@ test('the IDE has a menu bar, a context menu on Monaco and 100,000 branches', as
   await view.click('Undo');
   await expect.poll(() => text('.view-line')).toBe('one');
 
+  await view.press('Shift+F10');
+  expect(await view.titles()).toContain('Toggle Line Comment');
+  await view.press('Control+Slash');
+  await expect.poll(() => text('.view-line')).toBe('// one');
+
   await view.clickOn('#branches button');
   await expect.poll(() => view.read(() => document.querySelector('#branches').total)).toBe(100_000);
   await view.type('kyoto');
@@ -120,3 +125,28 @@ test('the IDE has a menu bar, a context menu on Monaco and 100,000 branches', as
   await view.press('Enter');
   expect(await text('#branch')).toMatch(/^origin\/\w+\/kyoto$/);
 }, 120_000);
+
+test('the form posts a local city, stops from the server’s pages and a new tag', async () => {
+  const view = await openPage(`${server.resolvedUrls.local[0]}form/`);
+  const turnTo = async (id) => {
+    await view.page.waitForFunction(() => customElements.get('myriad-select'));
+    await view.run((name) => (window.list = document.getElementById(name)).focus(), id);
+  };
+  await turnTo('from');
+  expect(await view.read(() => list.total)).toBeGreaterThan(100_000);
+  await view.type('kyoto');
+  await view.press('Enter');
+  await turnTo('via');
+  await view.press('Enter');
+  await view.press('End');
+  expect(await view.read(() => list.total)).toBe(100);
+  await view.type('sao paulo');
+  await view.press('Enter', 'Tab', 'Tab', 'Enter');
+  await turnTo('tags');
+  await view.type('<temples>');
+  await view.press('Enter', 'Escape');
+  await Promise.all([view.page.waitForNavigation(), view.page.click('form button')]);
+  expect(await view.read(() => document.body.textContent)).toMatch(
+    /from: \d+ \(Kyoto, Japan\)\nvia: \d+ \(São Paulo, Brazil\)\ntags: food\ntags: <temples>\nby: Train/,
+  );
+});

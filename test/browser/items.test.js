@@ -122,9 +122,7 @@ onEachRenderer((open) => {
       ],
       [
         () => {
-          const loop = { title: 'loop', children: [] };
-          loop.children.push(loop);
-          list.items = [loop];
+          list.items = numbered(66).reduce((children, title) => [{ title, children }], []);
         },
         'RangeError: items[0] is over the limit of 64 levels',
       ],

@@ -150,3 +150,37 @@ test('a menu bar follows the keys', async () => {
   await view.press('Escape');
   expect(await view.focused()).toBe('editor');
 });
+
+test('a shortcut pressed in a menu closes it, and runs where the menu was opened from', async () => {
+  const view = await open('<myriad-menubar group="Bar"></myriad-menubar>');
+  await view.run(() => actions.setKeymap({ Cut: ['ctrl+e'] }));
+  await view.clickOn('>>> myriad-menu:nth-of-type(2) button');
+  await view.press('Control+e');
+  expect([await view.ran(), await view.levels(), await view.focused()]).toEqual([
+    ['Cut'],
+    [],
+    'editor',
+  ]);
+});
+
+test('a palette that opens over a menu gives the focus back to where the menu would have', async () => {
+  const view = await open('<myriad-action-button action="File"></myriad-action-button>');
+  await view.clickOn('>>> button');
+  await view.run(() => addWidget('myriad-palette').show());
+  await view.press('Escape');
+  expect([await view.levels(), await view.focused()]).toEqual([[], 'editor']);
+});
+
+test('a group that is not there is an error', async () => {
+  const view = await open(
+    '<myriad-menu group="Tols"><button slot="trigger">Tools</button></myriad-menu>',
+  );
+  await view.run(() =>
+    control.addEventListener(
+      'error',
+      (event) => (event.preventDefault(), (window.message = event.message)),
+    ),
+  );
+  await view.clickOn('button');
+  expect(await view.read(() => window.message)).toContain('no group of actions "Tols"');
+});

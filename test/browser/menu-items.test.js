@@ -178,7 +178,7 @@ test('src loads on hover with preload, says when it fails, and is tried again', 
   const view = await openMenu(null, { src: `${origin}/items` });
   await view.press('Enter');
   expect([await message(view), (await view.events('error'))[0].message]).toEqual([
-    'The items could not be loaded',
+    'The items could not be loadedRetry',
     expect.stringContaining('answered 500'),
   ]);
   await view.press('Escape');

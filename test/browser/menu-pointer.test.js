@@ -209,3 +209,39 @@ describe('as a context menu', () => {
     expect([await view.levels(), await view.activated()]).toEqual([['Cut Share Paste Sort'], []]);
   });
 });
+
+test('typing while a submenu shows keeps every character', async () => {
+  const view = await openMenu(NESTED, { searchable: '' });
+  await view.press('Enter');
+  await view.click('Share');
+  await view.type('sor');
+  expect([await view.read(() => list.query), await view.levels()]).toEqual(['sor', ['[Sort]']]);
+});
+
+test('it closes when its trigger is scrolled out of sight', async () => {
+  const view = await openMenu(NESTED);
+  await view.press('Enter');
+  await view.run(() => {
+    document.body.style.height = '3000px';
+    scrollTo(0, 500);
+  });
+  await expect.poll(() => view.read(() => list.open)).toBe(false);
+});
+
+test('ticks outlive an edit to other children', async () => {
+  const view = await openMenu(null);
+  await view.run(() =>
+    list.insertAdjacentHTML(
+      'beforeend',
+      `<myriad-item checkable keep-open>Wrap</myriad-item>
+       <myriad-section selection="single"><myriad-item checked>Tabs</myriad-item><myriad-item>Spaces</myriad-item></myriad-section>`,
+    ),
+  );
+  await view.press('Enter');
+  await view.click('Wrap');
+  await view.click('Spaces');
+  await view.run(() => list.insertAdjacentHTML('beforeend', '<myriad-item>More</myriad-item>'));
+  expect(
+    await view.read(() => ['Wrap', 'Tabs', 'Spaces'].map((id) => list.isItemChecked(id))),
+  ).toEqual([true, false, true]);
+});

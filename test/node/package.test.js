@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -17,7 +17,9 @@ const [source, app] = [join(folder, 'source'), join(folder, 'app')];
 const installed = join(app, 'node_modules/myriad-menu');
 
 function run(cwd, command, ...args) {
-  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} failed:\n${stdout}${stderr}`);
+  return stdout;
 }
 
 // Packs a copy that has never been built, and unpacks it where an app would have it.

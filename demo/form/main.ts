@@ -1,0 +1,9 @@
+import { MyriadSelect } from 'myriad-menu/select';
+import { find } from '../page.ts';
+
+const via = find('#via', MyriadSelect);
+const breaker = find('#break', HTMLInputElement);
+
+breaker.addEventListener('change', () => {
+  via.src = breaker.checked ? '/api/search?broken' : '/api/search';
+});

@@ -1,0 +1,29 @@
+import type { ItemValue } from '../items/types.ts';
+import { foldCharacter } from './fold.ts';
+import { readField, textOf } from './key-text.ts';
+import type { WeightedKey } from './options.ts';
+import type { Span } from './order.ts';
+
+function fold(text: string): string {
+  return Array.from(text, foldCharacter).join('').replace(/ +/g, ' ').trimStart();
+}
+
+function symbolCount(text: string): number {
+  return Array.from(text).length;
+}
+
+/** Where the words of a query stand whole in an item that something else, such as a server, matched. */
+export function wordSpans(item: ItemValue, keys: readonly WeightedKey[], query: string): Span[] {
+  const texts = keys.map(({ name }) => fold(textOf(readField(item, name)) ?? ''));
+  return fold(query)
+    .split(' ')
+    .flatMap((word): Span[] => {
+      const key = word ? texts.findIndex((text) => text.includes(word)) : -1;
+      if (key < 0) return [];
+      const atWordStart = ` ${texts[key]}`.indexOf(` ${word}`);
+      const start = symbolCount(
+        texts[key].slice(0, atWordStart < 0 ? texts[key].indexOf(word) : atWordStart),
+      );
+      return [[key, start, start + symbolCount(word)]];
+    });
+}

@@ -1,0 +1,245 @@
+import { messageOf } from '../expect.ts';
+import type { ItemStore } from '../items/item-store.ts';
+import type { Entry, ItemValue } from '../items/types.ts';
+import { validateEntries } from '../items/validate-entries.ts';
+import { isBlank } from '../search/fold.ts';
+import { finish, pause, runSliced, type Task } from '../tasks.ts';
+import { newEntries } from './new-entries.ts';
+import { askSource, type Cursor, readPage, type Source } from './source.ts';
+
+/** A source that keeps promising more and adds nothing is given up on after this many pages. */
+const MOST_BARREN_PAGES = 20;
+
+export interface FeedSettings {
+  source: Source;
+  /** What errors call the source. */
+  name: string;
+  /** Whether it is asked for each query, or once for everything. */
+  isRemote: boolean;
+  /** In milliseconds: how long typing has to pause, and how long an answer may take. */
+  delay: number;
+  timeout: number;
+}
+
+export interface FeedListener {
+  /** The results have to be found again. */
+  outdated(): void;
+  /** Those on show are of no more use, even until there are others. */
+  emptied(): void;
+  progressed(): void;
+  failed(error: Error): void;
+}
+
+/** What the store holds. */
+interface Answer {
+  query: string;
+  next: Cursor | undefined;
+  cursors: Set<Cursor>;
+  barrenPages: number;
+}
+
+/** Keeps a store filled from a source. One request is under way at a time, and a newer one aborts it. */
+export class Feed {
+  /** Why the last request failed. */
+  fault: Error | undefined;
+  /** Items to list with the answer to a blank query, whether or not it has them. */
+  extras: (() => readonly ItemValue[]) | undefined;
+  readonly #store: ItemStore;
+  readonly #listener: FeedListener;
+  #settings: FeedSettings | undefined;
+  #isAwake = false;
+  /** The query that was last asked, whatever came of it. */
+  #asked: string | undefined;
+  #answer: Answer | undefined;
+  #request: { controller: AbortController; firstPage?: Promise<void> } | undefined;
+  #failedCursor: Cursor | undefined;
+
+  constructor(store: ItemStore, listener: FeedListener) {
+    this.#store = store;
+    this.#listener = listener;
+  }
+
+  get hasSource(): boolean {
+    return this.#settings !== undefined;
+  }
+
+  get isRemote(): boolean {
+    return this.#settings?.isRemote ?? false;
+  }
+
+  get answeredQuery(): string | undefined {
+    return this.#answer?.query;
+  }
+
+  get isLoading(): boolean {
+    return this.#request !== undefined;
+  }
+
+  get isPaging(): boolean {
+    return this.isLoading && !this.#request?.firstPage;
+  }
+
+  get hasMore(): boolean {
+    return this.#answer?.next !== undefined;
+  }
+
+  /** Asleep, it asks nothing new. */
+  set isAwake(isAwake: boolean) {
+    if (isAwake === this.#isAwake) return;
+    this.#isAwake = isAwake;
+    if (isAwake && this.hasSource) this.#listener.outdated();
+    else if (this.isRemote) this.rest();
+  }
+
+  configure(settings: FeedSettings | undefined): void {
+    const old = this.#settings;
+    this.#settings = settings;
+    if (settings?.source !== old?.source || settings?.isRemote !== old?.isRemote) this.forget();
+  }
+
+  /** For when the store no longer holds what the source would give. */
+  forget(): void {
+    this.#answer = undefined;
+    this.rest();
+    this.#listener.outdated();
+  }
+
+  /** Drops the question, so that the next one starts afresh. */
+  rest(): void {
+    this.#abort();
+    this.#asked = undefined;
+  }
+
+  /** Resolves once the query's first page is in the store, has failed, or is no longer wanted. */
+  async catchUp(typed: string): Promise<void> {
+    const settings = this.#settings;
+    if (!settings || !this.#isAwake) return;
+    const query = settings.isRemote && !isBlank(typed) ? typed : '';
+    if (query !== this.#asked) this.#ask(query, settings);
+    await this.#request?.firstPage;
+    if (this.isRemote && this.#answer?.query === '') this.#addExtras();
+  }
+
+  loadMore(): void {
+    const { next } = this.#answer ?? {};
+    const isCurrent = this.#answer?.query === this.#asked && !this.isLoading && !this.fault;
+    if (isCurrent && next !== undefined) this.#start(next, 0);
+  }
+
+  /** Makes the request that failed again. */
+  retry(): void {
+    if (this.fault) this.#start(this.#failedCursor, 0);
+  }
+
+  /** Asks again from the first page, and keeps the rows meanwhile. */
+  reload(): void {
+    if (this.#asked === undefined) this.forget();
+    else this.#start(undefined, 0);
+  }
+
+  #ask(query: string, { delay, isRemote }: FeedSettings): void {
+    const isTyped = this.#asked !== undefined;
+    this.#abort();
+    this.#asked = query;
+    if (query === this.#answer?.query) {
+      if (!isRemote) this.loadMore();
+      return;
+    }
+    // Rows stay through typing, but those of an earlier opening would only mislead.
+    if (!isTyped) {
+      this.#answer = undefined;
+      this.#store.replace([]);
+      this.#listener.emptied();
+    }
+    this.#start(undefined, isTyped ? delay : 0);
+  }
+
+  #abort(): void {
+    this.#request?.controller.abort();
+    this.#request = this.fault = undefined;
+    this.#listener.progressed();
+  }
+
+  #start(cursor: Cursor | undefined, delay: number): void {
+    const [settings, query] = [this.#settings, this.#asked];
+    if (!settings || query === undefined) return;
+    this.#abort();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const load = async (): Promise<void> => {
+      try {
+        await wait(delay, signal);
+        const reply = await askSource(settings.source, { query, cursor, signal }, settings.timeout);
+        await this.#take(reply, query, cursor, signal);
+      } catch (error) {
+        if (signal.aborted) return;
+        this.#failedCursor = cursor;
+        this.fault = this.#report(messageOf(error), error);
+      }
+      if (signal.aborted) return;
+      this.#request = undefined;
+      if (!settings.isRemote) this.loadMore();
+      this.#listener.progressed();
+    };
+    const done = load();
+    this.#request = { controller, firstPage: cursor === undefined ? done : undefined };
+    if (cursor === undefined) this.#listener.outdated();
+  }
+
+  async #take(
+    reply: unknown,
+    query: string,
+    cursor: Cursor | undefined,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const store = this.#store;
+    const { items, next } = readPage(reply);
+    const earlier = cursor === undefined ? undefined : this.#answer;
+    function* check(): Task<readonly Entry[]> {
+      yield* validateEntries(items, earlier ? store.catalog.size : 0);
+      return earlier ? yield* newEntries(items, store.catalog) : items;
+    }
+    const entries = await runSliced(check(), () => !signal.aborted);
+    if (!entries || signal.aborted) return;
+
+    const answer = earlier ?? { query, next: undefined, cursors: new Set(), barrenPages: 0 };
+    answer.barrenPages = entries.length > 0 ? 0 : answer.barrenPages + 1;
+    answer.next = next == null ? undefined : this.#follow(next, answer);
+    this.#answer = answer;
+    if (earlier) store.append(entries);
+    else store.replace(entries);
+    while (store.isReading) await pause();
+  }
+
+  /** Undefined if following the cursor might never end. */
+  #follow(next: Cursor, { cursors, barrenPages }: Answer): Cursor | undefined {
+    const isRepeat = cursors.has(next);
+    cursors.add(next);
+    if (!isRepeat && barrenPages <= MOST_BARREN_PAGES) return next;
+    this.#report(
+      isRepeat
+        ? `the cursor ${JSON.stringify(next)} came twice`
+        : 'page after page had nothing new',
+    );
+    return undefined;
+  }
+
+  #addExtras(): void {
+    const missing = finish(newEntries(this.extras?.() ?? [], this.#store.catalog));
+    if (missing.length > 0) this.#store.append(missing);
+  }
+
+  #report(reason: string, cause?: unknown): Error {
+    const error = new Error(`The items of ${this.#settings?.name} did not load: ${reason}`, {
+      cause,
+    });
+    this.#listener.failed(error);
+    return error;
+  }
+}
+
+async function wait(delay: number, signal: AbortSignal): Promise<void> {
+  // Even no delay lets the caller finish, so that a request made and dropped at once is never sent.
+  await (delay > 0 ? new Promise((resolve) => setTimeout(resolve, delay)) : undefined);
+  signal.throwIfAborted();
+}

@@ -1,0 +1,26 @@
+import type { Catalog } from '../items/catalog.ts';
+import { copySection, idOf, isStructure } from '../items/item.ts';
+import type { Entry } from '../items/types.ts';
+import type { Task } from '../tasks.ts';
+
+/**
+ * The entries that a catalog lacks, since pages overlap when a server's data changes between them.
+ * A section that goes on from the page before is not headed again.
+ */
+export function* newEntries(entries: readonly Entry[], catalog: Catalog): Task<Entry[]> {
+  const lastSection = catalog.sectionAt(catalog.items.length - 1);
+  const fresh: Entry[] = [];
+  for (const [at, entry] of entries.entries()) {
+    if (at % 1024 === 1023) yield;
+    if (!isStructure(entry)) {
+      if ((yield* catalog.slotsOf(idOf(entry))).length === 0) fresh.push(entry);
+    } else if (entry.type === 'section') {
+      const goesOn = fresh.length === 0 && lastSection && lastSection.title === entry.title;
+      const children = yield* newEntries(entry.children, catalog);
+      if (children.length > 0) fresh.push(copySection(goesOn ? lastSection : entry, children));
+    } else {
+      fresh.push(entry);
+    }
+  }
+  return fresh;
+}

@@ -1,0 +1,296 @@
+import {
+  type CSSResultGroup,
+  html,
+  nothing,
+  type PropertyDeclarations,
+  render,
+  type TemplateResult,
+} from 'lit';
+import type { ItemValue } from '../../engine/items/types.ts';
+import { isImeKey } from '../../engine/keymap/ime.ts';
+import { isBlank } from '../../engine/search/fold.ts';
+import { setAttributes } from '../dom.ts';
+import { holdsFocus } from '../focus.ts';
+import { typesCharacter } from '../input/keys.ts';
+import type { ListInput } from '../input/list-input.ts';
+import { Panel } from '../overlay/panel.ts';
+import type { Placing } from '../overlay/placing.ts';
+import { searchRow } from '../search-row.ts';
+import { Control } from '../select/control.ts';
+import { panelContent } from '../select/panel-content.ts';
+import { listViewStyles } from '../theme/list-view-styles.ts';
+import { panelStyles } from '../theme/panel-styles.ts';
+import { searchBoxStyles } from '../theme/search-box-styles.ts';
+import { selectStyles } from '../theme/select-styles.ts';
+import { tokens } from '../theme/tokens.ts';
+import type { ViewOptions } from '../view-options.ts';
+import { CreatingElement } from './creating-element.ts';
+import { type ActivationDetail, emit } from './events.ts';
+import type { Anchor } from './popup-element.ts';
+
+const DEFAULT_MAX_CHIPS = 5;
+
+/** A form control that picks from a panel. */
+export class MyriadSelect<T = unknown> extends CreatingElement<T> {
+  static override styles: CSSResultGroup = [
+    tokens,
+    searchBoxStyles,
+    listViewStyles,
+    panelStyles,
+    selectStyles,
+  ];
+  static override properties: PropertyDeclarations = {
+    heading: {},
+    subtitle: {},
+    searchPlaceholder: { attribute: 'search-placeholder' },
+    clearable: { type: Boolean },
+    invalid: { type: Boolean },
+    maxChips: { type: Number, attribute: 'max-chips' },
+    selectedFirst: { type: Boolean, attribute: 'selected-first' },
+    showSelectAll: { type: Boolean, attribute: 'show-select-all' },
+  };
+
+  /** The panel's title. */
+  declare heading: string | undefined;
+  declare subtitle: string | undefined;
+  declare searchPlaceholder: string | undefined;
+  /** Whether the trigger has a button that empties the selection. Unless it is `required`, it has. */
+  declare clearable: boolean | undefined;
+  /** Gives the trigger its error look, which a failed validation does too. */
+  declare invalid: boolean | undefined;
+  /** More selected items than this are counted on the trigger. */
+  declare maxChips: number | undefined;
+  /** Whether the selected items lead the list, as of its opening or the clearing of its query. */
+  declare selectedFirst: boolean | undefined;
+  /** Whether, under `multiple`, the footer has buttons that select all matches and none. */
+  declare showSelectAll: boolean | undefined;
+
+  readonly #control = new Control({
+    remove: (id) => this.#editOutsidePanel(() => this.state.selection.delete([id])),
+    clear: () => this.#editOutsidePanel(() => this.state.selection.replace([])),
+  });
+  readonly #panel = new Panel({ id: 'panel', class: 'panel', part: 'panel', role: 'dialog' }, () =>
+    this.view.fit(),
+  );
+  /** Like `:user-invalid`, the error look waits for a validation or for the user. */
+  #wasValidated = false;
+
+  constructor() {
+    super();
+    const { element: panel } = this.#panel;
+    this.commands.wraps = true;
+    this.view.onResized = () => this.#panel.place();
+    this.state.feed.extras = () => this.#leadingItems();
+    this.triggerSlot.append(this.#control.element);
+    this.triggerSlot.addEventListener('keydown', (event) => this.#openByTyping(event));
+    panel.addEventListener('keydown', (event) => this.#handleKey(event));
+    panel.addEventListener('click', (event) => {
+      if (event.target === panel && event.y < panel.getBoundingClientRect().top) this.hide();
+    });
+    this.addEventListener('invalid', () => this.#noteValidation(true));
+    this.addEventListener('change', () => this.#noteValidation(true));
+    // The `initial` slot is in use only once it is known to be filled, and so reports no change.
+    new MutationObserver(() => this.requestUpdate()).observe(this, { childList: true });
+  }
+
+  override get query(): string {
+    return super.query;
+  }
+
+  override set query(query: string | null | undefined) {
+    const hadQuery = !isBlank(super.query);
+    super.query = query;
+    if (hadQuery && isBlank(super.query)) this.#chooseLeaders();
+  }
+
+  /** @internal */
+  override get trigger(): HTMLElement {
+    return super.trigger ?? this.#control.button;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    this.#noteValidation(false);
+  }
+
+  /** @internal */
+  protected override get triggerBox(): Element {
+    return super.trigger ?? this.#control.element;
+  }
+
+  /** @internal */
+  protected override get popupRole(): string {
+    return 'dialog';
+  }
+
+  /** @internal */
+  protected override get lists(): readonly { panel: HTMLElement; input: ListInput }[] {
+    return [{ panel: this.#panel.element, input: this.input }];
+  }
+
+  /** @internal */
+  protected override async viewSettled(): Promise<void> {
+    await this.#panel.settledWith(() => this.view.settled());
+  }
+
+  /** @internal */
+  protected override viewOptions(): ViewOptions {
+    return {
+      ...super.viewOptions(),
+      label: this.#panelName,
+      placeholder: this.searchPlaceholder ?? '',
+    };
+  }
+
+  /** @internal */
+  protected override place(placing: Placing): void {
+    this.#panel.show({ ...placing, mayBeSheet: true });
+  }
+
+  /** @internal */
+  protected override present(anchor: Anchor | undefined): void {
+    const isActiveGiven = this.isActiveAsked;
+    super.present(anchor);
+    this.#chooseLeaders();
+    this.view.focusTarget.focus({ preventScroll: true });
+    if (!isActiveGiven && isBlank(this.query)) this.commands.goToSelected();
+  }
+
+  /** @internal */
+  protected override withdraw(): void {
+    super.withdraw();
+    this.#panel.hide();
+  }
+
+  /** @internal */
+  protected override closed(): void {
+    this.input.clearQuery();
+    this.state.jumpTo(this.state.home, '');
+    super.closed();
+  }
+
+  /** @internal */
+  protected override picked(detail: ActivationDetail): void {
+    if (!this.multiple && !(this.confirm && this.selection === 'single')) this.hide();
+    emit(this, 'itemActivated', detail);
+  }
+
+  protected override render(): TemplateResult {
+    const { element: panel } = this.#panel;
+    const { words: strings, view, heading, subtitle } = this;
+    const slots = new Set(Array.from(this.children, ({ slot }) => slot));
+    const bulk = {
+      selectAll: () => this.commands.selectAll(false),
+      clear: () => this.#edit(() => this.state.selection.replace([])),
+    };
+    this.state.adoptRules({ waitsForQuery: slots.has('initial') });
+    this.#updateControl();
+    setAttributes(panel, {
+      'data-size': this.size,
+      'aria-label': this.#panelName,
+      'aria-describedby': subtitle || slots.has('subtitle') ? 'subtitle' : undefined,
+    });
+    render(
+      panelContent({
+        name: this.#panelName,
+        heading,
+        subtitle,
+        slots,
+        strings,
+        list: [
+          this.searchable ? searchRow(view.controls, strings, this.input) : nothing,
+          view.nodes,
+        ],
+        close: () => this.hide(),
+        bulk: this.showSelectAll && this.multiple ? bulk : undefined,
+        apply: this.confirm ? () => this.apply() : undefined,
+      }),
+      panel,
+    );
+    return html`${panel}`;
+  }
+
+  get #panelName(): string {
+    return this.heading || this.label || this.pageLabel || this.words.options;
+  }
+
+  #updateControl(): void {
+    const { confirmed, words: strings, isDisabled, required: isRequired } = this;
+    const count = this.selection === 'none' ? 0 : confirmed.size;
+    const isCounted = this.multiple && count > (this.maxChips ?? DEFAULT_MAX_CHIPS);
+    const named =
+      count === 0 || isCounted ? [] : confirmed.ids.map((id) => ({ id, title: this.titleOf(id) }));
+    const text = isCounted
+      ? strings.selectedCount(count)
+      : named.map(({ title }) => title).join(', ');
+    const isEmpty = count === 0 || (!this.multiple && confirmed.first === '');
+    this.#control.update({
+      label: this.label || this.pageLabel || (this.heading ?? ''),
+      text: text ? `${this.labelPrefix ?? ''} ${text}`.trim() : this.placeholder || strings.select,
+      isEmpty,
+      chips: this.multiple ? named : [],
+      isClearable: !isEmpty && !isDisabled && (this.clearable ?? !isRequired),
+      isDisabled,
+      isRequired,
+      isInvalid: Boolean(this.invalid) || (this.#wasValidated && this.matches(':invalid')),
+      strings,
+    });
+  }
+
+  #noteValidation(wasValidated: boolean): void {
+    this.#wasValidated = wasValidated;
+    this.requestUpdate();
+  }
+
+  /** So that one which the source does not list can still be seen and unticked. */
+  #leadingItems(): ItemValue[] {
+    const { selection } = this.state;
+    return this.selectedFirst ? selection.ids.flatMap((id) => selection.recall(id) ?? []) : [];
+  }
+
+  #chooseLeaders(): void {
+    const { home, selection } = this.state;
+    this.state.setLeaders(home, {
+      ids: [],
+      slotsIn: this.selectedFirst ? selection.freeze() : undefined,
+    });
+  }
+
+  #edit(change: () => void): void {
+    if (this.state.selection.sizeAtMost === 0) return;
+    change();
+    this.commandListener.selectionChanged();
+  }
+
+  #editOutsidePanel(change: () => void): void {
+    // The trigger shows what has been applied, and not the draft.
+    if (this.confirm) this.hide();
+    this.#edit(change);
+  }
+
+  #openByTyping(event: KeyboardEvent): void {
+    if (this.open || event.defaultPrevented || isImeKey(event) || !typesCharacter(event)) return;
+    this.gesture = 'key';
+    this.show();
+    // The search box has the focus by now, and gets the character.
+    if (this.open && !this.searchable) this.commands.jump(event.key, event.timeStamp);
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.key === 'Tab') {
+      // The focus may go where no event tells of it: back to the trigger, or out of the page.
+      setTimeout(() => holdsFocus(this.#panel.element) || this.hide());
+    } else if (event.key === 'Escape' && !event.defaultPrevented && !isImeKey(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+      this.hide();
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'myriad-select': MyriadSelect;
+  }
+}

@@ -1,0 +1,68 @@
+import { messageOf } from '../../engine/expect.ts';
+import { readPage, type SourcePage, type SourceRequest } from '../../engine/sources/source.ts';
+import { readFragment } from './read-fragment.ts';
+
+const NO_CONTENT = 204;
+
+/** The other parameters stay as they were written, which a signed address depends on. */
+function addressOf(src: string, base: string, added: Record<string, string | undefined>): URL {
+  const url = new URL(src, base);
+  const pairs = Object.entries(added).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, value]],
+  );
+  const isKept = (pair: string): boolean =>
+    pair !== '' && !pairs.some(([name]) => name === pair.split('=')[0]);
+  // A lone surrogate, left by a cut emoji, cannot be encoded.
+  const written = pairs.map(
+    ([name, value]) => `${name}=${encodeURIComponent(value.replace(/\p{Cs}/gu, '\ufffd'))}`,
+  );
+  url.search = [...url.search.slice(1).split('&').filter(isKept), ...written].join('&');
+  return url;
+}
+
+/** As a browser reads a page: by its byte-order mark, then by its header, and else as UTF-8. */
+function decode(bytes: Uint8Array, contentType: string): string {
+  const marked = { 'ff fe': 'utf-16le', 'fe ff': 'utf-16be', 'ef bb': 'utf-8' }[
+    Array.from(bytes.subarray(0, 2), (byte) => byte.toString(16)).join(' ')
+  ];
+  const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  const encoding = marked ?? declared ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    throw new TypeError(`the reply is not text in ${encoding}`, { cause: error });
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new SyntaxError(`the reply is neither JSON nor HTML: ${messageOf(error)}`, {
+      cause: error,
+    });
+  }
+}
+
+function connectionFailed(error: unknown): never {
+  throw new Error(`the connection failed (${messageOf(error)})`, { cause: error });
+}
+
+/** A page of entries from JSON or from an HTML fragment. With no `query`, it asks for everything. */
+export async function fetchPage(
+  src: string,
+  base: string,
+  { query, cursor, signal }: Omit<SourceRequest, 'query'> & { query: string | undefined },
+): Promise<SourcePage> {
+  const address = addressOf(src, base, { q: query, cursor: cursor?.toString() });
+  const headers = { accept: 'application/json, text/fragment+html;q=0.9, text/html;q=0.8' };
+  const response = await fetch(address, { headers, signal }).catch(connectionFailed);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`, { cause: response });
+  const contentType = response.headers.get('content-type') ?? '';
+  const bytes = new Uint8Array(await response.arrayBuffer().catch(connectionFailed));
+  const text = decode(bytes, contentType).trim();
+  if (text !== '') return text.startsWith('<') ? readFragment(text) : readPage(parseJson(text));
+  // A template with nothing to list writes nothing, but JSON is never empty.
+  if (response.status === NO_CONTENT || contentType.includes('html')) return { items: [] };
+  throw new SyntaxError('the reply is empty');
+}

@@ -1,0 +1,46 @@
+import type { SourcePage } from '../../engine/sources/source.ts';
+import { readChildEntries } from '../elements/child-entries.ts';
+import { readListItems } from './list-items.ts';
+
+interface Policy {
+  createHTML(text: string): string;
+}
+
+const WHOLE_PAGE = /<(!doctype|html|head|body|title)[\s>]/i;
+const SVG = /<svg[^]*?<\/svg>/gi;
+
+let policy: Policy | undefined;
+
+/** A template's content runs no script and loads nothing, and none of it ever reaches the page. */
+function parseInertly(text: string): DocumentFragment {
+  const plain: Policy = { createHTML: (markup) => markup };
+  const factory: { createPolicy(name: string, rules: Policy): Policy } | undefined = Reflect.get(
+    window,
+    'trustedTypes',
+  );
+  try {
+    policy ??= factory?.createPolicy('myriad', plain) ?? plain;
+  } catch {
+    // The page's own default policy may still let it through.
+    policy = plain;
+  }
+  return Object.assign(document.createElement('template'), { innerHTML: policy.createHTML(text) })
+    .content;
+}
+
+/** Entries from the elements that a widget takes as children, or from list items. */
+export function readFragment(text: string): SourcePage {
+  const fragment = parseInertly(text);
+  if (WHOLE_PAGE.test(text.replace(SVG, '')) || fragment.querySelector('input[type=password]')) {
+    throw new TypeError('the reply is a whole page, such as a login page');
+  }
+  const next = fragment.querySelector('[data-next]')?.getAttribute('data-next') || null;
+  const holder = fragment.querySelector(
+    'option, optgroup, myriad-item, myriad-section',
+  )?.parentNode;
+  const items = (holder && readChildEntries(holder)?.entries) ?? readListItems(fragment);
+  const isEmptyList =
+    fragment.querySelector('ul, ol, select, datalist') ?? !fragment.textContent?.trim();
+  if (items.length > 0 || isEmptyList) return { items, next };
+  throw new TypeError('the reply has no <option>, <myriad-item> or <li>');
+}
