@@ -88,7 +88,7 @@ export class Feed {
     if (isAwake === this.#isAwake) return;
     this.#isAwake = isAwake;
     if (isAwake && this.hasSource) this.#listener.outdated();
-    else if (this.isRemote) this.rest();
+    else if (this.isRemote || this.fault) this.rest();
   }
 
   configure(settings: FeedSettings | undefined): void {
