@@ -95,7 +95,7 @@ describe('layers', () => {
       ],
       { b: ['f8', 'f9'] },
     ]);
-    await view.press('Control+/', 'F2', 'F4', 'F7', 'F8', 'F9');
+    await view.press('Control+Slash', 'F2', 'F4', 'F7', 'F8', 'F9');
     expect([await view.ran(), await uncancelled(view)]).toEqual([
       ['a', 'b', 'b'],
       ['/', 'F4', 'F7'],
