@@ -1,9 +1,17 @@
 import { defineConfig, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+import { compactStyles, leanPixi, universalLit } from './vite.plugins.ts';
 
-// Every dependency is bundled: Pixi's settings are module-wide, so a host's copy must not be ours,
+const define = {
+  'process.env.NODE_ENV': '"production"',
+  PACKAGE_VERSION: JSON.stringify(manifest.version),
+};
+
+// Every dependency but React is bundled: Pixi's settings are module-wide, so a host's copy must not be ours,
 // and a page with no bundler can load the files as they are.
 const library: UserConfig = {
-  define: { 'process.env.NODE_ENV': '"production"' },
+  define,
+  plugins: [leanPixi(), universalLit(), compactStyles()],
   build: {
     target: 'es2022',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
@@ -15,16 +23,38 @@ const library: UserConfig = {
         menu: 'renderer/menu.ts',
         select: 'renderer/select.ts',
         palette: 'renderer/palette.ts',
-        engine: 'engine/index.ts',
+        react: 'renderer/react.ts',
       },
       formats: ['es'],
     },
-    rolldownOptions: { output: { chunkFileNames: 'chunks/[name]-[hash].js', minify: true } },
+    rolldownOptions: {
+      external: ['react'],
+      output: {
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        minify: true,
+        // What is loaded together compresses better as one file. A group takes its imports along.
+        codeSplitting: {
+          groups: [
+            {
+              name: 'core',
+              test: /renderer\/(shared-exports|search-row|elements\/popup-element|theme\/(list-view|search-box)-styles)\.ts$/,
+            },
+            {
+              name: 'groups',
+              test: /(menu\/shelves|actions\/group-choice|actions\/actions-link)\.ts$/,
+            },
+            { name: 'anchored', test: /elements\/anchored-element\.ts$|theme\/panel-styles\.ts$/ },
+          ],
+        },
+        postBanner: ({ fileName }) => (fileName === 'react.js' ? "'use client';" : ''),
+      },
+    },
   },
 };
 
 // One file with no imports, so that it can be copied anywhere and started as any kind of worker.
 const worker: UserConfig = {
+  define,
   build: {
     target: 'es2022',
     emptyOutDir: false,
@@ -37,4 +67,14 @@ const worker: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'worker' ? worker : library));
+// Apart from the widgets, so that it shares no file with them.
+const engine: UserConfig = {
+  build: {
+    target: 'es2022',
+    emptyOutDir: false,
+    lib: { entry: { engine: 'engine/index.ts' }, formats: ['es'] },
+    rolldownOptions: { output: { minify: true } },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ worker, engine })[mode] ?? library);

@@ -1,5 +1,5 @@
 import type { Results } from '../engine/list/results.ts';
-import type { Layout } from '../engine/list/viewport.ts';
+import type { Layout } from '../engine/list/row-placer.ts';
 import { widthOfContent } from './canvas/content-width.ts';
 import { hasLayout } from './dom.ts';
 import type { Kit } from './kit.ts';

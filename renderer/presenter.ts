@@ -1,7 +1,8 @@
 import type { Section } from '../engine/items/types.ts';
 import type { ListState } from '../engine/list/list-state.ts';
+import type { Layout } from '../engine/list/row-placer.ts';
 import { isOffer, type ItemRow, type Row } from '../engine/list/rows.ts';
-import type { Geometry, Layout } from '../engine/list/viewport.ts';
+import type { Geometry } from '../engine/list/viewport.ts';
 import {
   applyFormat,
   describeItem,

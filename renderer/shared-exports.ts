@@ -22,7 +22,7 @@ export type {
   SourceRequest,
 } from '../engine/sources/source.ts';
 export type { BannerVariant } from './elements/source-element.ts';
-export type { RendererChoice } from './canvas/surface.ts';
+export type { RendererChoice } from './view-options.ts';
 export type { ActivationDetail, ActiveDetail, MyriadEventMap } from './elements/events.ts';
 export type { DescriptionLayout, Status } from './elements/view-element.ts';
 export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from './row-content.ts';

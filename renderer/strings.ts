@@ -1,4 +1,5 @@
 import { isRecord, wrongShape } from '../engine/expect.ts';
+import { parentOf } from './focus.ts';
 
 /** Every word that a widget says by itself. */
 export interface Strings {
@@ -47,7 +48,7 @@ export interface Strings {
   close: string;
 }
 
-export const DEFAULT_STRINGS: Strings = {
+const PLAIN_STRINGS = {
   search: 'Search',
   clearSearch: 'Clear search',
   empty: 'No items',
@@ -59,18 +60,15 @@ export const DEFAULT_STRINGS: Strings = {
   hasChildren: 'has more items',
   menu: 'Menu',
   more: 'More actions',
-  selectedCount: (count) => `${count} selected`,
   palette: 'Command palette',
   recentlyUsed: 'Recently used',
   breadcrumb: 'Pages',
   top: 'All',
   valueMissing: 'Select an item in the list.',
-  resultCount: (count) => `${count} ${count === 1 ? 'result' : 'results'}`,
-  firstResults: (count) => `First ${count} results`,
   select: 'Select…',
   options: 'Options',
-  create: (query) => `Create “${query}”`,
-  remove: (title) => `Remove ${title}`,
+  create: (query: string) => `Create “${query}”`,
+  remove: (title: string) => `Remove ${title}`,
   clear: 'Clear selection',
   selectAll: 'Select all',
   apply: 'Apply',
@@ -78,10 +76,43 @@ export const DEFAULT_STRINGS: Strings = {
   close: 'Close',
 };
 
+let pageStrings: Partial<Strings> = {};
+
+function formatCount(count: number, language: string | undefined): string {
+  try {
+    return count.toLocaleString(language);
+  } catch {
+    // A page may say `en_US`, which is no language tag.
+    return count.toLocaleString();
+  }
+}
+
+function languageOf(element: Element | null): string | undefined {
+  return element ? element.getAttribute('lang') || languageOf(parentOf(element)) : undefined;
+}
+
+/** The built-in strings, under the page's and an element's own. Numbers are in the element's language. */
+export function stringsFor(element: Element | null, own?: Partial<Strings>): Strings {
+  const number = (count: number): string => formatCount(count, languageOf(element));
+  return {
+    ...PLAIN_STRINGS,
+    selectedCount: (count) => `${number(count)} selected`,
+    resultCount: (count) => `${number(count)} ${count === 1 ? 'result' : 'results'}`,
+    firstResults: (count) => `First ${number(count)} results`,
+    ...pageStrings,
+    ...own,
+  };
+}
+
+export function setPageStrings(strings: Partial<Strings>): void {
+  checkStrings(strings);
+  pageStrings = strings;
+}
+
 export function checkStrings(strings: unknown): void {
   if (!isRecord(strings)) throw wrongShape('strings', 'an object', strings);
   for (const [name, value] of Object.entries(strings)) {
-    const type = typeof Reflect.get(DEFAULT_STRINGS, name);
+    const type = typeof Reflect.get(stringsFor(null), name);
     if (type === 'undefined') {
       throw new TypeError(`strings.${name} is not a string that Myriad uses`);
     }

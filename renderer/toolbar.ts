@@ -1,10 +1,8 @@
 import { define } from './elements/define.ts';
 import { MyriadActionButton } from './elements/myriad-action-button.ts';
-import { MyriadMenu } from './elements/myriad-menu.ts';
 import { MyriadMenubar } from './elements/myriad-menubar.ts';
 import { MyriadToolbar } from './elements/myriad-toolbar.ts';
 
-define('myriad-menu', MyriadMenu);
 define('myriad-action-button', MyriadActionButton);
 define('myriad-toolbar', MyriadToolbar);
 define('myriad-menubar', MyriadMenubar);

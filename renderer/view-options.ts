@@ -2,10 +2,13 @@ import type { Platform } from '../engine/keymap/stroke.ts';
 import type { ItemRow } from '../engine/list/rows.ts';
 import type { SelectionMode } from '../engine/list/selection.ts';
 import type { Check } from '../engine/menu/checks.ts';
-import type { RendererChoice } from './canvas/surface.ts';
 import { detectPlatform } from './platform.ts';
 import type { DrawItem, FormatItem } from './row-content.ts';
-import { DEFAULT_STRINGS, type Strings } from './strings.ts';
+import { type Strings, stringsFor } from './strings.ts';
+
+export const RENDERER_CHOICES = ['auto', 'webgl', 'canvas'] as const;
+export type RendererChoice = (typeof RENDERER_CHOICES)[number];
+export type RendererInUse = 'webgl' | 'canvas' | 'dom';
 
 /** How a widget wants its list shown. */
 export interface ViewOptions {
@@ -49,7 +52,7 @@ export const DEFAULT_VIEW_OPTIONS: ViewOptions = {
   platform: detectPlatform(),
   mode: 'none',
   renderer: 'auto',
-  strings: DEFAULT_STRINGS,
+  strings: stringsFor(null),
   formatItem: undefined,
   drawItem: undefined,
 };

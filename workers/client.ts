@@ -11,11 +11,14 @@ import { Connection, type WorkerFactory } from './connection.ts';
 
 /** Up to this many items are searched sooner than a worker could be asked. */
 const SMALL_LIST = 1000;
+/** What keeps bringing a worker down may be the very work that its successor is given. */
+const MOST_RESTARTS = 2;
 
 let createWorker: WorkerFactory = async () =>
   new (await import('./inline-worker.ts')).InlineWorker();
 /** One worker serves every list on the page. */
 let shared: Connection | undefined;
+let restarts = 0;
 let gpuVerdict: Promise<boolean> | undefined;
 
 /** Lists move to the new worker when they next search. */
@@ -23,6 +26,7 @@ export function setWorkerFactory(factory: WorkerFactory): void {
   createWorker = factory;
   shared?.close();
   shared = undefined;
+  restarts = 0;
 }
 
 function invoke<M extends Method>(service: object, method: M, args: unknown[]): Reply<M> {
@@ -31,6 +35,10 @@ function invoke<M extends Method>(service: object, method: M, args: unknown[]): 
 }
 
 function canUseWorker(): boolean {
+  if (shared?.isLost && shared.hasStarted && restarts < MOST_RESTARTS) {
+    restarts++;
+    shared = undefined;
+  }
   return typeof Worker !== 'undefined' && !shared?.isLost;
 }
 

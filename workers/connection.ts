@@ -1,19 +1,29 @@
-import { type Remote, wrap } from 'comlink';
+import type { Remote } from 'comlink';
 import { LinkLost } from '../engine/list/search-link.ts';
-import type { WorkerApi } from './protocol.ts';
+import { VERSION, type WorkerApi } from './protocol.ts';
 
 export type WorkerFactory = () => Worker | Promise<Worker>;
 
-/** One worker. Comlink leaves the calls to a dead one pending for good; this rejects them. */
+const PING_INTERVAL_MS = 1000;
+/** Pings are counted, and not seconds, since the page itself may have been busy or asleep. */
+const MOST_SILENT_PINGS = 5;
+
+/** One worker. Comlink leaves the calls to a dead or hung one pending for good; this rejects them. */
 export class Connection {
+  /** Whether it got as far as answering, so that another like it is worth a try. */
+  hasStarted = false;
   readonly #remote: Promise<{ api: Remote<WorkerApi> }>;
   readonly #pending = new Set<(error: LinkLost) => void>();
   #worker: Worker | undefined;
   #loss: LinkLost | undefined;
+  #watchdog: ReturnType<typeof setInterval> | undefined;
+  #silentPings = 0;
 
   constructor(createWorker: WorkerFactory) {
     this.#remote = this.#start(createWorker);
-    this.#remote.catch((error: unknown) => this.close(error));
+    this.#remote.catch((error: unknown) =>
+      this.close(error instanceof LinkLost ? error : undefined),
+    );
   }
 
   get isLost(): boolean {
@@ -23,6 +33,7 @@ export class Connection {
   /** Calls reach the worker in the order in which they are made. */
   ask<T>(call: (api: Remote<WorkerApi>) => Promise<T>): Promise<T> {
     if (this.#loss) return Promise.reject(this.#loss);
+    this.#watchdog ??= setInterval(() => this.#ping(), PING_INTERVAL_MS);
     return new Promise((resolve, reject) => {
       this.#pending.add(reject);
       void this.#remote
@@ -32,19 +43,50 @@ export class Connection {
     });
   }
 
-  close(cause?: unknown): void {
-    this.#loss ??= new LinkLost('The worker is gone', { cause });
+  close(loss = new LinkLost('The worker is gone')): void {
+    this.#loss ??= loss;
     this.#worker?.terminate();
     for (const reject of this.#pending) reject(this.#loss);
     this.#pending.clear();
+    clearInterval(this.#watchdog);
+  }
+
+  /** A search runs in slices, so a sound worker answers even in the middle of one. */
+  #ping(): void {
+    if (this.#pending.size === 0) {
+      clearInterval(this.#watchdog);
+      [this.#watchdog, this.#silentPings] = [undefined, 0];
+    } else if (++this.#silentPings > MOST_SILENT_PINGS) {
+      this.close();
+    } else {
+      this.#remote.then(({ api }) => api.version).catch(() => {});
+    }
   }
 
   async #start(createWorker: WorkerFactory): Promise<{ api: Remote<WorkerApi> }> {
-    this.#worker = await createWorker();
-    this.#worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      this.close(event);
-    });
-    return { api: wrap<WorkerApi>(this.#worker) };
+    const [{ wrap }, worker] = await Promise.all([import('comlink'), this.#adopt(createWorker)]);
+    const api = wrap<WorkerApi>(worker);
+    const version: unknown = await api.version;
+    if (version !== VERSION) {
+      const found = typeof version === 'string' ? version : 'unknown';
+      const message = `The worker is of version ${found} and the page of ${VERSION}, so search runs on the main thread. Copy myriad-menu/worker again`;
+      throw new LinkLost(message, { isReported: true });
+    }
+    this.hasStarted = true;
+    return { api };
+  }
+
+  async #adopt(createWorker: WorkerFactory): Promise<Worker> {
+    const worker = await createWorker();
+    this.#worker = worker;
+    if (this.#loss) worker.terminate();
+    worker.addEventListener('message', () => (this.#silentPings = 0));
+    for (const type of ['error', 'messageerror']) {
+      worker.addEventListener(type, (event) => {
+        event.preventDefault();
+        this.close();
+      });
+    }
+    return worker;
   }
 }

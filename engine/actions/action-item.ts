@@ -1,6 +1,6 @@
 import type { Entry, Icon, Item } from '../items/types.ts';
 import { drawableIcon, LiveAction, presentationOf } from './action.ts';
-import { isDisabled, type Registered, type Scope } from './registry.ts';
+import { isDisabled, type Registered, type Scope } from './registered.ts';
 import type { Found, Situation } from './situation.ts';
 import type { Action } from './types.ts';
 

@@ -1,7 +1,6 @@
 import { messageOf } from '../expect.ts';
 import type { Divider, Icon } from '../items/types.ts';
-import { labelShortcut } from '../keymap/labels.ts';
-import type { Registered } from './registry.ts';
+import type { Registered } from './registered.ts';
 import type { Found, Situation } from './situation.ts';
 import type { Action, ActionContext, ActionDefinition, MenuPresentation } from './types.ts';
 
@@ -80,7 +79,7 @@ export class LiveAction implements Action {
 
   get shortcut(): string | undefined {
     const [key] = this.shortcuts;
-    return key && labelShortcut(key, this.#situation.world.platform).text;
+    return key && this.#situation.world.labelOf(key);
   }
 
   get children(): readonly (Action | Divider)[] | undefined {

@@ -3,7 +3,7 @@ import type { Catalog } from '../items/catalog.ts';
 import type { ItemStore } from '../items/item-store.ts';
 import type { Task } from '../tasks.ts';
 import type { Viewpoint } from './action-item.ts';
-import type { Scope } from './registry.ts';
+import type { Scope } from './registered.ts';
 import { ScopeListing } from './scope-listing.ts';
 import type { Situation } from './situation.ts';
 

@@ -1,13 +1,13 @@
 import { expectArray, isRecord, wrongShape } from '../expect.ts';
 import type { Divider } from '../items/types.ts';
-import { DIVIDER, type Registered, Registry } from './registry.ts';
+import { DIVIDER, type Registered, type Scope } from './registered.ts';
 import type { Found, Situation } from './situation.ts';
 import type { Action } from './types.ts';
 
 /** The id of a group; or actions, their ids and dividers. */
 export type GroupChoice = string | readonly (string | Action | Divider)[];
 
-const NO_SCOPE = { registry: new Registry([]), isDisposed: false };
+const NO_SCOPE: Scope = { registry: { byId: new Map(), borrowers: new Map() }, isDisposed: false };
 
 function childOf(child: unknown, at: number): string | Divider {
   if (child === 'divider' || (isRecord(child) && child.type === 'divider')) return DIVIDER;

@@ -3,7 +3,7 @@ import { holds, type When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
 import { ActionItem, type Viewpoint } from './action-item.ts';
 import { presentationOf, resolveChild } from './action.ts';
-import { isDisabled, type Registered } from './registry.ts';
+import { isDisabled, type Registered } from './registered.ts';
 import type { Found } from './situation.ts';
 
 /** The children of a group as the entries of one level, with what they were worked out from. */

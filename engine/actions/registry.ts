@@ -7,31 +7,11 @@ import {
   locating,
   wrongShape,
 } from '../expect.ts';
-import type { Divider } from '../items/types.ts';
 import { parseWhen } from '../keymap/parse-when.ts';
 import type { When } from '../keymap/when.ts';
 import { checkItemCount, MAX_NESTING, overLimit } from '../limits.ts';
+import { DIVIDER, type Registered, type ScopeActions } from './registered.ts';
 import { type ActionDefinition, MENU_PRESENTATIONS } from './types.ts';
-
-/** A definition with its place in a scope. */
-export interface Registered {
-  readonly definition: ActionDefinition;
-  readonly parent: Registered | undefined;
-  /** Its place among its siblings. */
-  readonly at: number;
-  /** Its own clause and its groups'. Actions with the same clauses share the object. */
-  readonly when: When | undefined;
-  /** A string is the id of an action that is defined elsewhere. */
-  children: (Registered | Divider | string)[] | undefined;
-}
-
-export const DIVIDER: Divider = { type: 'divider' };
-
-export function isDisabled(action: Registered | undefined): boolean {
-  return (
-    action !== undefined && (Boolean(action.definition.isDisabled) || isDisabled(action.parent))
-  );
-}
 
 function placeOf(parent: Registered | undefined, at: number): string {
   return parent ? `${placeOf(parent.parent, parent.at)}.children[${at}]` : `actions[${at}]`;
@@ -63,10 +43,8 @@ function checkDefinition(given: unknown): asserts given is ActionDefinition {
 }
 
 /** The actions that a scope was last given, with those inside its groups. It never changes. */
-export class Registry {
-  /** Each group comes before its children. */
+export class Registry implements ScopeActions {
   readonly byId = new Map<string, Registered>();
-  /** By the id whose shortcuts they use. */
   readonly borrowers = new Map<string, Registered[]>();
   readonly #clauses = new Map<When | undefined, Map<string, When | undefined>>();
 
@@ -119,10 +97,4 @@ export class Registry {
     }
     return known.get(text);
   }
-}
-
-/** Actions that are available in one part of a page. */
-export interface Scope {
-  registry: Registry;
-  isDisposed: boolean;
 }

@@ -5,7 +5,7 @@ import { type Context, holds, type When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
 import { ActionItem, type Viewpoint } from './action-item.ts';
 import { presentationOf } from './action.ts';
-import type { Registered, Registry, Scope } from './registry.ts';
+import type { Registered, ScopeActions, Scope } from './registered.ts';
 
 function hasRow(action: Registered): boolean {
   const presentation = presentationOf(action);
@@ -21,7 +21,7 @@ export class ScopeListing {
   readonly #scope: Scope;
   readonly #catalog: Catalog;
   readonly #viewpoint: Viewpoint;
-  #registry: Registry | undefined;
+  #registry: ScopeActions | undefined;
   #slots = new Map<string, number>();
   #all = new Bitset();
   #conditional = new Map<When, number[]>();

@@ -1,7 +1,7 @@
 import type { Platform } from '../keymap/stroke.ts';
 import type { KeyTable, Rule } from '../keymap/table.ts';
 import { type Context, holds, implies } from '../keymap/when.ts';
-import { isDisabled, type Registered, type Scope } from './registry.ts';
+import { isDisabled, type Registered, type Scope } from './registered.ts';
 import type { ActionContext, ActionDefinition } from './types.ts';
 
 /** What all the scopes of one action system share. */
@@ -10,6 +10,7 @@ export interface World {
   /** Replaced and never changed, so that keeping it keeps that moment's values. */
   context: Context;
   table: KeyTable;
+  labelOf(key: string): string;
   /** Stands in for the handler of a group that has none. */
   openGroup(group: ActionDefinition, context: ActionContext): void;
   report(error: Error): void;

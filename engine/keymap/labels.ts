@@ -1,4 +1,5 @@
 import { NAMED_KEYS, type NamedKey } from './key-names.ts';
+import { worded } from './key-wording.ts';
 import { isTap, type Modifier, type Platform, splitShortcut, type Stroke } from './stroke.ts';
 import { usCharacterOf } from './us-layout.ts';
 
@@ -67,13 +68,15 @@ function labelStroke(
   platform: Platform,
 ): { caps: string[]; spoken: string; aria?: string } {
   const held = MODIFIERS.filter(([name]) => stroke[name] || stroke.key === name);
-  const caps = held.map(([, , wording]) => wording[platform][0]);
-  const words = held.map(([, , wording]) => wording[platform][1]);
+  const caps = held.map(([, , wording]) => worded(wording[platform][0]));
+  const words = held.map(([, , wording]) => worded(wording[platform][1]));
   if (isTap(stroke)) return { caps, spoken: words.join(' ') };
   const { aria, label, macLabel = label, spoken } = describeKey(stroke.key);
   return {
-    caps: [...caps, platform === 'mac' ? macLabel : label],
-    spoken: [...words, spoken.replace(/\W$/, (sign) => SPOKEN_SIGNS[sign] ?? sign)].join(' '),
+    caps: [...caps, worded(platform === 'mac' ? macLabel : label)],
+    spoken: [...words, worded(spoken.replace(/\W$/, (sign) => SPOKEN_SIGNS[sign] ?? sign))].join(
+      ' ',
+    ),
     aria: aria && [...held.map(([, name]) => name), aria].join('+'),
   };
 }
@@ -84,7 +87,7 @@ export function labelShortcut(shortcut: string, platform: Platform): ShortcutLab
   return {
     text: strokes.map(({ caps }) => caps.join(platform === 'mac' ? '' : '+')).join(' '),
     caps: strokes.map(({ caps }) => caps),
-    spoken: strokes.map(({ spoken }) => spoken).join(', then '),
+    spoken: strokes.map(({ spoken }) => spoken).join(`, ${worded('then')} `),
     aria: strokes.length === 1 ? strokes[0].aria : undefined,
   };
 }

@@ -153,6 +153,7 @@ export class Replica {
       if (!this.#isOpen) return undefined;
       if (error instanceof LinkLost) {
         this.#isOpen = false;
+        if (error.isReported) this.#listener.failed(error);
         this.#listener.lost();
       } else {
         this.#listener.failed(error);

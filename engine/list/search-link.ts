@@ -20,4 +20,12 @@ export interface SearchHost {
 }
 
 /** The service is gone, and its indexes with it. The host has another by now. */
-export class LinkLost extends Error {}
+export class LinkLost extends Error {
+  /** Whether it is the host's to mend, and so worth telling of. */
+  readonly isReported: boolean;
+
+  constructor(message: string, { isReported = false } = {}) {
+    super(message);
+    this.isReported = isReported;
+  }
+}

@@ -63,6 +63,8 @@ export interface ActionSystem {
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export class ActionSystem extends EventTarget {
   readonly platform: Platform;
+  /** @internal Goes up with each change that subscribers hear of. */
+  revision = 0;
   readonly #world: World;
   readonly #tree = new ScopeTree();
   readonly #keymap: Keymap;
@@ -87,6 +89,7 @@ export class ActionSystem extends EventTarget {
         }),
       ),
       table: emptyTable(),
+      labelOf: (key) => this.label(key).text,
       openGroup: (group, context) => openGroupPopup(this, group, context),
       report: (error) => emitError(this, error),
     };
@@ -249,6 +252,7 @@ export class ActionSystem extends EventTarget {
   }
 
   #notify(): void {
+    this.revision++;
     for (const subscriber of Array.from(this.#subscribers)) {
       try {
         subscriber();

@@ -1,4 +1,4 @@
-import type { Scope } from '../../engine/actions/registry.ts';
+import type { Scope } from '../../engine/actions/registered.ts';
 import { focusedElement, isElement, isShadowRoot, parentOf } from '../focus.ts';
 
 export interface ElementScope extends Scope {

@@ -3,13 +3,10 @@ import { hasFastGpu } from '../../workers/client.ts';
 import { hasLayout } from '../dom.ts';
 import type { ShownRow } from '../presenter.ts';
 import type { RowContent } from '../row-content.ts';
+import type { RendererChoice, RendererInUse } from '../view-options.ts';
 import type { RowPainter } from './row-painter.ts';
 import type { Scene } from './scene.ts';
 import { keepSpareScene, takeSpareScene } from './spare-scenes.ts';
-
-export const RENDERER_CHOICES = ['auto', 'webgl', 'canvas'] as const;
-export type RendererChoice = (typeof RENDERER_CHOICES)[number];
-export type RendererInUse = 'webgl' | 'canvas' | 'dom';
 
 type Kind = Exclude<RendererInUse, 'dom'>;
 

@@ -27,4 +27,10 @@ export abstract class ActionsElement extends LitElement {
   protected get situation(): Situation | undefined {
     return this.actions?.situationAt(this.target ?? this);
   }
+
+  /** The menus inside are another widget, which is loaded if the page has not done so. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (customElements.get('myriad-menu')) return super.scheduleUpdate();
+    return import('../menu.ts').then(() => super.scheduleUpdate());
+  }
 }

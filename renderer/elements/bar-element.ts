@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import { presentationOf, resolveChild } from '../../engine/actions/action.ts';
 import { type GroupChoice, groupFinder } from '../../engine/actions/group-choice.ts';
-import type { Registered } from '../../engine/actions/registry.ts';
+import type { Registered } from '../../engine/actions/registered.ts';
 import type { Found, Situation } from '../../engine/actions/situation.ts';
 import { ActionsElement } from './actions-element.ts';
 

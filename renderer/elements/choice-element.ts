@@ -16,7 +16,16 @@ import { nameOf } from './naming.ts';
 
 const CONTROL_ATTRIBUTES = ['name', 'required', 'disabled', 'aria-label', 'aria-labelledby'];
 
-/** Adds the members for activating and selecting items, and makes the element a form control. */
+/**
+ * Adds the members for activating and selecting items, and makes the element a form control.
+ *
+ * @attr {string} name
+ * @attr {boolean} required
+ * @attr {boolean} disabled
+ * @fires {CustomEvent<ActivationDetail>} beforeItemActivated - Cancelable.
+ * @fires {CustomEvent<ActivationDetail>} itemActivated
+ * @fires {Event} change - The user has changed the selection.
+ */
 export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   static readonly formAssociated = true;
 

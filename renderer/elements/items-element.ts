@@ -47,7 +47,12 @@ export function typed<T>(value: unknown): T {
 /** Passed straight to the list's state, which says for itself when something has changed. */
 export const FORWARDED = { attribute: false, noAccessor: true } as const;
 
-/** The members for items and their search that every widget shares. */
+/**
+ * The members for items and their search that every widget shares.
+ *
+ * @fires {CustomEvent<ActiveDetail>} activeChange - The active item has changed.
+ * @fires {ErrorEvent} error - A fault that no caller can catch.
+ */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export abstract class ItemsElement<T = unknown> extends LitElement {
   static override properties: PropertyDeclarations = {

@@ -40,7 +40,11 @@ const styles = css`
   }
 `;
 
-/** A button for an action, or nothing if the action is absent. A group opens as a menu. */
+/**
+ * A button for an action, or nothing if the action is absent. A group opens as a menu.
+ *
+ * @tag myriad-action-button
+ */
 export class MyriadActionButton extends ActionsElement {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
@@ -50,7 +54,7 @@ export class MyriadActionButton extends ActionsElement {
   static override properties: PropertyDeclarations = {
     action: {},
     showTitle: { type: Boolean, attribute: 'show-title' },
-    isTabStop: { attribute: false },
+    isTabStop: { state: true },
   };
 
   /** The action's id. */

@@ -30,7 +30,11 @@ const frameStyles = css`
   }
 `;
 
-/** An inline list, with a search box above it if it is `searchable`. */
+/**
+ * An inline list, with a search box above it if it is `searchable`.
+ *
+ * @tag myriad-list
+ */
 export class MyriadList<T = unknown> extends SourceElement<T> {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,

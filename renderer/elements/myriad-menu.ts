@@ -39,7 +39,12 @@ import type { Anchor } from './popup-element.ts';
 const INITIAL_FOCUSES = ['auto', 'first', 'last', 'selected', 'menu'] as const;
 export type InitialFocus = (typeof INITIAL_FOCUSES)[number];
 
-/** A dropdown or context menu, with submenus to any depth. */
+/**
+ * A dropdown or context menu, with submenus to any depth.
+ *
+ * @tag myriad-menu
+ * @slot trigger
+ */
 export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   static override styles: CSSResultGroup = [
     tokens,

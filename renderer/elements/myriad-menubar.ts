@@ -7,16 +7,16 @@ import {
   type TemplateResult,
 } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isDisabled, type Registered } from '../../engine/actions/registry.ts';
+import { isDisabled, type Registered } from '../../engine/actions/registered.ts';
 import type { Situation } from '../../engine/actions/situation.ts';
 import { rovingTarget } from '../bars/roving.ts';
 import { setAttributes } from '../dom.ts';
-import { focusedElement, holdsFocus, refocus } from '../focus.ts';
+import { focusedElement, holdsFocus, isElement, refocus } from '../focus.ts';
 import { notePointer } from '../input/pointer.ts';
 import { barStyles } from '../theme/bar-styles.ts';
 import { tokens } from '../theme/tokens.ts';
 import { BarElement } from './bar-element.ts';
-import { MyriadMenu } from './myriad-menu.ts';
+import type { MyriadMenu } from './myriad-menu.ts';
 
 const styles = css`
   :host {
@@ -33,10 +33,14 @@ const styles = css`
 `;
 
 function isMenu(element: unknown): element is MyriadMenu {
-  return element instanceof MyriadMenu;
+  return isElement(element) && element.localName === 'myriad-menu';
 }
 
-/** A menu for each group in a group, about whatever had the focus before the bar. */
+/**
+ * A menu for each group in a group, about whatever had the focus before the bar.
+ *
+ * @tag myriad-menubar
+ */
 export class MyriadMenubar extends BarElement {
   static override styles: CSSResultGroup = [tokens, barStyles, styles];
 

@@ -31,7 +31,12 @@ import { type Anchor, PopupElement } from './popup-element.ts';
 /** How long a closed palette lets changes to the actions gather before it indexes them. */
 const IDLE_MS = 200;
 
-/** A modal search over the actions that are available where the focus was, or over items. */
+/**
+ * A modal search over the actions that are available where the focus was, or over items.
+ *
+ * @tag myriad-palette
+ * @slot footer
+ */
 export class MyriadPalette<T = unknown> extends PopupElement<T> {
   static override styles: CSSResultGroup = [tokens, searchBoxStyles, listViewStyles, paletteStyles];
   static override properties: PropertyDeclarations = {

@@ -30,7 +30,19 @@ import type { Anchor } from './popup-element.ts';
 
 const DEFAULT_MAX_CHIPS = 5;
 
-/** A form control that picks from a panel. */
+/**
+ * A form control that picks from a panel.
+ *
+ * @tag myriad-select
+ * @fires {Event} input - The user has picked or ticked.
+ * @slot trigger
+ * @slot leading
+ * @slot trailing
+ * @slot subtitle
+ * @slot header
+ * @slot footer
+ * @slot initial
+ */
 export class MyriadSelect<T = unknown> extends CreatingElement<T> {
   static override styles: CSSResultGroup = [
     tokens,

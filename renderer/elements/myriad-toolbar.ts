@@ -8,10 +8,10 @@ import {
   type TemplateResult,
 } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Registered } from '../../engine/actions/registry.ts';
+import type { Registered } from '../../engine/actions/registered.ts';
 import { rovingTarget } from '../bars/roving.ts';
 import { hasLayout } from '../dom.ts';
-import { checkStrings, DEFAULT_STRINGS, type Strings } from '../strings.ts';
+import { checkStrings, type Strings, stringsFor } from '../strings.ts';
 import { barStyles } from '../theme/bar-styles.ts';
 import { tokens } from '../theme/tokens.ts';
 import { BarElement } from './bar-element.ts';
@@ -61,7 +61,11 @@ function isButton(control: Element): control is MyriadActionButton {
   return control instanceof MyriadActionButton;
 }
 
-/** Action buttons with one tab stop. Those that do not fit go into a menu at the end. */
+/**
+ * Action buttons with one tab stop. Those that do not fit go into a menu at the end.
+ *
+ * @tag myriad-toolbar
+ */
 export class MyriadToolbar extends BarElement {
   static override styles: CSSResultGroup = [tokens, barStyles, styles];
   static override properties: PropertyDeclarations = {
@@ -145,7 +149,7 @@ export class MyriadToolbar extends BarElement {
             slot="trigger"
             type="button"
             part="more"
-            aria-label=${this.strings.more ?? DEFAULT_STRINGS.more}
+            aria-label=${stringsFor(this, this.strings).more}
           >
             <svg viewBox="0 0 16 16" aria-hidden="true">
               <circle cx="3" cy="8" r="1.2" />

@@ -5,7 +5,12 @@ import { SourceElement } from './source-element.ts';
 /** An element, a pointer event, or a point in the viewport. */
 export type Anchor = Element | MouseEvent | { x: number; y: number };
 
-/** Adds the members for opening and closing. The view paints only while it is open. */
+/**
+ * Adds the members for opening and closing. The view paints only while it is open.
+ *
+ * @fires {ToggleEvent} beforetoggle - Cancelable.
+ * @fires {ToggleEvent} toggle
+ */
 export abstract class PopupElement<T = unknown> extends SourceElement<T> {
   static override properties: PropertyDeclarations = {
     open: { type: Boolean, noAccessor: true },

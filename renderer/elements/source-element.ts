@@ -12,7 +12,15 @@ const DEFAULT_TIMEOUT_MS = 15_000;
 /** A timer set for longer than this fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Adds the members for items that come from a server. */
+/**
+ * Adds the members for items that come from a server.
+ *
+ * @slot empty
+ * @slot no-results
+ * @slot loading
+ * @slot error
+ * @slot banner
+ */
 export abstract class SourceElement<T = unknown> extends ViewElement<T> {
   static override properties: PropertyDeclarations = {
     src: {},

@@ -2,12 +2,17 @@ import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { expectOneOf, expectOptional } from '../../engine/expect.ts';
 import type { CatalogTraits } from '../../engine/items/catalog.ts';
 import type { Thread } from '../../engine/list/search-link.ts';
-import { RENDERER_CHOICES, type RendererChoice, type RendererInUse } from '../canvas/surface.ts';
 import { ListInput } from '../input/list-input.ts';
 import { ListView } from '../list-view.ts';
 import type { DrawItem, FormatItem } from '../row-content.ts';
-import { checkStrings, DEFAULT_STRINGS, type Strings } from '../strings.ts';
-import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from '../view-options.ts';
+import { checkStrings, type Strings, stringsFor } from '../strings.ts';
+import {
+  DEFAULT_VIEW_OPTIONS,
+  RENDERER_CHOICES,
+  type RendererChoice,
+  type RendererInUse,
+  type ViewOptions,
+} from '../view-options.ts';
 import { ChoiceElement } from './choice-element.ts';
 import { emit, emitError } from './events.ts';
 import type { FormFacts } from './form-link.ts';
@@ -25,7 +30,11 @@ export type DescriptionLayout = (typeof DESCRIPTION_LAYOUTS)[number];
 /** Setting a callback again repaints, which is how a host shows a change in what it reads. */
 const CALLBACK = { attribute: false, hasChanged: () => true } as const;
 
-/** Adds the members for how rows look, and owns the view that shows them. */
+/**
+ * Adds the members for how rows look, and owns the view that shows them.
+ *
+ * @fires {CustomEvent<{ query: string }>} queryChange - The user has changed the query.
+ */
 export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
   static override properties: PropertyDeclarations = {
     label: {},
@@ -117,7 +126,7 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
   }
 
   get status(): Status {
-    return { renderer: this.view.surface.inUse, search: this.state.thread };
+    return { renderer: this.view.renderer, search: this.state.thread };
   }
 
   /** Resolves once the current items and query are painted and mirrored. */
@@ -134,6 +143,16 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
     // The first update connects the view, once the properties that it starts from are known.
     if (this.hasUpdated && this.isShown) this.view.connect();
     this.requestUpdate();
+  }
+
+  /** @internal A style sheet belongs to one document, and is dropped on a move to a frame's. */
+  adoptedCallback(): void {
+    const Sheet = this.ownerDocument.defaultView?.CSSStyleSheet;
+    if (!Sheet || !this.shadowRoot?.adoptedStyleSheets) return;
+    const styles: unknown[] = Reflect.get(this.constructor, 'elementStyles');
+    const sheet = new Sheet();
+    sheet.replaceSync(styles.join(''));
+    this.shadowRoot.adoptedStyleSheets = [sheet];
   }
 
   override disconnectedCallback(): void {
@@ -162,13 +181,13 @@ export abstract class ViewElement<T = unknown> extends ChoiceElement<T> {
 
   /** @internal */
   protected override validation(): Pick<FormFacts, 'valueMissing' | 'anchor'> {
-    const valueMissing = this.strings.valueMissing || DEFAULT_STRINGS.valueMissing;
+    const valueMissing = this.words.valueMissing || stringsFor(null).valueMissing;
     return { valueMissing, anchor: this.view.focusTarget };
   }
 
   /** @internal The built-in strings with the host's replacements. */
   protected get words(): Strings {
-    return { ...DEFAULT_STRINGS, ...this.strings };
+    return stringsFor(this, this.strings);
   }
 
   /** @internal Whether the rows belong on screen, given that the element is on the page. */

@@ -161,7 +161,7 @@ export class ListInput {
     const view = this.#view;
     // A click with no position comes from assistive technology or a script.
     const isPointed = event.detail > 0 && hasLayout();
-    const content = isPointed ? view.contentAt(event) : view.mirror.rowOf(event);
+    const content = isPointed ? view.contentAt(event) : view.contentOf(event);
     if (!content || content.isInert || view.options.isDisabled) {
       event.preventDefault();
     } else if (event.shiftKey && this.#hasRanges) {

@@ -50,7 +50,7 @@ export class MenuInput {
     element.addEventListener('click', (event) => this.#screenClick(event), true);
     element.addEventListener('contextmenu', (event) => {
       // A link keeps the browser's own menu.
-      if (!this.#pressedAt || !level.view.mirror.rowOf(event)?.href) event.preventDefault();
+      if (!this.#pressedAt || !level.view.contentOf(event)?.href) event.preventDefault();
       event.stopPropagation();
     });
   }

@@ -27,9 +27,8 @@ export class Controls {
   namesActiveRow = true;
   #told: { results: Results; feedText: string | undefined } | undefined;
 
-  constructor(listbox: HTMLElement, id: string) {
-    this.listbox = listbox;
-    listbox.id = id;
+  constructor(id: string) {
+    this.listbox = create('div', { id, class: 'scroller', part: 'list' });
     setAttributes(this.searchBox, { 'aria-controls': id });
   }
 

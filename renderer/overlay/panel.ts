@@ -22,7 +22,9 @@ export class Panel {
   #isStale = false;
 
   constructor(attributes: Record<string, string>, onPlaced: () => void = () => {}) {
-    this.element = create('div', { popover: 'manual', hidden: '', ...attributes });
+    this.element = create('div', { hidden: '', ...attributes });
+    // jsdom hides popovers, and has no way to show one.
+    if (Reflect.has(this.element, 'showPopover')) this.element.popover = 'manual';
     this.#onPlaced = onPlaced;
     // A page's scroll lock cannot see our scroller, and would cancel these.
     for (const type of ['wheel', 'touchmove']) {

@@ -1,4 +1,5 @@
-import type { Layout, Viewport } from '../../engine/list/viewport.ts';
+import type { Layout } from '../../engine/list/row-placer.ts';
+import type { Viewport } from '../../engine/list/viewport.ts';
 import { create } from '../dom.ts';
 
 /** Far below every browser's limit, and where scroll positions still have sub-pixel precision. */
@@ -35,10 +36,11 @@ export class Scroller {
   #isTouched = false;
   #restTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(viewport: Viewport, onChange: () => void) {
+  constructor(element: HTMLElement, viewport: Viewport, onChange: () => void) {
     this.#viewport = viewport;
     this.#onChange = onChange;
-    this.element = create('div', { class: 'scroller', part: 'list' }, this.#extent);
+    this.element = element;
+    element.append(this.#extent);
     const on = (type: string, listener: () => void): void =>
       this.element.addEventListener(type, listener, { passive: true });
     on('scroll', () => this.takeScroll());

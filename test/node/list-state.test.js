@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ListState } from '../../engine/list/list-state.ts';
+import { RowPlacer } from '../../engine/list/row-placer.ts';
 import { SearchService } from '../../engine/list/search-service.ts';
 import { readSearchOptions } from '../../engine/search/options.ts';
 import { matches } from './support/naive.js';
@@ -150,6 +151,7 @@ test('with mixed heights, scrolling moves rows by just that much, and jumps land
   const { viewport, results } = await stateOf(
     Array.from({ length: 20_000 }, (_, at) => `Row ${at}`),
   );
+  const placer = new RowPlacer(viewport);
   viewport.geometry = { height: 300, padding: 4, rowHeight: 20, heightOf, coverOf: () => 0 };
   const tops = [4];
   for (let slot = 0; slot < 20_000; slot++) {
@@ -163,7 +165,7 @@ test('with mixed heights, scrolling moves rows by just that much, and jumps land
     moves,
     (slot, distances) => {
       viewport.reveal(slot + 1);
-      let layout = viewport.layout(results);
+      let layout = placer.layout(results);
       const { top, height } = layout.rows.find(({ row }) => row.slot === slot);
       expect([top >= 0, top + height <= 300]).toEqual([true, true]);
       for (const distance of distances) {
@@ -172,7 +174,7 @@ test('with mixed heights, scrolling moves rows by just that much, and jumps land
           Math.min(trueOffset(layout) + distance, tops.at(-1) + 4 - 300),
         );
         viewport.scrollBy(distance);
-        layout = viewport.layout(results);
+        layout = placer.layout(results);
         expect(trueOffset(layout)).toBeCloseTo(expected);
       }
     },

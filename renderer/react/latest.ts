@@ -1,0 +1,14 @@
+import { type RefObject, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
+
+/** React 18 warns of a layout effect on a server, where neither kind runs. */
+export const useCommit: typeof useEffect =
+  typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/** The value of the last render that was committed. */
+export function useLatest<T>(value: T): RefObject<T> {
+  const latest = useRef(value);
+  useInsertionEffect(() => {
+    latest.current = value;
+  });
+  return latest;
+}

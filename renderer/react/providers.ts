@@ -1,0 +1,150 @@
+import {
+  createElement,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useContext,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import type { ActionDefinition } from '../../engine/actions/types.ts';
+import type { KeymapLayer } from '../../engine/keymap/layers.ts';
+import type { Platform } from '../../engine/keymap/stroke.ts';
+import { type ActionScope, ActionSystem } from '../actions/action-system.ts';
+import { emitError } from '../elements/events.ts';
+import { PlaceContext, SystemContext } from './contexts.ts';
+import { isEqual } from './equal.ts';
+import { useCommit, useLatest } from './latest.ts';
+
+export interface KeymapProviderProps {
+  keymap: KeymapLayer;
+  /** Further layers, such as the user's. Later ones win. */
+  overrides?: readonly KeymapLayer[];
+  /** The system to use, for a host that also reaches it outside React. */
+  system?: ActionSystem;
+  /** For the system that is made if none is given. */
+  platform?: Platform;
+  children?: ReactNode;
+}
+
+/** To be spread on the element that the actions are available in. */
+export interface ShortcutHandlerProps {
+  ref: (element: Element | null) => void;
+}
+
+export interface ActionsProviderProps {
+  actions: readonly ActionDefinition[];
+  /** Takes keys before the elements inside see them. */
+  capture?: boolean;
+  /** Anything but a function is wrapped in an element that has no box. */
+  children?: ReactNode | ((args: { shortcutHandlerProps: ShortcutHandlerProps }) => ReactNode);
+}
+
+/** The same value as before, for as long as the new ones are equal to it. */
+function useSteady<T>(value: T, isAlike?: Parameters<typeof isEqual>[2]): T {
+  const kept = useRef({ given: value, steady: value });
+  const { given, steady: old } = kept.current;
+  const steady = isEqual(value, given, isAlike) ? old : value;
+  useCommit(() => {
+    kept.current = { given: value, steady };
+  });
+  return steady;
+}
+
+export function KeymapProvider({
+  keymap,
+  overrides = [],
+  system,
+  platform,
+  children,
+}: KeymapProviderProps): ReactElement {
+  const [own] = useState(() => new ActionSystem({ platform }));
+  const value = system ?? own;
+  const layers = useSteady([keymap, ...overrides]);
+  useCommit(() => {
+    value.setKeymap(...layers).catch((error: unknown) => emitError(value, error));
+  }, [value, layers]);
+  return createElement(SystemContext.Provider, { value }, children);
+}
+
+/** Handlers are looked up when they run, and an icon that is a React element is not shown. */
+function isInterchangeable(a: unknown, b: unknown): boolean {
+  return (
+    (typeof a === 'function' && typeof b === 'function') || (isValidElement(a) && isValidElement(b))
+  );
+}
+
+type Child = NonNullable<ActionDefinition['children']>[number];
+
+function isDefinition(child: Child | undefined): child is ActionDefinition {
+  return typeof child === 'object' && child !== null && 'id' in child;
+}
+
+/** A copy whose handlers call those of the latest render. */
+function following(
+  definition: ActionDefinition,
+  latest: () => Child | undefined,
+): ActionDefinition {
+  if (!isDefinition(definition)) return definition;
+  const now = (): ActionDefinition => {
+    const child = latest();
+    return isDefinition(child) && child.id === definition.id ? child : definition;
+  };
+  return {
+    ...definition,
+    ...(typeof definition.actionPerformed === 'function' && {
+      actionPerformed: (context) => now().actionPerformed?.(context),
+    }),
+    children: definition.children?.map((child, at) =>
+      isDefinition(child) ? following(child, () => now().children?.[at]) : child,
+    ),
+  };
+}
+
+/** It updates only for a real change, or a parent that reads the actions would render without end. */
+function useScope(
+  system: ActionSystem,
+  place: Element | null,
+  { actions, capture }: ActionsProviderProps,
+): void {
+  const latest = useLatest(actions);
+  const steady = useSteady(actions, isInterchangeable);
+  const scope: RefObject<ActionScope | null> = useRef(null);
+  useCommit(() => {
+    const provided = place && system.provide(place, [], { capture });
+    scope.current = provided;
+    return () => provided?.dispose();
+  }, [system, place, capture]);
+  useCommit(() => {
+    scope.current?.update(
+      steady.map((definition, at) => following(definition, () => latest.current[at])),
+    );
+  }, [system, place, capture, steady]);
+}
+
+export function ActionsProvider(props: ActionsProviderProps): ReactElement {
+  const { children } = props;
+  const [own] = useState(() => new ActionSystem());
+  const system = useContext(SystemContext) ?? own;
+  const [place, setPlace] = useState<Element | null>(null);
+  const marker = `data-actions-${useId().replace(/\W/g, '').toLowerCase()}`;
+  useScope(system, place, props);
+  useCommit(() => {
+    // A `ref` of the host's own, after the spread, takes the place of ours.
+    if (!place?.isConnected) {
+      setPlace((known) => (known?.isConnected ? known : document.querySelector(`[${marker}]`)));
+    }
+  });
+  const shortcutHandlerProps = { ref: setPlace, [marker]: '' };
+  const content =
+    typeof children === 'function'
+      ? children({ shortcutHandlerProps })
+      : createElement('div', { ...shortcutHandlerProps, style: { display: 'contents' } }, children);
+  return createElement(
+    SystemContext.Provider,
+    { value: system },
+    createElement(PlaceContext.Provider, { value: place }, content),
+  );
+}

@@ -1,0 +1,86 @@
+import {
+  createElement,
+  forwardRef,
+  type ForwardRefExoticComponent,
+  useContext,
+  useImperativeHandle,
+  useReducer,
+  useRef,
+} from 'react';
+import { SystemContext } from './contexts.ts';
+import { useCommit, useLatest } from './latest.ts';
+import { PropertySync, type Props } from './properties.ts';
+
+export const EVENTS = {
+  onBeforeItemActivated: 'beforeItemActivated',
+  onItemActivated: 'itemActivated',
+  onInput: 'input',
+  onChange: 'change',
+  onQueryChange: 'queryChange',
+  onActiveChange: 'activeChange',
+  onBeforeToggle: 'beforetoggle',
+  onToggle: 'toggle',
+  onError: 'error',
+} as const;
+
+/** After these, the element may differ from a prop that controls it. */
+const CONTROLLED_BY: Readonly<Record<string, string>> = {
+  change: 'value',
+  queryChange: 'query',
+  toggle: 'open',
+};
+
+interface ElementClass {
+  /** Lit's list of an element's own properties. */
+  readonly elementProperties: ReadonlyMap<PropertyKey, unknown>;
+}
+
+function pick(props: Props, test: (name: string) => boolean): Props {
+  return Object.fromEntries(Object.entries(props).filter(([name]) => test(name)));
+}
+
+/** A component for an element: its properties are set, its events heard, and the rest is left to React. */
+export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticComponent<Props> {
+  // Reading this is what makes Lit list the properties, where no registry has done it.
+  Reflect.get(elementClass, 'observedAttributes');
+  const isProperty = (name: string): boolean => elementClass.elementProperties.has(name);
+
+  const Component = forwardRef<HTMLElement | null, Props>((props, ref) => {
+    const element = useRef<HTMLElement>(null);
+    const sync = useRef<PropertySync>(null);
+    const latest = useLatest(props);
+    const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+    const actions = useContext(SystemContext);
+    useImperativeHandle<HTMLElement | null, HTMLElement | null>(ref, () => element.current, []);
+
+    useCommit(() => {
+      const listening = new AbortController();
+      for (const [name, type] of Object.entries(EVENTS)) {
+        const listener = (event: Event): void => {
+          const { [name]: handler, [CONTROLLED_BY[type]]: controlled } = latest.current;
+          if (typeof handler === 'function') handler(event);
+          if (controlled !== undefined) renderAgain();
+        };
+        element.current?.addEventListener(type, listener, { signal: listening.signal });
+      }
+      return () => listening.abort();
+    }, []);
+
+    useCommit(() => {
+      if (!element.current) return;
+      sync.current ??= new PropertySync(element.current);
+      sync.current.apply(pick({ actions, ...props }, isProperty));
+    });
+
+    // React 18 passes an unknown element's props on as they are named.
+    const { className, ...others } = pick(props, (name) => !isProperty(name) && !(name in EVENTS));
+    return createElement(tag, {
+      ...others,
+      class: className,
+      ref: element,
+      suppressHydrationWarning: true,
+    });
+  });
+  Component.displayName = tag;
+  return Component;
+}
