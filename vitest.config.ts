@@ -1,5 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
+const inBrowsers = {
+  globalSetup: 'test/browser/support/global-setup.js',
+  // Each file runs a browser of its own, with a page and a worker to keep busy.
+  fileParallelism: false,
+  expect: { poll: { timeout: 20_000, interval: 20 } },
+};
+
+/** What every widget does. The other files lean on Chromium's own protocol, or on WebGL. */
+const CORE =
+  '{navigation,search,selection,items,select,sources,palette,menu-keys,menu-placement,menu-actions,random-walk}';
+
 export default defineConfig({
   test: {
     testTimeout: 60_000,
@@ -8,14 +19,15 @@ export default defineConfig({
       { extends: true, test: { name: 'node', include: ['test/node/*.test.js'] } },
       {
         extends: true,
-        test: {
-          name: 'browser',
-          include: ['test/browser/*.test.js'],
-          globalSetup: 'test/browser/support/global-setup.js',
-          // Each file runs a browser of its own, with a page and a worker to keep busy.
-          fileParallelism: false,
-          expect: { poll: { timeout: 20_000, interval: 20 } },
-        },
+        test: { ...inBrowsers, name: 'chromium', include: ['test/browser/*.test.js'] },
+      },
+      {
+        extends: true,
+        test: { ...inBrowsers, name: 'firefox', include: [`test/browser/${CORE}.test.js`] },
+      },
+      {
+        extends: true,
+        test: { ...inBrowsers, name: 'package', include: ['test/package/*.test.js'] },
       },
     ],
   },

@@ -13,10 +13,12 @@ function once<T>(make: () => T): () => T {
 
 const cities = once(() => {
   const countries = new Intl.DisplayNames('en', { type: 'region' });
+  const compact = new Intl.NumberFormat('en', { notation: 'compact' });
   const countryOf = new Map<string, string | undefined>();
-  return readCities().map(([title, country], at) => {
+  return readCities().map(([title, country, population], at) => {
     if (!countryOf.has(country)) countryOf.set(country, countries.of(country));
-    return { id: String(at), title, description: countryOf.get(country) };
+    const trailing = population > 0 ? compact.format(population) : undefined;
+    return { id: String(at), title, description: countryOf.get(country), trailing };
   });
 });
 const index = once(() => createIndex(cities()));

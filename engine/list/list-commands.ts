@@ -45,7 +45,9 @@ export class ListCommands {
         const from = (start: ItemRow | undefined): Promise<ItemRow | undefined> =>
           destinationOf(move, results, start, state.viewport.geometry);
         const goesRound =
-          this.wraps && !extendsSelection && (move === 'next' || move === 'previous');
+          this.wraps &&
+          !extendsSelection &&
+          (move === 'previous' || (move === 'next' && !state.finder.feed?.hasMore));
         return (await from(state.active)) ?? (goesRound ? from(undefined) : undefined);
       });
       if (extendsSelection && this.mode === 'multiple') {

@@ -288,7 +288,14 @@ export class ListState {
 
   /** The same, for an intent that must not be lost: a new query waits for it. */
   commit(intent: Intent): Promise<void> {
+    this.feed.hurry();
     return this.#holdQuery(this.whenCurrent(intent));
+  }
+
+  /** Calls back once no such intent is waiting, which may be at once. */
+  afterCommits(act: () => void): void {
+    if (this.#holdCount === 0) act();
+    else void this.#lastStep.then(act);
   }
 
   /** Looks a row up in the results on show, and again if newer ones replace them meanwhile. */
@@ -361,16 +368,17 @@ export class ListState {
     const isSameQuery = asked === this.#shown;
     const shift = isSameQuery ? await shiftOfView(this.viewport, old, results) : undefined;
     if (shift !== undefined) await this.viewport.preload(results, shift);
+    // Rows that a failed request has left are no answer to what was typed, and not for Enter.
+    const isLeftOver = Boolean(this.finder.feed?.fault) && results.query !== asked.query;
     let active: ItemRow | undefined;
     let before: ItemRow | undefined;
     // The user may move on while the active row is looked for.
     do {
       before = this.active;
       const isChosen = isSameQuery && this.#isActiveChosen;
-      active =
-        isChosen && !before
-          ? undefined
-          : await nextActive(isChosen ? before : undefined, old, results);
+      active = (isChosen ? !before : isLeftOver)
+        ? undefined
+        : await nextActive(isChosen ? before : undefined, old, results);
     } while (before !== this.active && isWanted());
     if (!isWanted()) return false;
 

@@ -42,8 +42,8 @@ interface Answer {
 export class Feed {
   /** Why the last request failed. */
   fault: Error | undefined;
-  /** Items to list with the answer to a blank query, whether or not it has them. */
-  extras: (() => readonly ItemValue[]) | undefined;
+  /** Items to list with the answer to a query, whether or not it has them. */
+  extras: ((query: string) => readonly ItemValue[]) | undefined;
   readonly #store: ItemStore;
   readonly #listener: FeedListener;
   #settings: FeedSettings | undefined;
@@ -53,6 +53,7 @@ export class Feed {
   #answer: Answer | undefined;
   #request: { controller: AbortController; firstPage?: Promise<void> } | undefined;
   #failedCursor: Cursor | undefined;
+  #endWait: (() => void) | undefined;
 
   constructor(store: ItemStore, listener: FeedListener) {
     this.#store = store;
@@ -117,7 +118,12 @@ export class Feed {
     const query = settings.isRemote && !isBlank(typed) ? typed : '';
     if (query !== this.#asked) this.#ask(query, settings);
     await this.#request?.firstPage;
-    if (this.isRemote && this.#answer?.query === '') this.#addExtras();
+    if (this.isRemote && this.#answer?.query === query) this.#addExtras(query);
+  }
+
+  /** For when the user has finished typing. */
+  hurry(): void {
+    this.#endWait?.();
   }
 
   loadMore(): void {
@@ -168,7 +174,9 @@ export class Feed {
     const { signal } = controller;
     const load = async (): Promise<void> => {
       try {
-        await wait(delay, signal);
+        // Even no delay lets the caller finish, so that a request that is dropped at once is never sent.
+        await (delay > 0 ? this.#wait(delay) : undefined);
+        signal.throwIfAborted();
         const reply = await askSource(settings.source, { query, cursor, signal }, settings.timeout);
         await this.#take(reply, query, cursor, signal);
       } catch (error) {
@@ -184,6 +192,13 @@ export class Feed {
     const done = load();
     this.#request = { controller, firstPage: cursor === undefined ? done : undefined };
     if (cursor === undefined) this.#listener.outdated();
+  }
+
+  #wait(delay: number): Promise<void> {
+    return new Promise((resolve) => {
+      this.#endWait = resolve;
+      setTimeout(resolve, delay);
+    });
   }
 
   async #take(
@@ -224,8 +239,8 @@ export class Feed {
     return undefined;
   }
 
-  #addExtras(): void {
-    const missing = finish(newEntries(this.extras?.() ?? [], this.#store.catalog));
+  #addExtras(query: string): void {
+    const missing = finish(newEntries(this.extras?.(query) ?? [], this.#store.catalog));
     if (missing.length > 0) this.#store.append(missing);
   }
 
@@ -236,10 +251,4 @@ export class Feed {
     this.#listener.failed(error);
     return error;
   }
-}
-
-async function wait(delay: number, signal: AbortSignal): Promise<void> {
-  // Even no delay lets the caller finish, so that a request made and dropped at once is never sent.
-  await (delay > 0 ? new Promise((resolve) => setTimeout(resolve, delay)) : undefined);
-  signal.throwIfAborted();
 }

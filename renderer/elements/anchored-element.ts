@@ -167,7 +167,7 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
     watchForDismissal(
       this,
       () => [this.triggerSlot, ...this.lists.map(({ panel }) => panel)],
-      () => this.hide(),
+      () => this.leave(),
       signal,
     );
     const press = anchor instanceof MouseEvent ? anchor : this.#triggerEvent;
@@ -176,6 +176,11 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
         this.lists.find(({ panel }) => event.composedPath().includes(panel))?.input;
       watchForDragPick(press, inputAt, this.renderRoot, signal);
     }
+  }
+
+  /** @internal The user has turned to something else. */
+  protected leave(): void {
+    this.hide();
   }
 
   /** @internal */
@@ -209,12 +214,9 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
   protected get summary(): string | undefined {
     const count = this.selection === 'none' ? 0 : this.confirmed.size;
     if (count > MOST_NAMED) return this.words.selectedCount(count);
-    return count === 0 ? undefined : this.confirmed.ids.map((id) => this.titleOf(id)).join(', ');
-  }
-
-  /** @internal */
-  protected titleOf(id: string): string {
-    return fieldsOf(this.peekItem(id)).title;
+    return count === 0
+      ? undefined
+      : this.confirmed.ids.map((id) => fieldsOf(this.peekItem(id)).title).join(', ');
   }
 
   /** @internal It never waits for a large read, and renders again once that is done. */

@@ -293,6 +293,11 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
 
   /** @internal */
   protected override defaultsChanged(ids: readonly string[]): void {
+    // As in a native select, an option that is newly marked wins over the user's choice.
+    const known = new Set(this.#selectedChildren);
+    if (this.selection === 'single' && ids.some((id) => !known.has(id))) {
+      this.#isDirty &&= !this.hasUpdated;
+    }
     this.#selectedChildren = ids;
     if (!this.#isDirty) this.#applyDefaults();
   }

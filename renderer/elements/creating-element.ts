@@ -37,6 +37,11 @@ export abstract class CreatingElement<T = unknown> extends DraftingElement<T> {
     this.#createItem = createItem ?? undefined;
   }
 
+  /** @internal */
+  protected get canCreate(): boolean {
+    return Boolean(this.creatable || this.createItem);
+  }
+
   /** @internal An item has been picked, by whichever row. */
   protected abstract picked(detail: ActivationDetail): void;
 
@@ -64,7 +69,7 @@ export abstract class CreatingElement<T = unknown> extends DraftingElement<T> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    this.state.adoptRules({ offer: this.creatable || this.createItem ? this.#offer : undefined });
+    this.state.adoptRules({ offer: this.canCreate ? this.#offer : undefined });
   }
 
   readonly #offer: Offer = (query) => {

@@ -246,7 +246,7 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
     this.ownerDocument.defaultView?.addEventListener('keydown', this.#runShortcut, true);
     this.#input.reset();
     const isTouch =
-      this.gesture === 'tap' || (anchor instanceof PointerEvent && anchor.pointerType === 'touch');
+      this.gesture === 'tap' || (anchor && Reflect.get(anchor, 'pointerType') === 'touch');
     this.#cascade.root.focus(isTouch);
     this.#focusRow(anchor instanceof Event);
   }

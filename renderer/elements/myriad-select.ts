@@ -6,6 +6,7 @@ import {
   render,
   type TemplateResult,
 } from 'lit';
+import { fieldsOf } from '../../engine/items/item.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
 import { isImeKey } from '../../engine/keymap/ime.ts';
 import { isBlank } from '../../engine/search/fold.ts';
@@ -86,13 +87,14 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
   );
   /** Like `:user-invalid`, the error look waits for a validation or for the user. */
   #wasValidated = false;
+  #wasBrowsed = false;
 
   constructor() {
     super();
     const { element: panel } = this.#panel;
     this.commands.wraps = true;
     this.view.onResized = () => this.#panel.place();
-    this.state.feed.extras = () => this.#leadingItems();
+    this.state.feed.extras = (query) => this.#unlistedItems(query);
     this.triggerSlot.append(this.#control.element);
     this.triggerSlot.addEventListener('keydown', (event) => this.#openByTyping(event));
     panel.addEventListener('keydown', (event) => this.#handleKey(event));
@@ -151,6 +153,7 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     return {
       ...super.viewOptions(),
       label: this.#panelName,
+      isSearchable: this.#hasSearch,
       placeholder: this.searchPlaceholder ?? '',
     };
   }
@@ -164,9 +167,15 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
   protected override present(anchor: Anchor | undefined): void {
     const isActiveGiven = this.isActiveAsked;
     super.present(anchor);
+    this.#wasBrowsed = false;
     this.#chooseLeaders();
     this.view.focusTarget.focus({ preventScroll: true });
     if (!isActiveGiven && isBlank(this.query)) this.commands.goToSelected();
+  }
+
+  /** @internal An Enter that is waiting for its results still picks. */
+  protected override leave(): void {
+    this.state.afterCommits(() => this.hide());
   }
 
   /** @internal */
@@ -185,7 +194,14 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
   /** @internal */
   protected override picked(detail: ActivationDetail): void {
     if (!this.multiple && !(this.confirm && this.selection === 'single')) this.hide();
+    // The query stays for further ticks, and typing replaces it.
+    else if (this.view.controls.isFocused) this.view.controls.searchBox.select();
     emit(this, 'itemActivated', detail);
+  }
+
+  protected override firstUpdated(): void {
+    const { activeElement, body } = this.ownerDocument;
+    if (this.autofocus && activeElement === body) this.focus();
   }
 
   protected override render(): TemplateResult {
@@ -211,7 +227,7 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
         slots,
         strings,
         list: [
-          this.searchable ? searchRow(view.controls, strings, this.input) : nothing,
+          this.#hasSearch ? searchRow(view.controls, strings, this.input) : nothing,
           view.nodes,
         ],
         close: () => this.hide(),
@@ -223,6 +239,10 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     return html`${panel}`;
   }
 
+  get #hasSearch(): boolean {
+    return this.searchable || this.canCreate;
+  }
+
   get #panelName(): string {
     return this.heading || this.label || this.pageLabel || this.words.options;
   }
@@ -232,7 +252,12 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     const count = this.selection === 'none' ? 0 : confirmed.size;
     const isCounted = this.multiple && count > (this.maxChips ?? DEFAULT_MAX_CHIPS);
     const named =
-      count === 0 || isCounted ? [] : confirmed.ids.map((id) => ({ id, title: this.titleOf(id) }));
+      count === 0 || isCounted
+        ? []
+        : confirmed.ids.map((id) => {
+            const { title, disabled } = fieldsOf(this.peekItem(id));
+            return { id, title, disabled };
+          });
     const text = isCounted
       ? strings.selectedCount(count)
       : named.map(({ title }) => title).join(', ');
@@ -255,10 +280,12 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     this.requestUpdate();
   }
 
-  /** So that one which the source does not list can still be seen and unticked. */
-  #leadingItems(): ItemValue[] {
+  /** So that a selected item which the source does not know can still be seen and unticked. */
+  #unlistedItems(query: string): ItemValue[] {
     const { selection } = this.state;
-    return this.selectedFirst ? selection.ids.flatMap((id) => selection.recall(id) ?? []) : [];
+    const leading = this.selectedFirst ? selection.ids : [];
+    const ids = query === '' ? leading : [query.trim()].filter((id) => selection.has(id));
+    return ids.flatMap((id) => selection.recall(id) ?? []);
   }
 
   #chooseLeaders(): void {
@@ -286,13 +313,20 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     this.gesture = 'key';
     this.show();
     // The search box has the focus by now, and gets the character.
-    if (this.open && !this.searchable) this.commands.jump(event.key, event.timeStamp);
+    this.#wasBrowsed = true;
+    if (this.open && !this.#hasSearch) this.commands.jump(event.key, event.timeStamp);
   }
 
   #handleKey(event: KeyboardEvent): void {
+    this.#wasBrowsed ||= /^(Arrow|Page|Home|End|.$)/u.test(event.key);
     if (event.key === 'Tab') {
+      const isPlain = this.selection === 'single' && !this.confirm && !this.#hasSearch;
+      // As in a native select, the row that the keys have reached is taken along.
+      if (isPlain && this.#wasBrowsed && !this.querySelector('[slot=footer]')) {
+        this.commands.activateActive();
+      }
       // The focus may go where no event tells of it: back to the trigger, or out of the page.
-      setTimeout(() => holdsFocus(this.#panel.element) || this.hide());
+      setTimeout(() => holdsFocus(this.#panel.element) || this.leave());
     } else if (event.key === 'Escape' && !event.defaultPrevented && !isImeKey(event)) {
       event.preventDefault();
       event.stopPropagation();

@@ -1,4 +1,5 @@
 import { elementById } from '../dom.ts';
+import { typed } from '../elements/items-element.ts';
 import type { Anchor } from '../elements/popup-element.ts';
 import { focusedElement, isElement } from '../focus.ts';
 
@@ -37,29 +38,28 @@ export function listenForContextMenu(
     clearTimeout(press?.timer);
     press = undefined;
   };
-  const on = <E extends Event>(
-    type: string,
-    kind: new (type: string) => E,
-    listener: (event: E, target: Element) => void,
+  const on = <K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (event: HTMLElementEventMap[K], target: Element) => void,
   ): void =>
     area.addEventListener(
       type,
       (event) => {
         const target = event.composedPath().find(isElement);
         // An inner menu, or the host, has taken a cancelled one.
-        if (target && event instanceof kind && !event.defaultPrevented && covers(event)) {
-          listener(event, target);
+        if (target && !event.defaultPrevented && covers(event)) {
+          listener(typed(event), target);
         }
       },
       { signal },
     );
 
-  on('contextmenu', MouseEvent, (event, target) => {
+  on('contextmenu', (event, target) => {
     endPress();
     event.preventDefault();
     open(event, target);
   });
-  on('keydown', KeyboardEvent, (event, target) => {
+  on('keydown', (event, target) => {
     const isPlain = !event.ctrlKey && !event.altKey && !event.metaKey;
     if (!isPlain || (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey))) {
       return;
@@ -68,7 +68,7 @@ export function listenForContextMenu(
     open(keyboardAnchor(focusedElement() ?? target), target);
   });
   // Safari on iOS sends no contextmenu event.
-  on('pointerdown', PointerEvent, (event, target) => {
+  on('pointerdown', (event, target) => {
     endPress();
     if (event.pointerType === 'mouse' || !event.isPrimary || claimed.has(event)) return;
     claimed.add(event);
@@ -81,7 +81,7 @@ export function listenForContextMenu(
     }, LONG_PRESS_MS);
     press = { event, timer };
   });
-  on('pointermove', PointerEvent, ({ x, y }) => {
+  on('pointermove', ({ x, y }) => {
     if (press && Math.hypot(x - press.event.x, y - press.event.y) > MOST_DRIFT) endPress();
   });
   for (const type of ['pointerup', 'pointercancel']) {

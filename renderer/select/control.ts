@@ -8,7 +8,7 @@ export interface ControlFacts {
   /** The selection in words, or else the placeholder. */
   text: string;
   isEmpty: boolean;
-  chips: readonly { id: string; title: string }[];
+  chips: readonly { id: string; title: string; disabled?: boolean }[];
   isClearable: boolean;
   isDisabled: boolean;
   isRequired: boolean;
@@ -47,10 +47,11 @@ export class Control {
     this.#host = host;
     this.button.addEventListener('keydown', (event) => {
       if (event.key !== 'Backspace' && event.key !== 'Delete') return;
-      const last = this.#facts?.chips.at(-1);
+      const last = this.#facts?.chips.findLast(({ disabled }) => !disabled);
       if (last) host.remove(last.id);
-      else if (this.#facts?.isClearable && !event.repeat) host.clear();
-      else return;
+      else if (this.#facts?.isClearable && this.#facts.chips.length === 0 && !event.repeat) {
+        host.clear();
+      } else return;
       event.preventDefault();
     });
   }
@@ -69,10 +70,10 @@ export class Control {
       html`<span class=${isEmpty ? 'placeholder' : ''} part="value">${text}</span>`,
       this.button,
     );
-    const chip = ({ id, title }: ControlFacts['chips'][number]): TemplateResult =>
+    const chip = ({ id, title, disabled }: ControlFacts['chips'][number]): TemplateResult =>
       html`<span class="chip" part="chip"
         ><span aria-hidden="true">${title}</span>${
-          isDisabled
+          isDisabled || disabled
             ? nothing
             : this.#crossButton('remove', strings.remove(title), () => this.#host.remove(id))
         }</span

@@ -1,4 +1,4 @@
-import { messageOf } from '../../engine/expect.ts';
+import { isRecord, messageOf } from '../../engine/expect.ts';
 import { readPage, type SourcePage, type SourceRequest } from '../../engine/sources/source.ts';
 import { readFragment } from './read-fragment.ts';
 
@@ -44,6 +44,21 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Databases number their rows, and an id is text. */
+function spellIds(entries: unknown): void {
+  for (const entry of Array.isArray(entries) ? entries : []) {
+    if (!isRecord(entry)) continue;
+    if (typeof entry.id === 'number') entry.id = String(entry.id);
+    if (entry.children) spellIds(entry.children);
+  }
+}
+
+function readJson(text: string): SourcePage {
+  const page = readPage(parseJson(text));
+  spellIds(page.items);
+  return page;
+}
+
 function connectionFailed(error: unknown): never {
   throw new Error(`the connection failed (${messageOf(error)})`, { cause: error });
 }
@@ -61,7 +76,7 @@ export async function fetchPage(
   const contentType = response.headers.get('content-type') ?? '';
   const bytes = new Uint8Array(await response.arrayBuffer().catch(connectionFailed));
   const text = decode(bytes, contentType).trim();
-  if (text !== '') return text.startsWith('<') ? readFragment(text) : readPage(parseJson(text));
+  if (text !== '') return text.startsWith('<') ? readFragment(text) : readJson(text);
   // A template with nothing to list writes nothing, but JSON is never empty.
   if (response.status === NO_CONTENT || contentType.includes('html')) return { items: [] };
   throw new SyntaxError('the reply is empty');

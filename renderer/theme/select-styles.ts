@@ -12,7 +12,10 @@ export const selectStyles = css`
     gap: 0.45em;
     align-items: center;
     box-sizing: border-box;
-    min-width: min(12em, 100%);
+    /* As wide as the element, which is this wide unless it is told otherwise. */
+    width: 16em;
+    min-width: 100%;
+    max-width: 100%;
     min-height: calc(var(--_row-height) + 0.3em);
     padding: 2px 0.6em;
     border: 1px solid var(--myriad-control-border, light-dark(#858d99, #6f737a));

@@ -77,6 +77,16 @@ describe('opening and picking', () => {
     ]);
   });
 
+  test('with no search box, Tab takes the row that the keys have reached', async () => {
+    const view = await openSelect(FRUIT);
+    await view.press('Enter', 'Tab');
+    expect(await view.value()).toBe(null);
+    await view.focus();
+    await view.type('ch');
+    await view.press('Tab');
+    expect([await view.value(), await view.focused()]).toEqual(['Cherry', 'after']);
+  });
+
   test('with no selection it only activates', async () => {
     const view = await openSelect(FRUIT, { selection: 'none' });
     await view.press('Enter', 'Enter');
@@ -316,6 +326,16 @@ describe('in a form', () => {
     expect(await view.read(() => [list.value, list.items.length])).toEqual(['7', 0]);
   });
 
+  test('a newly selected option wins over the user’s pick, and the trigger keeps its width', async () => {
+    const view = await openSelect(OPTIONS);
+    const { width } = await view.boxOf('control');
+    await view.press('Enter', 'End', 'Enter');
+    await view.run(
+      () => (list.innerHTML = `<option>Fig<option selected value="q">${'Quince '.repeat(20)}`),
+    );
+    expect([await view.sent(), (await view.boxOf('control')).width]).toEqual(['thing=q', width]);
+  });
+
   test('labels outlive their items', async () => {
     const view = await openSelect([{ id: 'a', title: 'Apple', ripe: true }], { value: 'a' });
     await view.run(() => void (list.items = ['Banana']));
@@ -343,6 +363,15 @@ describe('creating', () => {
     expect([await view.value(), await view.titles()]).toEqual([['an'], [...FRUIT, 'an']]);
     await view.type(' APPLE ');
     expect(await view.titles()).toEqual(['Apple']);
+  });
+
+  test('typing after a tick replaces the query', async () => {
+    const view = await openSelect(FRUIT, { creatable: '', multiple: '' });
+    for (const text of ['ban', 'kiwi']) {
+      await view.type(text);
+      await view.press('Enter');
+    }
+    expect(await view.value()).toEqual(['Banana', 'kiwi']);
   });
 
   test('the host makes the item, or refuses, and can make the offer active', async () => {

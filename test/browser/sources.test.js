@@ -128,6 +128,30 @@ describe('remote', () => {
     await expect.poll(() => view.announced()).toBe('1 result');
   });
 
+  test('Enter asks at once, and its pick outlasts a Tab', async () => {
+    const view = await openRemote({ 'fetch-delay': 60_000 });
+    await view.press('Enter');
+    server.handle = undefined;
+    await view.page.keyboard.type('b');
+    for (const key of ['Enter', 'Tab']) await view.page.keyboard.press(key);
+    await expect.poll(() => queries()).toEqual(['', 'b']);
+    server.requests[1].json([{ id: 7, title: 'Bonn' }]);
+    await view.settled();
+    expect([await view.sent(), await view.isOpen(), await view.focused()]).toEqual([
+      'thing=7',
+      false,
+      'after',
+    ]);
+  });
+
+  test('a created item that the server does not know is listed for its own title', async () => {
+    const view = await openRemote({ creatable: '', multiple: '' });
+    await view.type('new');
+    await view.press('Enter');
+    await view.type('new');
+    expect(await view.rows()).toMatchObject([{ title: 'new', selected: true }]);
+  });
+
   test('a single pick replaces one that is no longer listed', async () => {
     const view = await openRemote();
     await view.press('Enter', 'Enter');
@@ -163,6 +187,7 @@ describe('remote', () => {
     await view.page.keyboard.press('End');
     await expect.poll(() => view.textOf('more')).toBe('Loading…');
     await expect.poll(() => server.requests.length).toBe(2);
+    await view.page.keyboard.press('ArrowDown');
     const { top } = await view.row('Row 39');
     server.handle = pageOfNumbers;
     pageOfNumbers(server.requests[1]);
@@ -308,7 +333,8 @@ describe('failures', () => {
     await view.run(() => (list.bannerVariant = 'warning'));
     expect((await tint())[1]).toBeGreaterThan(danger[1] + 5);
 
-    await view.press('ArrowDown', 'Enter');
+    expect(await view.activeId()).toBe(null);
+    await view.press('ArrowDown', 'ArrowDown', 'Enter');
     server.handle = searchCities;
     await view.clickPart('retry');
     expect([await view.textOf('banner'), await view.titles(), await view.value()]).toEqual([

@@ -1,6 +1,9 @@
 import { afterAll, afterEach, beforeAll, describe, expect, inject } from 'vitest';
 import { launchChromium } from '../../../bench/support/chromium.ts';
+import { launchFirefox } from './firefox.js';
 import { Picture } from './picture.js';
+
+export const isFirefox = inject('browser') === 'firefox';
 
 /** One list on a page, in a user's terms. In the page it is the global `list`. */
 export class ListPage {
@@ -220,7 +223,7 @@ export function useBrowser(...flags) {
   const pages = [];
   const errors = [];
   beforeAll(async () => {
-    browser = await launchChromium(...flags);
+    browser = await (isFirefox ? launchFirefox() : launchChromium(...flags));
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));
@@ -235,6 +238,8 @@ export function useBrowser(...flags) {
     const page = await browser.newPage();
     pages.push(page);
     page.on('pageerror', (error) => errors.push(error));
+    // As text, since Vitest rewrites an `import()` in a test's own functions.
+    await page.evaluateOnNewDocument('window.load = (url) => import(url)');
     if (prepare) await prepare(page);
     await page.goto(url);
     return new ListPage(page);
@@ -256,7 +261,8 @@ export function useBrowser(...flags) {
 /** Runs a suite once for each renderer, and checks that it really is the one in use. */
 export function onEachRenderer(suite, ...flags) {
   const { openList } = useBrowser(...flags);
-  describe.each(['canvas', 'webgl'])('on %s', (renderer) => {
+  // Firefox has no WebGL without a GPU.
+  describe.each(isFirefox ? ['canvas'] : ['canvas', 'webgl'])('on %s', (renderer) => {
     suite(async (items, attributes, prepare) => {
       const view = await openList(items, { renderer, ...attributes }, prepare);
       expect(await view.read(() => list.status.renderer)).toBe(renderer);

@@ -1,0 +1,191 @@
+import { build } from 'esbuild';
+import { beforeAll, expect, test } from 'vitest';
+import { useBrowser } from './support/list-page.js';
+
+const { openPage } = useBrowser();
+let bundle;
+
+beforeAll(async () => {
+  const contents = `import * as React from 'react';
+    import { flushSync } from 'react-dom';
+    import { createRoot } from 'react-dom/client';
+    import * as Myriad from './dist/react.js';
+    const root = createRoot(document.querySelector('main'));
+    const render = (element) => flushSync(() => root.render(React.createElement(React.StrictMode, null, element)));
+    Object.assign(window, Myriad, { React, h: React.createElement, render, keep: (element) => void (window.list = element ?? window.list) });`;
+  // The page has loaded the elements from their own files, which the components share.
+  const shared = {
+    name: 'shared',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^\.\/chunks\// }, ({ path }) => ({
+        path: `/dist/${path}`,
+        external: true,
+      })),
+  };
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    plugins: [shared],
+  });
+  bundle = outputFiles[0].text;
+});
+
+/** React is in development and Strict Mode, and any warning of its fails the test. */
+async function open() {
+  const view = await openPage();
+  await view.read(() => {
+    console.error = (...parts) => reportError(new Error(parts.join(' ')));
+  });
+  await view.page.addScriptTag({ content: bundle, type: 'module' });
+  await view.page.waitForFunction(() => window.render);
+  return view;
+}
+
+test('a re-render with equal items indexes nothing, and one with others does', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.writes = 0;
+    gateWorker().close(({ path }) => void (writes += Number(path?.at(-1) === 'write')));
+    window.show = (count) =>
+      render(
+        h(MyriadList, {
+          ref: keep,
+          label: 'Rows',
+          searchable: true,
+          search: { typos: false },
+          items: numbered(count).map((title) => ({ title })),
+        }),
+      );
+    show(3000);
+  });
+  await view.focus();
+  await view.type('2999');
+  const before = await view.read(() => writes);
+  await view.run(() => show(3000));
+  expect([before > 0, await view.read(() => writes), await view.titles()]).toEqual([
+    true,
+    before,
+    ['Row 2999'],
+  ]);
+  await view.run(() => show(2000));
+  expect(await view.titles()).toEqual([]);
+});
+
+test('a select is controlled: its state follows the user, and a pick that the host refuses is undone', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.App = () => {
+      const [value, setValue] = React.useState(['b']);
+      const onChange = ({ currentTarget }) =>
+        currentTarget.value.includes('c') || setValue(currentTarget.value);
+      const props = {
+        ref: keep,
+        value,
+        multiple: true,
+        label: 'Letters',
+        items: ['a', 'b', 'c'],
+        onChange,
+        onInput: React.useReducer((n) => n + 1, 0)[1],
+      };
+      return [h(MyriadSelect, { ...props, key: 1 }), h('output', { key: 2 }, value.join())];
+    };
+    render(h(App));
+  });
+  await view.focus();
+  await view.press('Enter', 'Home', 'Space', 'Escape');
+  await expect.poll(() => view.read(() => $('output').value)).toBe('b,a');
+  await view.press('Enter', 'End', 'Space', 'Escape');
+  await expect.poll(() => view.value()).toEqual(['b', 'a']);
+});
+
+test('an inline source is not asked again for a re-render, and children become items', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.show = (name) =>
+      render(
+        h(MyriadList, {
+          ref: keep,
+          label: 'Rows',
+          source: async () => (ran.push(name), { items: [name] }),
+        }),
+      );
+    show('first');
+  });
+  await view.run(() => show('second'));
+  expect(await view.ran()).toEqual(['first']);
+  await view.run(() => list.reload());
+  expect(await view.titles()).toEqual(['second']);
+  await view.run(() =>
+    render(
+      h(
+        MyriadMenu,
+        { ref: keep },
+        h(
+          MyriadSection,
+          { label: 'S' },
+          h(MyriadItem, { value: 'w', checked: false, keepOpen: true, hidden: true }, 'Wrap'),
+        ),
+      ),
+    ),
+  );
+  expect(await view.read(() => list.getItem('w'))).toEqual({
+    id: 'w',
+    title: 'Wrap',
+    checked: false,
+    keepOpen: true,
+    hidden: true,
+  });
+});
+
+test('providers give shortcuts, hooks and controls the actions of the latest render', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.keymap = { count: ['ctrl+j'] };
+    window.Status = () => {
+      const ids = useActions().map(({ id }) => id);
+      const group = useActionGroup('tools');
+      return h(
+        'output',
+        null,
+        [ids.join('+'), useAction('count')?.shortcut, group?.children.length].join(' '),
+      );
+    };
+    window.Counter = () => {
+      const [count, setCount] = React.useState(0);
+      // Reading the actions above a provider whose own are inline must not render without end.
+      useActions();
+      const actions = [{ id: 'count', title: 'Count', actionPerformed: () => setCount(count + 1) }];
+      return h(ActionsProvider, { actions }, ({ shortcutHandlerProps }) =>
+        h(
+          'div',
+          { ...shortcutHandlerProps, ref: null },
+          h('input', { id: 'field', value: count, readOnly: true }),
+          h(Status),
+          h(MyriadActionButton, { action: 'count' }),
+        ),
+      );
+    };
+    window.show = () =>
+      render(
+        h(
+          KeymapProvider,
+          { keymap: { ...keymap } },
+          h(ActionsProvider, { actions: [group('tools', undefined, action('save'))] }, h(Counter)),
+        ),
+      );
+    show();
+  });
+  const status = () => view.read(() => $('output').value);
+  await expect.poll(status).toBe('count+tools+save Ctrl+J 1');
+  await view.page.focus('#field');
+  for (const count of ['1', '2']) {
+    await view.press('Control+j');
+    await expect.poll(() => view.read(() => field.value)).toBe(count);
+  }
+  await view.page.click('myriad-action-button');
+  await expect.poll(() => view.read(() => field.value)).toBe('3');
+  await view.run(() => ((keymap.count = ['f2']), show()));
+  await expect.poll(status).toContain('F2');
+});

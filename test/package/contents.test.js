@@ -1,0 +1,158 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { beforeAll, expect, test } from 'vitest';
+import { run, tool, useApp } from './support/install.js';
+
+const app = useApp('tarball');
+const read = (path) => readFileSync(join(app.installed, path), 'utf8');
+const runModule = (script) =>
+  JSON.parse(run(app.folder, process.execPath, '--input-type=module', '-e', script));
+
+beforeAll(() => {
+  for (const name of ['react', 'react-dom', '@types/react', 'jsdom', '@testing-library/dom']) {
+    mkdirSync(dirname(join(app.folder, 'node_modules', name)), { recursive: true });
+    symlinkSync(resolve('node_modules', name), join(app.folder, 'node_modules', name));
+  }
+});
+
+/** The gzipped size of a file and all that it imports. */
+function weigh(path, imports, seen = new Set()) {
+  if (seen.has(path)) return 0;
+  seen.add(path);
+  const text = read(path);
+  const paths = Array.from(text.matchAll(imports), ([, target]) => join(dirname(path), target));
+  return paths.reduce((sum, each) => sum + weigh(each, imports, seen), gzipSync(text).length);
+}
+
+test.each(['list', 'menu', 'select', 'palette', 'toolbar'])(
+  '%s is at most 50 kB up front and 220 kB in all',
+  (entry) => {
+    const all = new Set();
+    expect(weigh(`dist/${entry}.js`, /(?:from|import) ?"(\.[^"]+)"/g)).toBeLessThanOrEqual(50_000);
+    expect(
+      weigh(`dist/${entry}.js`, /(?:from|import) ?\(?["`](\.[^"`]+\.js)["`]/g, all),
+    ).toBeLessThanOrEqual(220_000);
+    expect([...all].join()).toMatch(/^(?=.*webgl-scene)(?=.*inline-worker)/);
+  },
+);
+
+test('it has its worker and the licences of what it bundles', () => {
+  const files = ['dist/worker.js', 'dist/THIRD-PARTY-LICENSES.md', 'LICENSE'];
+  expect(files.filter((file) => !existsSync(join(app.installed, file)))).toEqual([]);
+});
+
+test('publint and are-the-types-wrong find nothing', () => {
+  expect(run('.', tool('publint'), 'run', app.spec, '--strict')).toContain('All good');
+  expect(run('.', tool('attw'), app.spec, '--profile', 'esm-only')).not.toMatch(/❌|🚭|🥴/u);
+});
+
+test('every entry point imports in Node, leaves no DOM behind and exports nothing by accident', () => {
+  const entries = Object.keys(JSON.parse(read('package.json')).exports).filter(
+    (name) => !name.endsWith('.json'),
+  );
+  const [exported, globals] = runModule(`const exported = {};
+    for (const name of ${JSON.stringify(entries)}) exported[name] = Object.keys(await import('myriad-menu' + name.slice(1))).join(' ');
+    console.log(JSON.stringify([exported, [typeof HTMLElement, typeof customElements]]))`);
+  expect(globals).toEqual(['undefined', 'undefined']);
+  expect(exported).toEqual({
+    '.': 'ActionSystem CREATE_ID MyriadActionButton MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSelect MyriadToolbar configure readKeymap',
+    './list': 'MyriadList configure',
+    './menu': 'MyriadMenu configure',
+    './select': 'CREATE_ID MyriadSelect configure',
+    './palette': 'MyriadPalette configure',
+    './toolbar': 'MyriadActionButton MyriadMenubar MyriadToolbar configure',
+    './react':
+      'ActionsProvider KeymapProvider MyriadActionButton MyriadItem MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSection MyriadSelect MyriadToolbar useAction useActionGroup useActionSystem useActions',
+    './engine': 'createIndex readKeymap',
+    './worker': '',
+  });
+});
+
+test('the components render on a server', () => {
+  const markup = runModule(`import { createElement as h } from 'react';
+    import { renderToString } from 'react-dom/server';
+    import { ActionsProvider, KeymapProvider, MyriadSelect } from 'myriad-menu/react';
+    const select = h(MyriadSelect, { className: 'wide', items: ['a'], onChange() {} }, h('option', null, 'b'));
+    console.log(JSON.stringify(renderToString(h(KeymapProvider, { keymap: {} }, h(ActionsProvider, { actions: [] }, select)))))`);
+  expect(markup).toContain('<myriad-select class="wide"><option>b</option></myriad-select>');
+});
+
+test('in jsdom, a host’s test finds a row of each widget by its role and clicks it', () => {
+  const picked = runModule(`import { JSDOM } from 'jsdom';
+    const { window } = new JSDOM('<body></body>', { pretendToBeVisual: true });
+    for (const name of Object.getOwnPropertyNames(window)) {
+      const isNodes = name in globalThis && !/^(Abort|Event|CustomEvent|FormData)/.test(name);
+      if (!isNodes && !name.endsWith('Storage')) globalThis[name] = window[name];
+    }
+    await import('myriad-menu');
+    const { fireEvent, within } = await import('@testing-library/dom');
+    const picked = [];
+    for (const [name, role] of [['list', 'option'], ['select', 'option'], ['palette', 'option'], ['menu', 'menuitem']]) {
+      const widget = document.body.appendChild(document.createElement('myriad-' + name));
+      Object.assign(widget, { items: ['Apple', 'Banana', 'Cherry'], searchable: true, query: 'e' });
+      widget.addEventListener('itemActivated', ({ detail }) => picked.push(detail.id));
+      widget.addEventListener('error', ({ message }) => picked.push(message));
+      widget.show?.();
+      await widget.settled();
+      fireEvent.click(within(widget.shadowRoot).getByRole(role, { name: 'Cherry' }));
+    }
+    console.log(JSON.stringify(picked));
+    process.exit()`);
+  expect(picked).toEqual(['Cherry', 'Cherry', 'Cherry', 'Cherry']);
+});
+
+test('the manifest describes every element', () => {
+  const { modules } = JSON.parse(read(JSON.parse(read('package.json')).customElements));
+  const elements = Object.fromEntries(
+    modules.map(({ declarations: [each] }) => [each.tagName, each]),
+  );
+  const names = (list) => elements['myriad-select'][list].map(({ name }) => name);
+  expect(Object.keys(elements)).toHaveLength(7);
+  expect([
+    ...names('members'),
+    ...names('attributes'),
+    ...names('events'),
+    ...names('slots'),
+  ]).toEqual(expect.arrayContaining(['settled', 'fetch-strategy', 'itemActivated', 'trigger']));
+  expect(names('members')).not.toContain('state');
+});
+
+test('the types know the tags and events, and carry the host’s own fields', () => {
+  app.write(
+    'typed.tsx',
+    `import { MyriadList } from 'myriad-menu';
+     import { createIndex } from 'myriad-menu/engine';
+     import { ActionsProvider, MyriadItem, MyriadMenu, MyriadSelect, useAction } from 'myriad-menu/react';
+     const list = new MyriadList<{ line: number }>();
+     list.items = ['text', { title: 'a', line: 1 }, { type: 'divider' }];
+     list.addEventListener('itemActivated', ({ detail: { item } }) => typeof item !== 'string' && item.line.toFixed());
+     // @ts-expect-error
+     list.items = [{ title: 'a', line: 'one' }];
+     document.createElement('myriad-select').addEventListener('queryChange', ({ detail }) => detail.query.trim());
+     createIndex([{ title: 'a', city: 'b' }], { keys: ['city'] }).search('b').hits[0].ranges;
+     <MyriadSelect<{ code: number }> multiple className="a" items={[{ title: 'a', code: 1 }]} value={['a']}
+       formatItem={(item) => ({ trailing: typeof item === 'string' ? '' : item.code.toFixed() })}
+       onChange={({ currentTarget }) => currentTarget.value} />;
+     <MyriadMenu open onItemActivated={({ detail }) => detail.id}><MyriadItem danger>Delete</MyriadItem></MyriadMenu>;
+     // @ts-expect-error
+     <MyriadSelect total={1} />;
+     // @ts-expect-error
+     <MyriadSelect selection="many" />;
+     <ActionsProvider actions={[]}>{({ shortcutHandlerProps }) => <div {...shortcutHandlerProps} />}</ActionsProvider>;
+     useAction('a')?.perform();`,
+  );
+  expect(
+    run(
+      app.folder,
+      tool('tsc'),
+      '--strict',
+      '--noEmit',
+      '--jsx',
+      'react-jsx',
+      '--module',
+      'nodenext',
+      'typed.tsx',
+    ),
+  ).toBe('');
+});
