@@ -7,7 +7,7 @@ const inBrowsers = {
   expect: { poll: { timeout: 20_000, interval: 20 } },
 };
 
-/** What every widget does. The other files lean on Chromium's own protocol, or on WebGL. */
+/** What every widget does. The other files, and the few tests here that Firefox skips, need Chromium's own protocol. */
 const CORE =
   '{navigation,search,selection,items,select,sources,palette,menu-keys,menu-placement,menu-actions,random-walk}';
 

@@ -1,6 +1,7 @@
 import {
   type CSSResultGroup,
   html,
+  LitElement,
   nothing,
   type PropertyDeclarations,
   render,
@@ -45,6 +46,10 @@ const DEFAULT_MAX_CHIPS = 5;
  * @slot initial
  */
 export class MyriadSelect<T = unknown> extends CreatingElement<T> {
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
   static override styles: CSSResultGroup = [
     tokens,
     searchBoxStyles,

@@ -255,16 +255,18 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
   await view.read(() => {
     window.indexes = 0;
     gateWorker().close(({ path }) => void (indexes += { open: 1, close: -1 }[path?.at(-1)] ?? 0));
-    Object.assign(window, { canvases: [], widgets: [] });
+    window.alive = { textures: 0, widgets: 0 };
+    window.registry = new FinalizationRegistry((kind) => alive[kind]--);
+    window.count = (kind, object) => (alive[kind]++, registry.register(object, kind));
     const getContext = Reflect.get(HTMLCanvasElement.prototype, 'getContext');
     HTMLCanvasElement.prototype.getContext = function (...args) {
-      if (!this.isCounted) canvases.push(new WeakRef(Object.assign(this, { isCounted: true })));
+      if (!this.isCounted) count('textures', Object.assign(this, { isCounted: true }));
       return getContext.apply(this, args);
     };
     const actions = new ActionSystem();
     actions.provide(document.body, [action('Save')]);
-    window.cycle = async (count) => {
-      for (let at = 0; at < count; at++) {
+    window.cycle = async (cycles) => {
+      for (let at = 0; at < cycles; at++) {
         const tag = `myriad-${['list', 'menu', 'select', 'palette'][at % 4]}`;
         const widget = Object.assign(addWidget(tag, { searchable: '', query: '7', open: '' }), {
           items: numbered(1100),
@@ -272,7 +274,7 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
         });
         await widget.settled();
         widget.remove();
-        widgets.push(new WeakRef(widget));
+        count('widgets', widget);
       }
       events.length = 0;
     };
@@ -280,10 +282,7 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
   async function measure() {
     await session.send('HeapProfiler.collectGarbage');
     const { nodes, jsEventListeners: listeners } = await session.send('Memory.getDOMCounters');
-    const held = await view.read(() => ({
-      indexes,
-      textures: (canvases = canvases.filter((canvas) => canvas.deref())).length,
-    }));
+    const held = await view.read(() => ({ indexes, ...alive }));
     return {
       ...held,
       nodes,
@@ -294,12 +293,7 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
   // A timer may hold the last few for a moment, so each count is taken once no widget is left.
   async function measureAfter(count) {
     await view.read((cycles) => cycle(cycles), count);
-    await expect
-      .poll(
-        async () => (await measure(), view.read(() => widgets.some((widget) => widget.deref()))),
-      )
-      .toBe(false);
-    await view.read(() => void (widgets = []));
+    await expect.poll(async () => (await measure()).widgets).toBe(0);
     return measure();
   }
   const base = await measureAfter(100);

@@ -92,7 +92,9 @@ onEachRenderer((open) => {
       description: 'Sweet',
       disabled: true,
     });
-    expect(await view.page.$('::-p-aria(Fruit[role="listbox"])')).not.toBeNull();
+    expect(await view.read(() => list.shadowRoot.querySelector('[role=listbox]').ariaLabel)).toBe(
+      'Fruit',
+    );
     await view.run(() => void (list.querySelector('option').textContent = 'Pear'));
     expect(await view.titles()).toEqual(['Pear', 'Lemon', 'Fig']);
   });

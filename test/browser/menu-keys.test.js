@@ -9,9 +9,10 @@ test.each([
   ['Space', '[Cut] Share Paste Sort'],
   ['ArrowDown', '[Cut] Share Paste Sort'],
   ['ArrowUp', 'Cut Share Paste [Sort]'],
-])('%s on the trigger opens it once, and Escape gives the focus back', async (key, level) => {
+])('%s on the trigger opens it once, and Escape gives the focus back', async (name, level) => {
   const view = await openMenu(NESTED);
   const aria = () => view.read(() => [trigger.ariaHasPopup, trigger.ariaExpanded]);
+  const key = name.replace('Space', ' ');
   await view.page.keyboard.down(key);
   if (!key.startsWith('Arrow')) await view.page.keyboard.down(key);
   await view.page.keyboard.up(key);

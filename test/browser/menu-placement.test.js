@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SAME_TEXT, watchContexts } from './support/list-page.js';
+import { RENDERERS, SAME_TEXT, watchContexts } from './support/list-page.js';
 import { NESTED, useMenus } from './support/menu-page.js';
 
 const { openMenu } = useMenus();
@@ -107,7 +107,7 @@ test('the width fits the content, even a long title far down', async () => {
   expect((await view.rows()).filter(({ tooltip }) => tooltip)).toEqual([]);
 });
 
-test.each(['canvas', 'webgl'])(
+test.each(RENDERERS)(
   'on %s, every level is painted, and titles line up with no empty icon column',
   async (renderer) => {
     const icon = '<svg viewBox="0 0 16 16"><rect width="16" height="16"/></svg>';

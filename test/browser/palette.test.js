@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { violationsIn } from './support/axe.js';
-import { SAME_TEXT, useBrowser, watchContexts } from './support/list-page.js';
+import { isFirefox, RENDERERS, SAME_TEXT, useBrowser, watchContexts } from './support/list-page.js';
 
 const { openPage } = useBrowser();
 
@@ -108,31 +108,34 @@ describe('over actions', () => {
     expect(await view.activeId()).toBe('Rename');
   });
 
-  test('shows category, shortcut and checked state, and follows changes while open', async () => {
-    const view = await open(withActions);
-    await view.press('F1');
-    expect(await describeRow(view, 'Save')).toMatchObject({
-      description: 'File, Control S',
-      keyshortcuts: 'Control+S',
-    });
-    const before = await view.pictureOfRow('Pop Stash');
-    await view.read(() => actions.setKeymap({ 'Pop Stash': ['alt+p'] }));
-    await expect
-      .poll(async () => (await describeRow(view, 'Pop Stash')).keyshortcuts)
-      .toBe('Alt+P');
-    expect((await view.pictureOfRow('Pop Stash')).inkBox().width).toBeGreaterThan(
-      before.inkBox().width + 300,
-    );
+  test.skipIf(isFirefox)(
+    'shows category, shortcut and checked state, and follows changes while open',
+    async () => {
+      const view = await open(withActions);
+      await view.press('F1');
+      expect(await describeRow(view, 'Save')).toMatchObject({
+        description: 'File, Control S',
+        keyshortcuts: 'Control+S',
+      });
+      const before = await view.pictureOfRow('Pop Stash');
+      await view.read(() => actions.setKeymap({ 'Pop Stash': ['alt+p'] }));
+      await expect
+        .poll(async () => (await describeRow(view, 'Pop Stash')).keyshortcuts)
+        .toBe('Alt+P');
+      expect((await view.pictureOfRow('Pop Stash')).inkBox().width).toBeGreaterThan(
+        before.inkBox().width + 300,
+      );
 
-    await view.type('git: pop');
-    expect(await view.titles()).toEqual(['Pop Stash']);
-    await view.run(() => (list.query = 'theme'));
-    expect((await describeRow(view, 'Light')).checked).toBe(true);
-    const [light, dark] = [await view.pictureOfRow('Light'), await view.pictureOfRow('Dark')];
-    expect(dark.inkBox().x - light.inkBox().x).toBeGreaterThan(10);
-    await view.read(() => scope.update([action('Theme Editor')]));
-    await expect.poll(() => view.titles()).toEqual(['Theme Editor']);
-  });
+      await view.type('git: pop');
+      expect(await view.titles()).toEqual(['Pop Stash']);
+      await view.run(() => (list.query = 'theme'));
+      expect((await describeRow(view, 'Light')).checked).toBe(true);
+      const [light, dark] = [await view.pictureOfRow('Light'), await view.pictureOfRow('Dark')];
+      expect(dark.inkBox().x - light.inkBox().x).toBeGreaterThan(10);
+      await view.read(() => scope.update([action('Theme Editor')]));
+      await expect.poll(() => view.titles()).toEqual(['Theme Editor']);
+    },
+  );
 
   test('opens over 100,000 in its first frame, and a small update re-indexes only what changed', async () => {
     const view = await open(() => {
@@ -240,7 +243,7 @@ describe('as a dialog', () => {
     expect(await view.activated()).toEqual(['Save']);
   });
 
-  test('the Enter and Escape of an input method are its own', async () => {
+  test.skipIf(isFirefox)('the Enter and Escape of an input method are its own', async () => {
     const view = await open(withActions);
     await view.press('F1');
     for (const key of ['Enter', 'Escape']) await view.pressAs({ key, code: key, keyCode: 229 });
@@ -249,7 +252,7 @@ describe('as a dialog', () => {
     expect(await view.ran()).toEqual(['Save']);
   });
 
-  test.each(['canvas', 'webgl'])(
+  test.each(RENDERERS)(
     'paints on %s each time it opens, and holds no GL context when closed',
     async (renderer) => {
       const view = await open(
@@ -309,7 +312,7 @@ describe('pages and modes', () => {
     ]).toEqual(['th', 'Theme', []]);
   });
 
-  test('children are found from the top, with their trail', async () => {
+  test.skipIf(isFirefox)('children are found from the top, with their trail', async () => {
     const view = await open(withPages);
     await view.press('F1');
     expect(await view.titles()).toEqual(['Help', 'Theme', 'Off']);
@@ -412,7 +415,7 @@ describe('recently used', () => {
     expect(await view.titles()).toEqual(['Color Theme', 'Color Theme Browser']);
   });
 
-  test('tell children with one title apart by their trail', async () => {
+  test.skipIf(isFirefox)('tell children with one title apart by their trail', async () => {
     const view = await open(
       () =>
         void (list.items = ['Theme', 'Font'].map((title) => ({ title, children: ['Default'] }))),

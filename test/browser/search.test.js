@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { onEachRenderer } from './support/list-page.js';
+import { isFirefox, onEachRenderer } from './support/list-page.js';
 
 const SEARCHABLE = { searchable: '' };
 
@@ -108,27 +108,30 @@ onEachRenderer((open) => {
     expect(await view.read(() => list.total)).toBe(0);
   });
 
-  test('the Enter that ends IME text picks nothing, and the next one does', async () => {
-    const view = await open(['打开设置', '关闭'], SEARCHABLE);
-    await view.focus();
-    const devtools = await view.page.createCDPSession();
-    await devtools.send('Input.imeSetComposition', {
-      text: '设',
-      selectionStart: 1,
-      selectionEnd: 1,
-    });
-    await view.press('Enter');
-    await devtools.send('Input.insertText', { text: '设' });
-    await devtools.send('Input.dispatchKeyEvent', {
-      type: 'rawKeyDown',
-      key: 'Enter',
-      windowsVirtualKeyCode: 229,
-    });
-    await view.settled();
-    expect(await view.activated()).toEqual([]);
-    await view.press('Enter');
-    expect(await view.activated()).toEqual(['打开设置']);
-  });
+  test.skipIf(isFirefox)(
+    'the Enter that ends IME text picks nothing, and the next one does',
+    async () => {
+      const view = await open(['打开设置', '关闭'], SEARCHABLE);
+      await view.focus();
+      const devtools = await view.page.createCDPSession();
+      await devtools.send('Input.imeSetComposition', {
+        text: '设',
+        selectionStart: 1,
+        selectionEnd: 1,
+      });
+      await view.press('Enter');
+      await devtools.send('Input.insertText', { text: '设' });
+      await devtools.send('Input.dispatchKeyEvent', {
+        type: 'rawKeyDown',
+        key: 'Enter',
+        windowsVirtualKeyCode: 229,
+      });
+      await view.settled();
+      expect(await view.activated()).toEqual([]);
+      await view.press('Enter');
+      expect(await view.activated()).toEqual(['打开设置']);
+    },
+  );
 
   test('search options apply to the host’s own fields', async () => {
     const view = await open(

@@ -28,8 +28,7 @@ describe('opening and picking', () => {
 
   test('a held Enter opens it and picks nothing', async () => {
     const view = await openSelect(FRUIT);
-    await view.pressAs({ key: 'Enter', code: 'Enter', keyCode: 13 });
-    await view.pressAs({ key: 'Enter', code: 'Enter', keyCode: 13, autoRepeat: true });
+    for (let count = 0; count < 3; count++) await view.page.keyboard.down('Enter');
     await view.settled();
     expect([await view.isOpen(), await view.value()]).toEqual([true, null]);
   });

@@ -4,6 +4,10 @@ import { launchFirefox } from './firefox.js';
 import { Picture } from './picture.js';
 
 export const isFirefox = inject('browser') === 'firefox';
+/** Firefox has no WebGL without a GPU. */
+export const RENDERERS = isFirefox ? ['canvas'] : ['canvas', 'webgl'];
+/** Firefox passes its own notes on failed requests off as the page's errors. */
+const NETWORK_NOTE = /^(Cross-Origin Request Blocked|Loading Worker from)/;
 
 /** One list on a page, in a user's terms. In the page it is the global `list`. */
 export class ListPage {
@@ -41,6 +45,7 @@ export class ListPage {
     for (const stroke of strokes) {
       const keys = stroke
         .replace('Mod', process.platform === 'darwin' ? 'Meta' : 'Control')
+        .replace(/\bSpace$/, ' ')
         .split('+');
       for (const key of keys) await this.page.keyboard.down(key);
       for (const key of keys.toReversed()) await this.page.keyboard.up(key);
@@ -162,7 +167,7 @@ export class ListPage {
   /** What is on screen in a box given in CSS pixels. */
   async pictureOf({ x, y, width, height }) {
     const ratio = await this.read(() => devicePixelRatio);
-    const picture = await Picture.of(this.page);
+    const picture = await Picture.of(this.page, isFirefox ? {} : { optimizeForSpeed: true });
     return picture.crop({
       x: x * ratio,
       y: y * ratio,
@@ -237,7 +242,7 @@ export function useBrowser(...flags) {
   ) {
     const page = await browser.newPage();
     pages.push(page);
-    page.on('pageerror', (error) => errors.push(error));
+    page.on('pageerror', (error) => NETWORK_NOTE.test(error.message) || errors.push(error));
     // As text, since Vitest rewrites an `import()` in a test's own functions.
     await page.evaluateOnNewDocument('window.load = (url) => import(url)');
     if (prepare) await prepare(page);
@@ -261,8 +266,7 @@ export function useBrowser(...flags) {
 /** Runs a suite once for each renderer, and checks that it really is the one in use. */
 export function onEachRenderer(suite, ...flags) {
   const { openList } = useBrowser(...flags);
-  // Firefox has no WebGL without a GPU.
-  describe.each(isFirefox ? ['canvas'] : ['canvas', 'webgl'])('on %s', (renderer) => {
+  describe.each(RENDERERS)('on %s', (renderer) => {
     suite(async (items, attributes, prepare) => {
       const view = await openList(items, { renderer, ...attributes }, prepare);
       expect(await view.read(() => list.status.renderer)).toBe(renderer);

@@ -6,10 +6,8 @@ export class Picture {
     Object.assign(this, { width, height, colorAt });
   }
 
-  static async of(page) {
-    const { width, height, data } = PNG.sync.read(
-      Buffer.from(await page.screenshot({ optimizeForSpeed: true })),
-    );
+  static async of(page, options) {
+    const { width, height, data } = PNG.sync.read(Buffer.from(await page.screenshot(options)));
     return new Picture(width, height, (x, y) => [
       ...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3),
     ]);
