@@ -1,126 +1,100 @@
-import { execFileSync } from 'node:child_process';
-import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { compareActions } from './actions-run.ts';
-import type { EngineFigures, EngineJob } from './engine-run.ts';
-import { comparison, printTable, rounded } from './report.ts';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { hasData } from './data/real.ts';
+import type { Job, Outcome, Result, Run } from './figures.ts';
+import { engineJobs, rankingJobs } from './matchers/part.ts';
+import { type Options, readOptions, USAGE } from './options.ts';
+import { popupJobs } from './popups/part.ts';
+import { toHtml } from './report/page.tsx';
+import { growthTable, ratioTable } from './report/ratios.ts';
+import { rounded, tablesOf, toMarkdown } from './report/tables.ts';
 import { ensureChromium } from './support/chromium.ts';
-import { DATA_SETS, type DataSet, hasData, NO_DATA } from './support/data.ts';
-import { measureWidgets, type WidgetFigures } from './widget-run.ts';
+import { describeBrowser, flingJobs, widgetJobs } from './widgets/part.ts';
 
-const { values: flags } = parseArgs({
-  options: {
-    size: { type: 'string', default: '1000000' },
-    samples: { type: 'string', default: '300' },
-    only: { type: 'string' },
-  },
-});
+const IN_NODE = { engine: engineJobs, ranking: rankingJobs };
+const PARTS = { ...IN_NODE, widget: widgetJobs, fling: flingJobs, popups: popupJobs };
 
-function readCount(flag: 'size' | 'samples'): number {
-  const count = Number(flags[flag]);
-  if (Number.isInteger(count) && count > 0) return count;
-  throw new Error(`--${flag} must be a whole number above 0, but is "${flags[flag]}"`);
+function nameOf({ part, data, subject }: Job): string {
+  return `${part}: ${data.name}, ${rounded(data.size)}, ${subject}`;
 }
 
-const size = readCount('size');
-const samples = readCount('samples');
-
-function runEngine(job: EngineJob): EngineFigures {
-  const script = fileURLToPath(new URL('engine-run.ts', import.meta.url));
-  const args = [
-    ...process.execArgv,
-    '--expose-gc',
-    '--max-old-space-size=8192',
-    script,
-    JSON.stringify(job),
-  ];
-  return JSON.parse(
-    execFileSync(process.execPath, args, {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'inherit'],
-    }),
+/** What was stopped on fewer of the same items would only be stopped again. */
+function stoppedBefore(
+  { part, data, subject }: Job,
+  results: readonly Result[],
+): Outcome | undefined {
+  const earlier = results.find(
+    (result) =>
+      'stopped' in result &&
+      result.part === part &&
+      result.set === data.name &&
+      result.subject === subject,
   );
+  return earlier && 'stopped' in earlier
+    ? { stopped: `${earlier.stopped} at ${rounded(earlier.size)}` }
+    : undefined;
 }
 
-function compareEngines(set: EngineJob['set']): void {
-  const [ours, peer] = ['myriad', 'fuzzysort'].map((matcher) =>
-    runEngine({ matcher, set, size, samples }),
-  );
-  const costs = [
-    comparison('Keystroke, mean ms', ours.meanMs, peer.meanMs),
-    comparison('Keystroke, p95 ms', ours.p95Ms, peer.p95Ms),
-    comparison('Index time, ms', ours.buildMs, peer.buildMs),
-    comparison('Index memory, MB', ours.megabytes, peer.megabytes),
-    ['Matches, mean', rounded(ours.meanMatches), rounded(peer.meanMatches), ''],
-  ];
-  const ranks = Object.entries(ours.reciprocalRanks).map(([way, rank]) => [
-    `Reciprocal rank, ${way}`,
-    rank.toFixed(3),
-    peer.reciprocalRanks[way].toFixed(3),
-    '',
-  ]);
-  const title = set === 'commands' ? 'the real titles alone' : `${rounded(size)} ${set}`;
-  printTable(`Engine, ${title}`, [
-    ['', 'Myriad', 'fuzzysort', 'Ratio'],
-    ...(set === 'commands' ? [] : costs),
-    ...ranks,
-  ]);
+async function describeSetting({ plan, parts }: Options): Promise<Run['setting']> {
+  const needsBrowser = parts.some((part) => !(part in IN_NODE));
+  if (needsBrowser) ensureChromium();
+  return {
+    Machine: `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`,
+    Node: process.versions.node,
+    ...(needsBrowser && (await describeBrowser(plan))),
+    Data:
+      plan.file ??
+      (hasData
+        ? 'the data folder'
+        : 'stand-ins from installed packages, as MYRIAD_DATA names no folder'),
+  };
 }
 
-function describeTasks(durations: readonly number[]): string {
-  return durations.length === 0
-    ? '0'
-    : `${durations.length}, up to ${rounded(Math.max(...durations))} ms`;
+async function runAll(options: Options): Promise<void> {
+  const { plan, parts, pattern, out } = options;
+  const jobs = Object.entries(PARTS)
+    .flatMap(([name, jobsOf]) => (parts.includes(name) ? jobsOf(plan) : []))
+    .filter((job) => pattern.test(nameOf(job)));
+  if (jobs.length === 0) throw new Error('These options leave no job to run');
+  mkdirSync(out, { recursive: true });
+  const run: Run = {
+    date: new Date().toISOString(),
+    setting: await describeSetting(options),
+    results: [],
+  };
+  for (const [name, value] of Object.entries(run.setting)) console.log(`${name}: ${value}`);
+
+  for (const [at, job] of jobs.entries()) {
+    const began = performance.now();
+    process.stderr.write(`[${at + 1}/${jobs.length}] ${nameOf(job)} … `);
+    const outcome = stoppedBefore(job, run.results) ?? (await job.run());
+    console.error(
+      'stopped' in outcome
+        ? `stopped: ${outcome.stopped}`
+        : `${Math.round((performance.now() - began) / 1000)} s`,
+    );
+    run.results.push({
+      part: job.part,
+      set: job.data.name,
+      size: job.data.size,
+      subject: job.subject,
+      ...outcome,
+    });
+    // After each job, so that a run which is cut short leaves what it has.
+    writeFileSync(join(out, 'results.json'), JSON.stringify(run, null, 2));
+    writeFileSync(join(out, 'report.html'), toHtml(run));
+  }
+  const tables = [...tablesOf(run.results), ratioTable(run.results), growthTable(run.results)];
+  for (const table of tables) if (table.rows.length > 1) console.log(toMarkdown(table));
+  console.log(`\nReport: ${join(out, 'report.html')}`);
 }
 
-async function compareWidgets(set: DataSet): Promise<void> {
-  const all = await measureWidgets(
-    [
-      { widget: 'myriad', renderer: 'canvas' },
-      { widget: 'myriad', renderer: 'webgl' },
-      { widget: 'tanstack', renderer: 'canvas' },
-    ],
-    set,
-    size,
-  );
-  const peer = all[2];
-  const row = (name: string, cell: (figures: WidgetFigures) => string): string[] => [
-    name,
-    ...all.map(cell),
-  ];
-  printTable(`Widget, ${rounded(size)} ${set}`, [
-    ['', 'Myriad, Canvas', 'Myriad, WebGL', 'React + TanStack + fuzzysort'],
-    row('In use', ({ inUse }) => inUse),
-    row('First rows, ms', ({ firstRowsMs }) => rounded(firstRowsMs)),
-    row('Keystroke to paint, mean ms', ({ meanMs }) => rounded(meanMs)),
-    row(
-      'Keystroke to paint, p95 ms',
-      ({ p95Ms }) => `${rounded(p95Ms)} (${rounded(peer.p95Ms / p95Ms)}×)`,
-    ),
-    ...(['loading', 'typing', 'scrolling'] as const).map((phase) =>
-      row(`Long tasks, ${phase}`, ({ longTasks }) => describeTasks(longTasks[phase])),
-    ),
-  ]);
-}
-
-const PARTS: Record<string, () => void | Promise<void>> = {
-  engine() {
-    for (const set of [...DATA_SETS, 'commands'] as const) compareEngines(set);
-  },
-  async widget() {
-    for (const set of DATA_SETS) await compareWidgets(set);
-  },
-  actions: compareActions,
-};
-
-if (flags.only !== undefined && !Object.hasOwn(PARTS, flags.only)) {
-  throw new Error(`--only must be one of ${Object.keys(PARTS).join(', ')}, but is "${flags.only}"`);
-}
-if (hasData) {
-  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-  if (flags.only !== 'engine') ensureChromium();
-  for (const name of flags.only ? [flags.only] : Object.keys(PARTS)) await PARTS[name]();
-} else {
-  console.log(`Skipped: ${NO_DATA}`);
+try {
+  const options = readOptions(Object.keys(PARTS));
+  if (options.wantsHelp) console.log(USAGE);
+  else await runAll(options);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
 }

@@ -1,36 +1,89 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import type { Page } from 'puppeteer';
 import { build, preview } from 'vite';
+import { type DataSet, rowsOf } from '../data/sets.ts';
+import { type Outcome, TooSlow } from '../figures.ts';
+import { launchChromium } from './chromium.ts';
 
-/** Builds a folder of `bench/` as for production, and serves it with `/texts.json` while `use` runs. */
-export async function withPage<T>(
-  folder: string,
-  texts: readonly string[],
-  use: (url: string) => Promise<T>,
-): Promise<T> {
-  const outDir = mkdtempSync(join(tmpdir(), 'myriad-bench-'));
-  const root = fileURLToPath(new URL(`../${folder}`, import.meta.url));
-  // Cross-origin isolation makes the page's clock twenty times finer.
-  const headers = {
-    'cross-origin-opener-policy': 'same-origin',
-    'cross-origin-embedder-policy': 'require-corp',
-  };
-  const config = {
-    root,
-    configFile: false,
-    logLevel: 'error',
-    build: { outDir },
-    preview: { port: 0, headers },
-  } as const;
-  await build(config);
-  writeFileSync(join(outDir, 'texts.json'), JSON.stringify(texts));
-  const server = await preview(config);
-  try {
-    return await use(server.resolvedUrls?.local[0] ?? '');
-  } finally {
-    await server.close();
-    rmSync(outDir, { recursive: true });
+export interface Visit {
+  data: DataSet;
+  limitMs: number;
+  ratio?: number;
+}
+
+/** A folder of `bench/`, built as for production when it is first needed, with its data at `/rows.json`. */
+export class Site {
+  readonly #root: string;
+  #folder = '';
+  #url: string | undefined;
+  #data: DataSet | undefined;
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** In a browser of its own, which is killed at the time limit. */
+  async visit(
+    { data, limitMs, ratio = 1 }: Visit,
+    measure: (page: Page) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    this.#url ??= await this.#start();
+    if (data !== this.#data) {
+      writeFileSync(join(this.#folder, 'rows.json'), JSON.stringify(rowsOf(data)));
+    }
+    this.#data = data;
+    const browser = await launchChromium(`--force-device-scale-factor=${ratio}`);
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      const page = await browser.newPage();
+      const stopped = new Promise<Outcome>((resolve) => {
+        timer = setTimeout(resolve, limitMs, { stopped: `over ${limitMs / 1000} s in all` });
+        page.once('error', () => resolve({ stopped: 'the page crashed' }));
+      });
+      await page.goto(this.#url);
+      return await Promise.race([measure(page), stopped]);
+    } catch (error) {
+      if (error instanceof TooSlow) return { stopped: error.message };
+      throw error;
+    } finally {
+      clearTimeout(timer);
+      // A page that is stuck would hold up a polite closing.
+      await Promise.race([browser.close(), new Promise((resolve) => setTimeout(resolve, 3000))]);
+      browser.process()?.kill('SIGKILL');
+    }
+  }
+
+  /** In kB, gzipped. */
+  weigh(paths: readonly string[]): number {
+    return (
+      paths.reduce(
+        (sum, path) => sum + gzipSync(readFileSync(join(this.#folder, path))).length,
+        0,
+      ) / 1000
+    );
+  }
+
+  async #start(): Promise<string> {
+    const outDir = (this.#folder = mkdtempSync(join(tmpdir(), 'myriad-bench-')));
+    process.once('exit', () => rmSync(outDir, { recursive: true }));
+    // Cross-origin isolation makes the page's clock twenty times finer.
+    const headers = {
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-embedder-policy': 'require-corp',
+    };
+    const config = {
+      root: this.#root,
+      configFile: false,
+      logLevel: 'error',
+      build: { outDir },
+      preview: { port: 0, headers },
+    } as const;
+    await build(config);
+    const server = await preview(config);
+    server.httpServer.unref();
+    return server.resolvedUrls?.local[0] ?? '';
   }
 }

@@ -7,7 +7,11 @@ export type Props = Readonly<Record<string, unknown>>;
 const DEPENDENT = ['items', 'defaultValue', 'value', 'query', 'activeId', 'open'];
 
 /** The user changes these too. As with an `<input>`, a prop that is given has the last word. */
-const CONTROLLED = new Set(['value', 'query', 'open']);
+const CONTROLLED = ['value', 'query', 'open'];
+
+export function isControlled(props: Props): boolean {
+  return CONTROLLED.some((name) => props[name] !== undefined);
+}
 
 /** Keeps an element's properties in step with a component's props, and sets none that has not changed. */
 export class PropertySync {
@@ -25,9 +29,20 @@ export class PropertySync {
     for (const name of names.toSorted((a, b) => DEPENDENT.indexOf(a) - DEPENDENT.indexOf(b))) {
       const value = name === 'source' && props.source ? this.#source : props[name];
       const before = name === 'source' && old.source ? this.#source : old[name];
-      if (!isEqual(value, before) || this.#hasStrayed(name, value)) {
+      if (!isEqual(value, before)) {
         Reflect.set(this.element, name, value);
       }
+    }
+  }
+
+  restoreControlled(): void {
+    const { element } = this;
+    for (const name of CONTROLLED) {
+      const value = this.#applied[name];
+      // A select tells of its ticks when it closes.
+      const isUntold = name === 'value' && element.matches('myriad-select[open]');
+      if (value === undefined || isUntold || isEqual(Reflect.get(element, name), value)) continue;
+      Reflect.set(element, name, value);
     }
   }
 
@@ -36,11 +51,4 @@ export class PropertySync {
     const { source } = this.#applied;
     return typeof source === 'function' ? source(request) : undefined;
   };
-
-  #hasStrayed(name: string, value: unknown): boolean {
-    if (!CONTROLLED.has(name) || value === undefined) return false;
-    // A select tells of its ticks when it closes.
-    const isUntold = name === 'value' && this.element.matches('myriad-select[open]');
-    return !isUntold && !isEqual(Reflect.get(this.element, name), value);
-  }
 }

@@ -4,6 +4,7 @@ import {
   type ReactElement,
   type ReactNode,
   type RefObject,
+  useCallback,
   useContext,
   useId,
   useRef,
@@ -138,10 +139,15 @@ export function ActionsProvider(props: ActionsProviderProps): ReactElement {
     }
   });
   const shortcutHandlerProps = { ref: setPlace, [marker]: '' };
+  // Not by a `style` prop, which a server would write inline, against a strict policy.
+  const takeWrapper = useCallback((wrapper: HTMLElement | null) => {
+    wrapper?.style.setProperty('display', 'contents');
+    setPlace(wrapper);
+  }, []);
   const content =
     typeof children === 'function'
       ? children({ shortcutHandlerProps })
-      : createElement('div', { ...shortcutHandlerProps, style: { display: 'contents' } }, children);
+      : createElement('div', { ref: takeWrapper }, children);
   return createElement(
     SystemContext.Provider,
     { value: system },

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { SystemContext } from './contexts.ts';
 import { useCommit, useLatest } from './latest.ts';
-import { PropertySync, type Props } from './properties.ts';
+import { isControlled, PropertySync, type Props } from './properties.ts';
 
 export const EVENTS = {
   onBeforeItemActivated: 'beforeItemActivated',
@@ -24,11 +24,7 @@ export const EVENTS = {
 } as const;
 
 /** After these, the element may differ from a prop that controls it. */
-const CONTROLLED_BY: Readonly<Record<string, string>> = {
-  change: 'value',
-  queryChange: 'query',
-  toggle: 'open',
-};
+const CHANGES = ['change', 'queryChange', 'toggle'];
 
 interface ElementClass {
   /** Lit's list of an element's own properties. */
@@ -49,20 +45,27 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
     const element = useRef<HTMLElement>(null);
     const sync = useRef<PropertySync>(null);
     const latest = useLatest(props);
-    const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+    const [checks, checkAgain] = useReducer((count: number) => count + 1, 0);
     const actions = useContext(SystemContext);
     useImperativeHandle<HTMLElement | null, HTMLElement | null>(ref, () => element.current, []);
 
     useCommit(() => {
       const listening = new AbortController();
+      const { signal } = listening;
+      // A task later, by when the host has had every event of the change and has set its state.
+      const check = (): void => {
+        if (isControlled(latest.current)) setTimeout(checkAgain);
+      };
       for (const [name, type] of Object.entries(EVENTS)) {
         const listener = (event: Event): void => {
-          const { [name]: handler, [CONTROLLED_BY[type]]: controlled } = latest.current;
-          if (typeof handler === 'function') handler(event);
-          if (controlled !== undefined) renderAgain();
+          const handler = latest.current[name];
+          // Not the event of a field in a slot.
+          if (typeof handler === 'function' && event.target === event.currentTarget) handler(event);
+          if (CHANGES.includes(type)) check();
         };
-        element.current?.addEventListener(type, listener, { signal: listening.signal });
+        element.current?.addEventListener(type, listener, { signal });
       }
+      element.current?.getRootNode().addEventListener('reset', check, { signal });
       return () => listening.abort();
     }, []);
 
@@ -71,12 +74,16 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
       sync.current ??= new PropertySync(element.current);
       sync.current.apply(pick({ actions, ...props }, isProperty));
     });
+    useCommit(() => {
+      if (checks > 0) sync.current?.restoreControlled();
+    }, [checks]);
 
     // React 18 passes an unknown element's props on as they are named.
     const { className, ...others } = pick(props, (name) => !isProperty(name) && !(name in EVENTS));
     return createElement(tag, {
       ...others,
       class: className,
+      hidden: others.hidden || undefined,
       ref: element,
       suppressHydrationWarning: true,
     });

@@ -98,7 +98,7 @@ test('an action button runs its action without taking the focus, has a tooltip, 
     .poll(() => view.read(() => deepAll('.placed[role=tooltip]')[0]?.textContent))
     .toBe('Save (Ctrl+S)');
   const box = await view.read(() => control.getBoundingClientRect().toJSON());
-  expect((await view.pictureOf(box)).boxOf(([red]) => red < 60).width).toBe(16);
+  expect((await view.pictureOf(box)).boxOf((color) => Math.max(...color) < 60).width).toBe(16);
   await view.clickOn('myriad-action-button');
   expect([await view.ran(), await view.focused()]).toEqual([['Save'], 'editor']);
   await view.run(() => (control.action = 'Absent'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededPicker } from '../../bench/support/data.ts';
+import { seededPicker } from '../../bench/data/seeded.ts';
 import { onEachRenderer } from './support/list-page.js';
 
 const STEPS = 80;

@@ -100,6 +100,34 @@ test('a select is controlled: its state follows the user, and a pick that the ho
   await expect.poll(() => view.value()).toEqual(['b', 'a']);
 });
 
+test('a single select that is controlled in every way closes, and keeps its value through a refusal and a reset', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.App = () => {
+      const [isOpen, setOpen] = React.useState(false);
+      const onToggle = ({ newState }) => setOpen(newState === 'open');
+      return h(
+        'form',
+        null,
+        h(MyriadSelect, {
+          ref: keep,
+          label: 'Letter',
+          items: ['a', 'b'],
+          value: 'a',
+          open: isOpen,
+          onToggle,
+        }),
+      );
+    };
+    render(h(App));
+  });
+  await view.focus();
+  await view.press('Enter', 'ArrowDown', 'Enter');
+  await expect.poll(() => view.read(() => [list.value, list.open])).toEqual(['a', false]);
+  expect(await view.read(() => ($('form').reset(), list.value))).toBe(null);
+  await expect.poll(() => view.value()).toBe('a');
+});
+
 test('an inline source is not asked again for a re-render, and children become items', async () => {
   const view = await open();
   await view.run(() => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import { hasData } from '../../bench/support/data.ts';
+import { hasData } from '../../bench/data/real.ts';
 import { readKeymap } from '../../engine/index.ts';
 import { compileKeymap } from '../../engine/keymap/compile.ts';
 import { writeKeymap } from '../../engine/keymap/files/write-keymap.ts';

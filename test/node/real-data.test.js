@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hasData, readPaths, readRecords, readTitles } from '../../bench/support/data.ts';
+import { hasData, readPaths, readRecords, readTitles } from '../../bench/data/real.ts';
 import { createIndex } from '../../engine/index.ts';
 import { matches } from './support/naive.js';
 

@@ -1,5 +1,5 @@
 import { MyriadMenu } from 'myriad-menu';
-import { afterPaint } from '../support/after-paint.ts';
+import { afterPaint } from '../../support/after-paint.ts';
 import { type Opening, timeOpenings } from './opening.ts';
 
 const CLOSED_MENUS = 200;

@@ -1,5 +1,5 @@
 import { ActionSystem, type Binding } from 'myriad-menu';
-import { median } from '../support/stats.ts';
+import { median } from '../../support/stats.ts';
 
 const ROUNDS = 21;
 const PRESSES = 2000;

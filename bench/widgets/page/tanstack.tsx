@@ -1,9 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { go, type Snapshot, snapshot } from 'fuzzysort';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { type Mount, nextEvent } from './widget.ts';
+import { mountReact } from './react-widget.ts';
+import type { Mount } from './widget.ts';
 
 /** The peer keeps only this many hits, which spares it sorting the rest. Myriad lists them all. */
 const LIMIT = 100;
@@ -22,7 +21,12 @@ function List({ texts, targets }: { texts: string[]; targets: Snapshot }): React
   });
   return (
     <>
-      <input autoFocus value={query} onChange={(event) => setQuery(event.target.value)} />
+      <input
+        autoFocus
+        data-total={hits?.total ?? texts.length}
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+      />
       <div className="scroller" role="listbox" ref={scroller}>
         <div style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
           {virtualizer.getVirtualItems().map(({ index, start }) => (
@@ -38,13 +42,7 @@ function List({ texts, targets }: { texts: string[]; targets: Snapshot }): React
   );
 }
 
-export const mount: Mount = async (root, texts) => {
-  const targets = snapshot(texts);
-  flushSync(() => createRoot(root).render(<List texts={texts} targets={targets} />));
-  // React renders what a key press changes before the event is over.
-  return {
-    tookInput: () => nextEvent('input'),
-    rendered: async () => {},
-    describe: () => 'dom, main',
-  };
-};
+export const mount: Mount = (root, texts) =>
+  mountReact(root, <List texts={texts} targets={snapshot(texts)} />, () =>
+    Number(root.querySelector('input')?.dataset.total),
+  );

@@ -2,7 +2,7 @@ import { timeDispatch } from './dispatch.ts';
 import { timeMenu, watchClosedMenus } from './menu.ts';
 import { timePalette } from './palette.ts';
 
-const titles: string[] = await (await fetch('/texts.json')).json();
+const titles: string[] = await (await fetch('/rows.json')).json();
 
 const popups = {
   dispatch: () => timeDispatch(titles),

@@ -1,4 +1,4 @@
-import { afterPaint } from '../support/after-paint.ts';
+import { afterPaint } from '../../support/after-paint.ts';
 
 const ROUNDS = 30;
 

@@ -1,0 +1,26 @@
+import { commands, type DataSet, readOwnFile } from './data/sets.ts';
+
+export interface Plan {
+  /** In rising order. */
+  sizes: readonly number[];
+  /** Beyond every peer, and so for Myriad alone. */
+  ownSize: number | undefined;
+  /** Known items for each way of asking. */
+  samples: number;
+  limitMs: number;
+  file: string | undefined;
+}
+
+/** The sets with each of their sizes, or the user's file in their place. */
+export function dataSets(
+  { sizes, file }: Plan,
+  names: readonly DataSet['name'][],
+  wanted = sizes,
+): DataSet[] {
+  if (file) return [{ name: 'own file', size: readOwnFile(file).length, file }];
+  return names.flatMap((name): DataSet[] =>
+    name === 'commands'
+      ? [{ name, size: commands().length }]
+      : wanted.map((size) => ({ name, size })),
+  );
+}

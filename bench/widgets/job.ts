@@ -1,0 +1,119 @@
+import type { CDPSession, Page } from 'puppeteer';
+import type { Queries } from '../data/queries.ts';
+import { type Measures, paceKeeper } from '../figures.ts';
+import { mean, median, p95 } from '../support/stats.ts';
+import type { Keystroke, Subject } from './page/main.ts';
+
+const REOPENINGS = 5;
+
+/** Real key presses, each timed until its rows are painted. */
+class Typist {
+  readonly #page: Page;
+  readonly #keepPace = paceKeeper();
+
+  constructor(page: Page) {
+    this.#page = page;
+  }
+
+  async type(query: string): Promise<Keystroke[]> {
+    const strokes: Keystroke[] = [];
+    for (const key of query) strokes.push(await this.#timed(this.#page.keyboard.type(key)));
+    return strokes;
+  }
+
+  async erase(query: string): Promise<Keystroke[]> {
+    const strokes: Keystroke[] = [];
+    for (const _ of query) strokes.push(await this.#timed(this.#page.keyboard.press('Backspace')));
+    return strokes;
+  }
+
+  /** Leaves the box empty again. */
+  async paste(query: string): Promise<Keystroke> {
+    const stroke = await this.#timed(this.#page.keyboard.sendCharacter(query));
+    await this.#page.evaluate(() => getSelection()?.modify('extend', 'backward', 'lineboundary'));
+    await this.#timed(this.#page.keyboard.press('Backspace'));
+    return stroke;
+  }
+
+  async #timed(sent: Promise<void>): Promise<Keystroke> {
+    await sent;
+    const stroke = await this.#page.evaluate(() => window.harness.lastKeystroke());
+    this.#keepPace(stroke.ms);
+    return stroke;
+  }
+}
+
+async function megabytesIn(session: CDPSession): Promise<number> {
+  for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize, embedderHeapUsedSize } =
+    await session.send('Runtime.getHeapUsage');
+  return (usedSize + backingStorageSize + embedderHeapUsedSize) / 2 ** 20;
+}
+
+function timesOf(strokes: readonly Keystroke[]): number[] {
+  return strokes.map(({ ms }) => ms);
+}
+
+export function takeLongTasks(page: Page): Promise<number[]> {
+  return page.evaluate(() => window.harness.takeLongTasks());
+}
+
+/** Returns once the widget has answered a query in full, for which it needs its whole index. */
+export async function open(page: Page, subject: Subject): Promise<Measures> {
+  const typist = new Typist(page);
+  await takeLongTasks(page);
+  const [firstRows, atRest] = await page.evaluate((given) => window.harness.mount(given), subject);
+  await page.waitForFunction(() => document.activeElement !== document.body);
+  await typist.type('q');
+  const indexed = await page.evaluate(() => window.harness.sinceMount());
+  await typist.erase('q');
+  return {
+    'Cold, first rows, ms': firstRows,
+    'Cold, at rest, ms': atRest,
+    'Cold, first full answer, ms': indexed,
+    'Longest task while loading, ms': Math.max(0, ...(await takeLongTasks(page))),
+  };
+}
+
+export async function measureUse(
+  page: Page,
+  subject: Subject,
+  queries: Queries,
+): Promise<Measures> {
+  const session = await page.createCDPSession();
+  const typist = new Typist(page);
+  await page.evaluate(() => window.harness.fetchTexts());
+  const megabytesBefore = await megabytesIn(session);
+  const opening = await open(page, subject);
+
+  const [forth, back, pastes, typos]: Keystroke[][] = [[], [], [], []];
+  for (const query of queries.warmUp) await typist.type(query).then(() => typist.erase(query));
+  await takeLongTasks(page);
+  for (const query of queries.typed) {
+    forth.push(...(await typist.type(query)));
+    back.push(...(await typist.erase(query)));
+  }
+  const longTasks = await takeLongTasks(page);
+  for (const query of queries.pasted) pastes.push(await typist.paste(query));
+  for (const query of queries.misspelt) typos.push(await typist.paste(query));
+
+  const inPage = (await megabytesIn(session)) - megabytesBefore;
+  const inWorkers = await Promise.all(page.workers().map(({ client }) => megabytesIn(client)));
+  const reopenings: number[] = [];
+  while (reopenings.length < REOPENINGS) {
+    reopenings.push(await page.evaluate(() => window.harness.reopen()));
+  }
+  return {
+    'Keystroke to paint, p50 ms': median(timesOf(forth)),
+    'Keystroke to paint, p95 ms': p95(timesOf(forth)),
+    'Keystroke, mean matches': mean(forth.map(({ matches }) => matches)),
+    'Backspace to paint, p95 ms': p95(timesOf(back)),
+    'Paste to paint, mean ms': mean(timesOf(pastes)),
+    'Typo to paint, mean ms': mean(timesOf(typos)),
+    'Tasks over 50 ms while typing, count': longTasks.length,
+    ...opening,
+    'Warm opening, median ms': median(reopenings),
+    'Memory of the page, MB': Math.max(0, inPage),
+    'Memory of workers, MB': inWorkers.reduce((sum, each) => sum + each, 0),
+  };
+}

@@ -1,0 +1,116 @@
+import { afterPaint } from '../../support/after-paint.ts';
+import type { Widget } from './widget.ts';
+
+const WIDGETS = {
+  myriad: () => import('./myriad.ts'),
+  tanstack: () => import('./tanstack.tsx'),
+  cmdk: () => import('./cmdk.tsx'),
+  blueprint: () => import('./blueprint.tsx'),
+};
+
+export interface Subject {
+  widget: keyof typeof WIDGETS;
+  renderer?: 'canvas' | 'webgl';
+}
+
+export interface Keystroke {
+  ms: number;
+  matches: number;
+}
+
+let texts: string[] = [];
+let widget: Widget | undefined;
+let mountedAt = 0;
+let keyDownAt: number | undefined;
+let lastKeystroke = Promise.resolve({ ms: 0, matches: 0 });
+let longTasks: number[] = [];
+let frameTimes: number[] | undefined;
+
+async function timeFrom(start: number, ready: Promise<void> | undefined): Promise<number> {
+  await ready;
+  await afterPaint();
+  return performance.now() - start;
+}
+
+addEventListener('keydown', ({ timeStamp }) => (keyDownAt = timeStamp), true);
+
+// Myriad keeps its search box's own event to itself.
+for (const type of ['input', 'queryChange']) {
+  addEventListener(type, ({ timeStamp }) => {
+    const timed = timeFrom(keyDownAt ?? timeStamp, widget?.rendered());
+    lastKeystroke = timed.then((ms) => ({ ms, matches: widget?.matches() ?? 0 }));
+    keyDownAt = undefined;
+  });
+}
+
+const observer = new PerformanceObserver((list) => {
+  longTasks.push(...list.getEntries().map(({ duration }) => duration));
+});
+observer.observe({ type: 'longtask' });
+
+function noteFrame(time: number): void {
+  if (frameTimes?.push(time)) requestAnimationFrame(noteFrame);
+}
+
+const harness = {
+  async fetchTexts(): Promise<void> {
+    const rows: (string | { title: string })[] = await (await fetch('/rows.json')).json();
+    texts = rows.map((row) => (typeof row === 'string' ? row : row.title));
+  },
+
+  /** The times from importing the widget until its first rows are on screen, and until it is at rest. */
+  async mount({ widget: name, renderer = 'canvas' }: Subject): Promise<number[]> {
+    mountedAt = performance.now();
+    const { mount } = await WIDGETS[name]();
+    widget = mount(document.getElementById('root') ?? document.body, texts, renderer);
+    return [
+      await timeFrom(mountedAt, widget.shown()),
+      await timeFrom(mountedAt, widget.rendered()),
+    ];
+  },
+
+  reopen: (): Promise<number> => timeFrom(performance.now(), widget?.reopen()),
+  sinceMount: (): number => performance.now() - mountedAt,
+  describe: (): string => widget?.describe() ?? '',
+  lastKeystroke: (): Promise<Keystroke> => lastKeystroke,
+
+  /** The scripts and styles that the widget has loaded. */
+  files: (): string[] =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name, startTime }) => startTime >= mountedAt && /^http.*\.(js|css)$/.test(name))
+      .map(({ name }) => new URL(name).pathname),
+
+  watchFrames(): void {
+    frameTimes = [];
+    requestAnimationFrame(noteFrame);
+  },
+
+  takeFrames(): number[] {
+    const times = frameTimes ?? [];
+    frameTimes = undefined;
+    return times;
+  },
+
+  /** The durations of the tasks over 50 ms since this was last called. */
+  async takeLongTasks(): Promise<number[]> {
+    await afterPaint();
+    const taken = [...longTasks, ...observer.takeRecords().map(({ duration }) => duration)];
+    longTasks = [];
+    return taken;
+  },
+
+  glDevice(): string {
+    const gl = document.createElement('canvas').getContext('webgl2');
+    const info = gl?.getExtension('WEBGL_debug_renderer_info');
+    return gl ? String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER)) : 'none';
+  },
+};
+
+declare global {
+  interface Window {
+    harness: typeof harness;
+  }
+}
+
+window.harness = harness;

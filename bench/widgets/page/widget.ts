@@ -1,0 +1,13 @@
+/** A list under test, with its search box focused. */
+export interface Widget {
+  /** Resolves once its first rows are ready for the next frame. */
+  shown(): Promise<void>;
+  /** Resolves once all the rows for what has been typed are. */
+  rendered(): Promise<void>;
+  matches(): number;
+  /** Takes it off the page and puts it back, with what it keeps of its items. */
+  reopen(): Promise<void>;
+  describe(): string;
+}
+
+export type Mount = (root: HTMLElement, texts: string[], renderer: 'canvas' | 'webgl') => Widget;

@@ -1,0 +1,83 @@
+import { fileURLToPath } from 'node:url';
+import { type Queries, queriesFor } from '../data/queries.ts';
+import { type DataSet, rowsOf } from '../data/sets.ts';
+import type { Job } from '../figures.ts';
+import { dataSets, type Plan } from '../plan.ts';
+import { Site } from '../support/serve.ts';
+import { measureFling } from './fling.ts';
+import { measureUse } from './job.ts';
+import type { Subject } from './page/main.ts';
+
+const site = new Site(fileURLToPath(new URL('page', import.meta.url)));
+
+const SUBJECTS: Record<string, Subject> = {
+  Myriad: { widget: 'myriad', renderer: 'canvas' },
+  'Myriad on WebGL': { widget: 'myriad', renderer: 'webgl' },
+  'TanStack + fuzzysort': { widget: 'tanstack' },
+  cmdk: { widget: 'cmdk' },
+  Blueprint: { widget: 'blueprint' },
+};
+const VIRTUALIZED = Object.keys(SUBJECTS).slice(0, 3);
+
+/** Fewer rows than this are over before a fling is up to speed. */
+const LEAST_FLUNG_ROWS = 500;
+
+const knownQueries = new WeakMap<DataSet, Queries>();
+
+function usingJob(data: DataSet, subject: string, { limitMs }: Plan): Job {
+  const run: Job['run'] = () => {
+    const queries = knownQueries.get(data) ?? queriesFor(data.name, rowsOf(data));
+    knownQueries.set(data, queries);
+    return site.visit({ data, limitMs }, async (page) => {
+      const measures = await measureUse(page, SUBJECTS[subject], queries);
+      const { files, inUse } = await page.evaluate(() => ({
+        files: window.harness.files(),
+        inUse: window.harness.describe(),
+      }));
+      return { measures: { ...measures, 'Code loaded, gzipped kB': site.weigh(files) }, inUse };
+    });
+  };
+  return { part: 'Widget', data, subject, run };
+}
+
+export function widgetJobs(plan: Plan): Job[] {
+  const { file, ownSize, sizes } = plan;
+  const jobsOn = (sets: readonly DataSet[], subjects: readonly string[]): Job[] =>
+    sets.flatMap((data) => subjects.map((subject) => usingJob(data, subject, plan)));
+  return [
+    ...jobsOn(dataSets(plan, ['commands', 'titles']), Object.keys(SUBJECTS)),
+    ...jobsOn(ownSize ? dataSets(plan, ['titles'], [ownSize]) : [], ['Myriad']),
+    ...jobsOn(file ? [] : dataSets(plan, ['paths'], sizes.slice(-1)), VIRTUALIZED),
+  ];
+}
+
+export function flingJobs(plan: Plan): Job[] {
+  const sets = dataSets(plan, ['titles'], plan.sizes.slice(-1)).filter(
+    ({ size }) => size >= LEAST_FLUNG_ROWS,
+  );
+  return sets.flatMap((data) =>
+    [1, 2].flatMap((ratio) =>
+      VIRTUALIZED.map((subject) => ({
+        part: `Fling at pixel ratio ${ratio}`,
+        data,
+        subject,
+        run: () =>
+          site.visit({ data, ratio, limitMs: plan.limitMs }, async (page) => ({
+            measures: await measureFling(page, SUBJECTS[subject], data.size),
+          })),
+      })),
+    ),
+  );
+}
+
+export async function describeBrowser({ limitMs }: Plan): Promise<Record<string, string>> {
+  let setting = {};
+  await site.visit({ data: { name: 'commands', size: 1 }, limitMs }, async (page) => {
+    setting = {
+      Browser: await page.browser().version(),
+      'GL device': await page.evaluate(() => window.harness.glDevice()),
+    };
+    return { measures: {} };
+  });
+  return setting;
+}
