@@ -1,6 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
-import { compactStyles, leanPixi, universalLit } from './vite.plugins.ts';
+import { assembleWat, compactStyles, leanPixi, universalLit } from './vite.plugins.ts';
 
 const define = {
   'process.env.NODE_ENV': '"production"',
@@ -11,7 +11,8 @@ const define = {
 // and a page with no bundler can load the files as they are.
 const library: UserConfig = {
   define,
-  plugins: [leanPixi(), universalLit(), compactStyles()],
+  plugins: [leanPixi(), universalLit(), compactStyles(), assembleWat()],
+  worker: { plugins: () => [assembleWat()] },
   build: {
     target: 'es2022',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
@@ -54,6 +55,7 @@ const library: UserConfig = {
 
 // One file with no imports, so that it can be copied anywhere and started as any kind of worker.
 const worker: UserConfig = {
+  plugins: [assembleWat()],
   define,
   build: {
     target: 'es2022',
@@ -69,6 +71,7 @@ const worker: UserConfig = {
 
 // Apart from the widgets, so that it shares no file with them.
 const engine: UserConfig = {
+  plugins: [assembleWat()],
   build: {
     target: 'es2022',
     emptyOutDir: false,

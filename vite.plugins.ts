@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import wabt from 'wabt';
 
 /** Pixi registers these with every renderer, though sprites need none of them. */
 const UNUSED_PIXI_CLASSES = [
@@ -8,10 +9,17 @@ const UNUSED_PIXI_CLASSES = [
   'AlphaMaskPipe',
   'CanvasGraphicsAdaptor',
   'CanvasStencilMaskPipe',
+  'ColorMask',
+  'CustomRenderPipe',
   'ExtractSystem',
   'GenerateTextureSystem',
   'GlGraphicsAdaptor',
   'GlMeshAdaptor',
+  'GpuUboSystem',
+  'HelloSystem',
+  'ParticleBuffer',
+  'StencilMask',
+  'StencilMaskPipe',
   'VideoSource',
 ];
 const UNUSED_PIXI_MODULES = ['browserAll', 'webworkerAll', 'spritesheet/init'];
@@ -52,6 +60,22 @@ export function universalLit(): Plugin {
         '$1/node/',
       );
       return universal && existsSync(universal) ? universal : usual;
+    },
+  };
+}
+
+/** Makes a file in WebAssembly's text format a module whose default export is its bytes. */
+export function assembleWat(): Plugin {
+  return {
+    name: 'assemble-wat',
+    async transform(text, id) {
+      if (!id.endsWith('.wat')) return null;
+      const module = (await wabt()).parseWat(id, text);
+      module.validate();
+      return {
+        code: `export default new Uint8Array([${module.toBinary({}).buffer.join()}]);`,
+        moduleType: 'js',
+      };
     },
   };
 }

@@ -52,12 +52,11 @@ export class Bitset {
 
   count(from = 0, to = this.capacity): number {
     const { words } = this;
-    const end = Math.min(words.length, (to + 31) >>> 5);
-    let count = 0;
-    for (let word = from >>> 5; word < end; word++) {
-      if (words[word] !== 0) count += countBits(words[word] & rangeMask(word, from, to));
-    }
-    return count;
+    const [first, last] = [from >>> 5, Math.min(words.length, (to + 31) >>> 5) - 1];
+    if (first > last) return 0;
+    let count = countBits(words[first] & rangeMask(first, from, to));
+    for (let word = first + 1; word < last; word++) count += countBits(words[word]);
+    return last > first ? count + countBits(words[last] & rangeMask(last, from, to)) : count;
   }
 
   /** The first member at or after `from`, or -1. */

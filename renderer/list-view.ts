@@ -6,6 +6,8 @@ import type { ItemContent } from './row-content.ts';
 import type { RowsView } from './rows-view.ts';
 import { DEFAULT_VIEW_OPTIONS, type RendererInUse, type ViewOptions } from './view-options.ts';
 
+const SHORT_WAIT_MS = 10;
+
 let LoadedRowsView: typeof RowsView | undefined;
 
 async function loadRowsView(): Promise<void> {
@@ -132,10 +134,10 @@ export class ListView {
   async settled(): Promise<void> {
     if (!this.#rows) await this.#loading;
     for (;;) {
-      const wasBusy = !this.#state.isIdle;
+      const began = performance.now();
       await this.#state.idle();
       // Painting should not lengthen the task in which the last slice of work ran.
-      if (wasBusy) await pause();
+      if (performance.now() - began > SHORT_WAIT_MS) await pause();
       if (((await this.#rows?.finishDrawing()) ?? true) && this.#state.isIdle) return;
     }
   }

@@ -9,8 +9,11 @@ import {
 } from '../engine/list/search-link.ts';
 import { Connection, type WorkerFactory } from './connection.ts';
 
-/** Up to this many items are searched sooner than a worker could be asked. */
-const SMALL_LIST = 1000;
+/**
+ * Up to this many items are searched within the keystroke's own frame. A worker's answer always
+ * takes one more, since Chromium holds messages back until the frame after an input.
+ */
+const SMALL_LIST = 8192;
 /** What keeps bringing a worker down may be the very work that its successor is given. */
 const MOST_RESTARTS = 2;
 
@@ -19,11 +22,14 @@ let createWorker: WorkerFactory = async () =>
 /** One worker serves every list on the page. */
 let shared: Connection | undefined;
 let restarts = 0;
+/** A host that supplies the worker has a policy, which may report WebAssembly too. */
+let isRestricted = false;
 let gpuVerdict: Promise<boolean> | undefined;
 
 /** Lists move to the new worker when they next search. */
 export function setWorkerFactory(factory: WorkerFactory): void {
   createWorker = factory;
+  isRestricted = true;
   shared?.close();
   shared = undefined;
   restarts = 0;
@@ -50,6 +56,7 @@ function workerLink(): SearchLink {
   const connection = sharedConnection();
   return {
     thread: 'worker',
+    isRestricted,
     call: (method, ...args) => connection.ask(({ search }) => invoke(search, method, args)),
   };
 }
@@ -60,6 +67,7 @@ function mainLink(): SearchLink {
   );
   return {
     thread: 'main',
+    isRestricted: true,
     call: (method, ...args) => loading.then((service) => invoke(service, method, args)),
   };
 }

@@ -4,9 +4,11 @@ import type { DataSet } from '../data/sets.ts';
 import type { Job, Outcome } from '../figures.ts';
 import { dataSets, type Plan } from '../plan.ts';
 import type { EngineJob } from './job.ts';
-import { MATCHERS } from './set-ups.ts';
+import { MATCHERS, WITHOUT_SIMD } from './set-ups.ts';
 
 const SCRIPT = fileURLToPath(new URL('job.ts', import.meta.url));
+
+const COMPARED = Object.keys(MATCHERS).filter((name) => name !== WITHOUT_SIMD);
 
 function runApart(job: EngineJob, limitMs: number): Outcome {
   const args = [
@@ -48,12 +50,18 @@ export function engineJobs(plan: Plan): Job[] {
   const sets = dataSets(plan, ['commands', 'titles', 'paths', 'non-Latin', 'three keys']);
   const ownSets = plan.ownSize ? dataSets(plan, ['titles', 'paths'], [plan.ownSize]) : [];
   return [
-    ...jobsOn('Engine', sets, Object.keys(MATCHERS), plan),
+    ...jobsOn('Engine', sets, COMPARED, plan),
+    ...jobsOn(
+      'Engine',
+      dataSets(plan, ['titles', 'paths'], plan.sizes.slice(-1)),
+      [WITHOUT_SIMD],
+      plan,
+    ),
     ...jobsOn('Engine', ownSets, ['Myriad'], plan),
   ];
 }
 
 export function rankingJobs(plan: Plan): Job[] {
   const sets = dataSets(plan, ['commands', 'titles', 'paths'], plan.sizes.slice(-1));
-  return jobsOn('Ranking', sets, Object.keys(MATCHERS), plan, plan.samples);
+  return jobsOn('Ranking', sets, COMPARED, plan, plan.samples);
 }

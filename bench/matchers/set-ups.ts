@@ -29,15 +29,20 @@ function joined(rows: readonly Row[]): string[] {
   return rows.map((row) => (typeof row === 'string' ? row : fieldsOf(row).join(' ')));
 }
 
+function myriad(rows: readonly Row[], webAssembly: boolean): Search {
+  const index = createIndex(rows, { webAssembly });
+  return (query) => {
+    const { total, hits } = index.search(query, { limit: TOP });
+    return { total, top: hits.map((hit) => titleOf(rows[hit.index])) };
+  };
+}
+
+export const WITHOUT_SIMD = 'Myriad without SIMD';
+
 /** Each gives the number of matches and the best of them. */
 export const MATCHERS: Record<string, (rows: readonly Row[], isLatin: boolean) => Search> = {
-  Myriad(rows) {
-    const index = createIndex(rows);
-    return (query) => {
-      const { total, hits } = index.search(query, { limit: TOP });
-      return { total, top: hits.map((hit) => titleOf(rows[hit.index])) };
-    };
-  },
+  Myriad: (rows) => myriad(rows, true),
+  [WITHOUT_SIMD]: (rows) => myriad(rows, false),
 
   fuzzysort(rows) {
     const options = { limit: TOP, threshold: 0 };

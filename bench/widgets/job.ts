@@ -43,11 +43,30 @@ class Typist {
   }
 }
 
+/** The heap's own figures leave these out. */
+async function webAssemblyBytesIn(session: CDPSession): Promise<number> {
+  const { result: prototype } = await session.send('Runtime.evaluate', {
+    expression: 'WebAssembly.Memory.prototype',
+  });
+  const { objects } = await session.send('Runtime.queryObjects', {
+    prototypeObjectId: prototype.objectId ?? '',
+  });
+  const { result } = await session.send('Runtime.callFunctionOn', {
+    objectId: objects.objectId,
+    functionDeclaration:
+      'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0) }',
+  });
+  return Number(result.value);
+}
+
 async function megabytesIn(session: CDPSession): Promise<number> {
   for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize, embedderHeapUsedSize } =
     await session.send('Runtime.getHeapUsage');
-  return (usedSize + backingStorageSize + embedderHeapUsedSize) / 2 ** 20;
+  return (
+    (usedSize + backingStorageSize + embedderHeapUsedSize + (await webAssemblyBytesIn(session))) /
+    2 ** 20
+  );
 }
 
 function timesOf(strokes: readonly Keystroke[]): number[] {

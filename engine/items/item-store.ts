@@ -3,6 +3,7 @@ import { finish, pause, ready, runSlice, runSliced, type Task } from '../tasks.t
 import { Catalog, type CatalogTraits } from './catalog.ts';
 import { removeItem, updateItem } from './edits.ts';
 import { copyWith, fieldsOf, idOf } from './item.ts';
+import { previewOf } from './preview.ts';
 import type { Entry, Item, ItemValue, Section } from './types.ts';
 import { ENTRIES_PER_STEP, validateEntries } from './validate-entries.ts';
 import { checkItem } from './validate.ts';
@@ -24,6 +25,8 @@ export class ItemStore {
   catalog: Catalog;
   /** Why the entries that were last awaited did not come. */
   fault: Error | undefined;
+  /** Whether the catalog holds only the start of what is being read. */
+  isPreview = false;
   readonly #listener: StoreListener;
   readonly #reads: Task[] = [];
   #awaited: Promise<unknown> | undefined;
@@ -47,7 +50,12 @@ export class ItemStore {
   }
 
   replace(entries: readonly Entry[]): void {
+    const isFirstFill = this.catalog.size === 0 && this.#reads.length === 0;
     this.#read(entries, 0, (copy) => this.#load(copy));
+    // With nothing to keep, it need not wait to know that all the entries are sound.
+    const preview =
+      isFirstFill && this.#reads.length > 0 && previewOf(entries, this.catalog.traits);
+    if (preview) this.#show(preview, true);
     this.#entries = entries;
     this.#awaited = this.fault = undefined;
   }
@@ -153,6 +161,13 @@ export class ItemStore {
     yield* catalog.append(entries);
     yield* this.#listener.willReplace();
     this.catalog = catalog;
+    this.isPreview = false;
+  }
+
+  #show(catalog: Catalog, isPreview: boolean): void {
+    this.catalog = catalog;
+    this.isPreview = isPreview;
+    this.#listener.changed(true);
   }
 
   #read(entries: readonly Entry[], held: number, apply: (copy: readonly Entry[]) => Task): void {
@@ -198,6 +213,7 @@ export class ItemStore {
     } catch (error) {
       this.#reads.shift();
       this.#entries = undefined;
+      if (this.isPreview) this.#show(new Catalog(this.catalog.traits), false);
       this.#listener.failed(error);
     }
     this.#listener.progressed();

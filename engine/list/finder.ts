@@ -11,7 +11,7 @@ import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
 import { type Offer, withOffer } from './offer.ts';
-import { Replica, type ReplicaListener } from './replica.ts';
+import type { Replica, ReplicaListener } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 
@@ -49,6 +49,9 @@ const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
 
 const PATH_BREAK = '\u001f';
 
+/** Loaded apart, since a list that is never searched has no use for it. */
+let LoadedReplica: typeof Replica | undefined;
+
 export function pathOf(items: readonly ItemValue[]): string {
   return items.map(idOf).join(PATH_BREAK);
 }
@@ -77,6 +80,7 @@ export class Finder {
   readonly #host: SearchHost;
   readonly #listener: ReplicaListener;
   #replica: Replica | undefined;
+  #dropCount = 0;
   /** Kept, so that clearing the query costs nothing. */
   #everything:
     | { catalog: Catalog; version: number; leaders: Leaders; arrangement: Arrangement }
@@ -103,7 +107,7 @@ export class Finder {
     const { catalog } = question;
     const { feed } = this;
     const { waitsForQuery, offer, settings } = this.#rules;
-    if (this.#replica?.catalog !== catalog) this.dropIndex();
+    if (this.#replica && this.#replica.catalog !== catalog) this.dropIndex();
     if (waitsForQuery && isBlank(question.query)) {
       if (feed?.isRemote) feed.rest();
       else void feed?.catchUp('');
@@ -121,11 +125,16 @@ export class Finder {
 
   /** Builds the index ahead of the first query. */
   prepare(catalog: Catalog): void {
-    if (!this.#needsNoIndex && catalog.size > 0) void this.#replicaOf(catalog).sync();
+    if (this.#needsNoIndex || catalog.size === 0) return;
+    // The next search reports what goes wrong.
+    this.#replicaOf(catalog).then(
+      (replica) => replica?.sync(),
+      () => {},
+    );
   }
 
   /** The first of `eligible` from slot `from` on, going round, whose title starts so; or -1. */
-  seek(
+  async seek(
     { catalog, query }: Results,
     prefix: string,
     from: number,
@@ -133,14 +142,12 @@ export class Finder {
   ): Promise<number> {
     // An index without titles can be swapped for one with them, unless the rows on show need it.
     const swaps = this.#rules.settings.keys[0].name !== 'title' && isBlank(query);
-    return this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings).seek(
-      prefix,
-      from,
-      eligible,
-    );
+    const replica = await this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings);
+    return replica?.seek(prefix, from, eligible) ?? -1;
   }
 
   dropIndex(): void {
+    this.#dropCount++;
     this.#replica?.close();
     this.#replica = undefined;
   }
@@ -156,16 +163,25 @@ export class Finder {
     const { ids, liftsMatches } = this.leaders;
     const favoured =
       liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
-    return favoured && this.#replicaOf(catalog).search(query, rowsInView, favoured, isWanted);
+    return (
+      favoured && (await this.#replicaOf(catalog))?.search(query, rowsInView, favoured, isWanted)
+    );
   }
 
-  #replicaOf(catalog: Catalog, settings = this.#rules.settings): Replica {
+  /** Undefined if the index was dropped while its code was loading. */
+  async #replicaOf(
+    catalog: Catalog,
+    settings = this.#rules.settings,
+  ): Promise<Replica | undefined> {
+    const dropCount = this.#dropCount;
+    LoadedReplica ??= (await import('./replica.ts')).Replica;
+    if (dropCount !== this.#dropCount) return undefined;
     const thread = this.#host.threadFor(catalog.items.length);
     const kept = this.#replica;
     const isCurrent = kept?.catalog === catalog && kept.settings === settings;
     if (isCurrent && kept.isOpen && kept.link.thread === thread) return kept;
-    this.dropIndex();
-    this.#replica = new Replica(catalog, settings, this.#host.link(thread), this.#listener);
+    kept?.close();
+    this.#replica = new LoadedReplica(catalog, settings, this.#host.link(thread), this.#listener);
     return this.#replica;
   }
 

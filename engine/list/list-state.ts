@@ -89,6 +89,8 @@ export class ListState {
     this.#asked = this.#shown = { collection: this.home, query: '' };
     this.#live = new LiveResults({
       find: (isWanted) => {
+        // To search a preview would be to say that matches are missing.
+        if (this.store.isPreview && this.#asked.query !== '') return Promise.resolve(undefined);
         const question = {
           catalog: this.store.catalog,
           query: this.#asked.query,
@@ -327,7 +329,8 @@ export class ListState {
   }
 
   #prepare(collection: Collection): void {
-    const isKept = this.#expectsQueries && this.#collections.has(collection);
+    const isKept =
+      this.#expectsQueries && this.#collections.has(collection) && !collection.store.isPreview;
     if (isKept) collection.finder.prepare(collection.store.catalog);
   }
 

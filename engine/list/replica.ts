@@ -46,7 +46,8 @@ export class Replica {
     this.settings = settings;
     this.link = link;
     this.#listener = listener;
-    this.#lastSync = this.#guard(link.call('open', this.#number, settings));
+    const webAssembly = settings.webAssembly ?? !link.isRestricted;
+    this.#lastSync = this.#guard(link.call('open', this.#number, { ...settings, webAssembly }));
   }
 
   get isOpen(): boolean {

@@ -9,6 +9,8 @@ export type Reply<M extends Method> = Promise<Awaited<ReturnType<SearchService[M
 /** A way to a `SearchService`, on whichever thread it runs. */
 export interface SearchLink {
   readonly thread: Thread;
+  /** Whether WebAssembly is left alone unless the search options ask for it. */
+  readonly isRestricted?: boolean;
   /** Rejects with `LinkLost` if the service goes away. */
   call<M extends Method>(method: M, ...args: Parameters<SearchService[M]>): Reply<M>;
 }

@@ -11,6 +11,18 @@ export function isPunctuation(code: number): boolean {
   return code >= FIRST_PUNCTUATION && code < ASCII_SYMBOLS.length;
 }
 
+const TABLE_CODES = 1024;
+
+/** Codes past a table's end share its upper half. Their low bits stay as they are. */
+export function tableCode(code: number): number {
+  return code < TABLE_CODES ? code : (code & (TABLE_CODES - 1)) | (TABLE_CODES / 2);
+}
+
+/** A table to be read by `tableCode`. */
+export function bitsByCode(bitsOf: (code: number) => number): Int32Array {
+  return Int32Array.from({ length: TABLE_CODES }, (_, code) => bitsOf(code));
+}
+
 const SLASH = ASCII_SYMBOLS.indexOf('/');
 const BACKSLASH = ASCII_SYMBOLS.indexOf('\\');
 

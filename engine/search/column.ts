@@ -1,25 +1,11 @@
-import { VALUE_BREAK } from './fold.ts';
+import { rangeMask } from '../bitset.ts';
 import { fileNameStart } from './paths.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS, clearRow, createPlanes, markRow } from './planes.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, createPlanes, notePlanes, storePlanes } from './planes.ts';
 import { Segments } from './segments.ts';
+import type { Slab, Slabs } from './simd/slab.ts';
 import type { TextPacker, Units } from './text-packer.ts';
 
 const BYTE = 255;
-
-/**
- * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
- * "resume" from "résumé"; the low byte sums its very characters, which parts that from "Résumé".
- */
-export function spellingChecksum(text: string): number {
-  let accents = 0;
-  let characters = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 127) accents += at + 1;
-    characters = (characters + code * (2 * at + 1)) | 0;
-  }
-  return ((accents & BYTE) << 8) | ((characters >>> 0) % 251);
-}
 
 function narrowestUnits(length: number, bitsInUse: number): Units {
   if (bitsInUse <= 0xff) return new Uint8Array(length);
@@ -30,7 +16,7 @@ function narrowestUnits(length: number, bitsInUse: number): Units {
 export class Column {
   units: Units = new Uint8Array(0);
   /** Row `r` is `units[offsets[r]]` up to `units[offsets[r + 1]]`. */
-  readonly offsets = new Int32Array(CHUNK_ROWS + 1);
+  offsets: Int32Array = new Int32Array(CHUNK_ROWS + 1);
   /** The name's length in the high byte and the folders' in the low one. Smaller ranks higher. */
   readonly sizes = new Uint16Array(CHUNK_ROWS);
   /** For each block, no text in it has a smaller size. */
@@ -39,9 +25,12 @@ export class Column {
   readonly shared = new Uint8Array(CHUNK_ROWS);
   readonly checksums = new Uint16Array(CHUNK_ROWS);
   readonly planes = createPlanes();
-  readonly segments = new Segments();
+  /** Not for a column that began in a slab, since the SIMD scan is as fast as they are. */
+  segments: Segments | undefined;
   /** Whether any row has had several values, which a match must not span. */
   hasBreaks = false;
+  /** Set while `units` and `offsets` lie in one. An edit moves them out. */
+  slab: Slab | undefined;
   prefetched = 0;
   #bitsInUse = 0;
 
@@ -64,19 +53,38 @@ export class Column {
     this.prefetched = sum;
   }
 
-  /** Replaces the rows from `firstRow` on. */
-  write(firstRow: number, texts: readonly string[], packer: TextPacker): void {
+  /** Replaces the rows in [firstRow, endRow). Those past the end of `texts` become empty. */
+  write(
+    firstRow: number,
+    endRow: number,
+    texts: readonly string[],
+    packer: TextPacker,
+    slabs?: Slabs,
+  ): void {
+    if (this.slab) [this.offsets, this.slab] = [this.offsets.slice(), undefined];
     const { offsets } = this;
-    const endRow = firstRow + texts.length;
     const from = offsets[firstRow];
     const to = offsets[endRow];
-    packer.length = 0;
+    packer.clear();
     for (let row = firstRow; row < endRow; row++) {
-      this.#pack(row, texts[row - firstRow], packer);
+      this.#pack(row, texts[row - firstRow] ?? '', packer);
       offsets[row + 1] = from + packer.length;
+      if (row % 32 < 31 && row + 1 < endRow) continue;
+      storePlanes(this.planes, row >>> 5, rangeMask(row >>> 5, firstRow, endRow));
     }
+    this.hasBreaks ||= packer.hasBreaks;
+    this.#bitsInUse |= packer.bitsInUse;
     for (let row = endRow + 1; row <= CHUNK_ROWS; row++) offsets[row] += from + packer.length - to;
-    this.#splice(from, to, packer.units.subarray(0, packer.length));
+    const written = packer.units.subarray(0, packer.length);
+    const isFirstFill = this.units.length === 0 && endRow - firstRow === CHUNK_ROWS;
+    const suitsSimd = isFirstFill && this.#bitsInUse <= BYTE && !this.hasBreaks;
+    const room = suitsSimd ? slabs?.place(written.length) : undefined;
+    if (!room && this.units.length === 0) this.segments ??= new Segments();
+    this.segments?.write(firstRow, endRow, offsets, written);
+    room?.offsets.set(offsets);
+    room?.units.set(written);
+    if (room) Object.assign(this, room);
+    else this.#splice(from, to, written);
     for (let row = Math.max(firstRow, 1); row <= endRow && row < CHUNK_ROWS; row++) {
       this.shared[row] = this.#countShared(row);
     }
@@ -93,29 +101,20 @@ export class Column {
   }
 
   #pack(row: number, text: string, packer: TextPacker): void {
-    if (this.sizes[row] !== 0) {
-      clearRow(this.planes, row);
-      this.segments.clear(row);
-    }
-    this.hasBreaks ||= text.includes(VALUE_BREAK);
     const start = packer.length;
     let nameStart = packer.add(text, fileNameStart(text));
     const end = packer.length;
     if (nameStart === end || end - nameStart > BYTE) nameStart = start;
     this.sizes[row] = (Math.min(end - nameStart, BYTE) << 8) | Math.min(nameStart - start, BYTE);
-    this.checksums[row] = spellingChecksum(text);
+    this.checksums[row] = packer.checksum;
     if (end === start) return;
     this.leastSizes[row >>> 5] = Math.min(this.leastSizes[row >>> 5], this.sizes[row]);
-    this.segments.mark(row, packer.units, start, end);
-    markRow(this.planes, row, packer.units, start, nameStart, end);
+    notePlanes(row, packer.units, start, nameStart, end);
   }
 
   #splice(from: number, to: number, inserted: Uint32Array): void {
-    let bitsInUse = this.#bitsInUse;
-    for (let at = 0; at < inserted.length; at++) bitsInUse |= inserted[at];
     const old = this.units;
-    this.#bitsInUse = bitsInUse;
-    this.units = narrowestUnits(old.length - (to - from) + inserted.length, bitsInUse);
+    this.units = narrowestUnits(old.length - (to - from) + inserted.length, this.#bitsInUse);
     this.units.set(old.subarray(0, from));
     this.units.set(inserted, from);
     this.units.set(old.subarray(to), from + inserted.length);

@@ -46,7 +46,7 @@ type Answer = { count: number; order: Order }[];
 
 class ItemIndex<T> implements SearchIndex<T> {
   readonly #engine: SearchEngine;
-  readonly #items: ItemValue[] = [];
+  #items: ItemValue[] = [];
   readonly #present = new Bitset();
   readonly #answers = new Map<string, Answer>();
   #size = 0;
@@ -66,7 +66,7 @@ class ItemIndex<T> implements SearchIndex<T> {
     const { keys } = this.#engine.settings;
     const hits: Hit[] = [];
     let total = 0;
-    for (const { count, order } of this.#answer(query)) {
+    for (const { count, order } of this.#answer(query.trim())) {
       const start = Math.max(0, offset - total);
       for (const index of finish(order.slice(start, start + limit - hits.length))) {
         const { score = 1, spans = [] } = order.explain?.(index) ?? {};
@@ -81,7 +81,11 @@ class ItemIndex<T> implements SearchIndex<T> {
     expectArray('items', items);
     checkItemCount(this.#items.length + items.length);
     this.#write(this.#read(items, this.#items.length));
-    for (const item of items) this.#present.add(this.#items.push(item) - 1);
+    const first = this.#items.length;
+    // Growing an array item by item copies it many times over.
+    if (items.length > first) this.#items = this.#items.concat(items);
+    else for (const item of items) this.#items.push(item);
+    for (let slot = first; slot < this.#items.length; slot++) this.#present.add(slot);
     this.#size += items.length;
   }
 

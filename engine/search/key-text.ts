@@ -6,7 +6,9 @@ import { LEAD_KEY, type WeightedKey } from './options.ts';
 /** All that the index is told of consecutive items: `texts[key][item]`. */
 export interface TextBatch {
   firstSlot: number;
-  texts: string[][];
+  count: number;
+  /** Each ends with its last text that is not empty. */
+  texts: (readonly string[])[];
 }
 
 export function readField(item: ItemValue, name: string): unknown {
@@ -16,6 +18,10 @@ export function readField(item: ItemValue, name: string): unknown {
   return name
     .split('.')
     .reduce<unknown>((owner, part) => (isRecord(owner) ? owner[part] : undefined), item);
+}
+
+function isString(item: ItemValue): item is string {
+  return typeof item === 'string';
 }
 
 function isText(value: unknown): value is string | number {
@@ -38,16 +44,26 @@ export function readBatch(
   onFault: (error: TypeError) => void,
   leadAt?: (slot: number) => string,
 ): TextBatch {
-  const texts = keys.map(({ name }) =>
-    items.map((item, at) => {
-      const field = leadAt && name === LEAD_KEY ? leadAt(firstSlot + at) : readField(item, name);
-      const text = textOf(field);
-      if (text === undefined) {
-        const subject = `The search key items[${firstSlot + at}].${name}`;
-        onFault(wrongShape(subject, 'a string, a number or an array of them', field));
-      }
-      return text ?? '';
-    }),
-  );
-  return { firstSlot, texts };
+  const read = (name: string, at: number): string => {
+    const field = leadAt && name === LEAD_KEY ? leadAt(firstSlot + at) : readField(items[at], name);
+    const text = textOf(field);
+    if (text === undefined) {
+      const subject = `The search key items[${firstSlot + at}].${name}`;
+      onFault(wrongShape(subject, 'a string, a number or an array of them', field));
+    }
+    return text ?? '';
+  };
+  const plainTitles = items.every(isString) ? items : undefined;
+  const texts = keys.map(({ name }) => {
+    if (plainTitles && name !== LEAD_KEY) return name === 'title' ? plainTitles : [];
+    const own: string[] = [];
+    for (let at = 0; at < items.length; at++) {
+      const text = read(name, at);
+      if (text === '') continue;
+      while (own.length < at) own.push('');
+      own.push(text);
+    }
+    return own;
+  });
+  return { firstSlot, count: items.length, texts };
 }

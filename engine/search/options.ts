@@ -26,9 +26,12 @@ export interface SearchOptions {
   sortSections?: boolean;
   /** False leaves out items that match only with a typo. */
   typos?: boolean;
+  /** Whether a large index may be scanned by WebAssembly, which a strict policy reports. */
+  webAssembly?: boolean;
 }
 
-export interface SearchSettings extends Required<SearchOptions> {
+export interface SearchSettings extends Required<Omit<SearchOptions, 'webAssembly'>> {
+  webAssembly: boolean | undefined;
   /** The main key comes first: the title if it is searched, otherwise the heaviest. */
   keys: readonly WeightedKey[];
 }
@@ -56,13 +59,15 @@ function readKey(key: unknown, position: number): WeightedKey {
 
 export function readSearchOptions(options: SearchOptions = {}): SearchSettings {
   if (!isRecord(options satisfies object)) throw wrongShape('search', 'an object', options);
-  const { keys = DEFAULT_KEYS, mode = 'fuzzy', sort, sortSections, typos } = options;
+  const { keys = DEFAULT_KEYS, mode = 'fuzzy', sort, sortSections, typos, webAssembly } = options;
   expectArray('search.keys', keys);
   if (keys.length === 0) throw new TypeError('search.keys must name at least one field');
   expectOptional('search.sort', sort, 'boolean');
   expectOptional('search.sortSections', sortSections, 'boolean');
   expectOptional('search.typos', typos, 'boolean');
+  expectOptional('search.webAssembly', webAssembly, 'boolean');
   return {
+    webAssembly,
     keys: keys
       .map(readKey)
       .toSorted(

@@ -2,7 +2,11 @@ import { Alphabet } from './alphabet.ts';
 import { Column } from './column.ts';
 import type { TextBatch } from './key-text.ts';
 import { CHUNK_ROWS } from './planes.ts';
+import { Slabs } from './simd/slab.ts';
 import { TextPacker } from './text-packer.ts';
+
+/** A smaller index is scanned in no time, and a page can have only so many WebAssembly memories. */
+const FIRST_SIMD_SLOT = 16 * CHUNK_ROWS;
 
 /** A column for each key, or none where no row of the chunk has text for it. */
 export type Chunk = (Column | undefined)[];
@@ -12,14 +16,18 @@ export class PackedIndex {
   readonly alphabet = new Alphabet();
   readonly chunks: Chunk[] = [];
   readonly #packer = new TextPacker(this.alphabet);
+  readonly #slabs: Slabs | undefined;
+
+  constructor(mayUseSimd: boolean) {
+    this.#slabs = mayUseSimd ? new Slabs() : undefined;
+  }
 
   chunkOf(slot: number): Chunk {
     return this.chunks[Math.floor(slot / CHUNK_ROWS)];
   }
 
   /** Replaces or appends items. Only the chunks that hold them are repacked. */
-  write({ firstSlot, texts }: TextBatch): void {
-    const count = texts[0].length;
+  write({ firstSlot, count, texts }: TextBatch): void {
     for (let done = 0; done < count;) {
       const slot = firstSlot + done;
       const row = slot % CHUNK_ROWS;
@@ -28,7 +36,13 @@ export class PackedIndex {
       for (const [key, keyTexts] of texts.entries()) {
         const part = keyTexts.slice(done, done + rows);
         if (part.some((text) => text !== '')) chunk[key] ??= new Column();
-        chunk[key]?.write(row, part, this.#packer);
+        chunk[key]?.write(
+          row,
+          row + rows,
+          part,
+          this.#packer,
+          slot < FIRST_SIMD_SLOT ? undefined : this.#slabs,
+        );
       }
       done += rows;
     }

@@ -1,5 +1,12 @@
-import { lowestBit } from '../bitset.ts';
-import { ASCII_SYMBOLS, FIRST_DIGIT, FIRST_PUNCTUATION, isSeparator } from './alphabet.ts';
+import {
+  ASCII_SYMBOLS,
+  bitsByCode,
+  FIRST_DIGIT,
+  FIRST_PUNCTUATION,
+  isSeparator,
+  tableCode,
+} from './alphabet.ts';
+import { Facts } from './facts.ts';
 
 /** Small enough to repack on an edit and to yield after, large enough for long plane runs. */
 export const CHUNK_ROWS = 2048;
@@ -23,7 +30,9 @@ const FINGERPRINTS = 352;
 const PLANE_COUNT = 384;
 
 function holdsClass(code: number): number {
-  return code < FIRST_PUNCTUATION ? code : FIRST_PUNCTUATION + (code % (64 - FIRST_PUNCTUATION));
+  return code < FIRST_PUNCTUATION
+    ? code
+    : FIRST_PUNCTUATION + (tableCode(code) % (64 - FIRST_PUNCTUATION));
 }
 
 const ASCII_CLASSES = Uint8Array.from(ASCII_SYMBOLS, (_, code) => {
@@ -113,59 +122,80 @@ export function rowsMeeting(
   return left;
 }
 
-export function clearRow(planes: Int32Array, row: number): void {
-  for (let at = row >>> 5; at < planes.length; at += CHUNK_BLOCKS) planes[at] &= ~(1 << row);
-}
-
-function mark(planes: Int32Array, plane: number, row: number): void {
-  planes[plane * CHUNK_BLOCKS + (row >>> 5)] |= 1 << row;
-}
-
-function markEach(planes: Int32Array, firstPlane: number, bits: number, row: number): void {
-  for (let left = bits; left !== 0; left &= left - 1) {
-    mark(planes, firstPlane + lowestBit(left), row);
+/** The same for all the blocks of a chunk, in place. */
+export function keepMeeting(required: Requirement, planes: Int32Array, rows: Int32Array): void {
+  for (let at = 0; at < required.length; at++) {
+    const first = required[at];
+    for (let block = 0; block < CHUNK_BLOCKS; block++) rows[block] &= planes[first + block];
   }
 }
 
-/** The name must not be empty. */
-export function markRow(
-  planes: Int32Array,
+const facts = new Facts(PLANE_COUNT);
+const HOLDS_LOW_BITS = bitsByCode((code) => (holdsClass(code) < 32 ? 1 << holdsClass(code) : 0));
+const HOLDS_HIGH_BITS = bitsByCode((code) => (holdsClass(code) < 32 ? 0 : 1 << holdsClass(code)));
+const SYMBOL_BITS = bitsByCode((code) => 1 << symbolClass(code));
+let wordStarts = new Int32Array(256);
+
+/** The name must not be empty. What is noted of a block's rows is kept by `storePlanes`. */
+export function notePlanes(
   row: number,
   units: Uint32Array,
   start: number,
   nameStart: number,
   end: number,
 ): void {
+  if (end - start >= wordStarts.length) wordStarts = new Int32Array(2 * (end - start));
+  const starts = wordStarts;
   let holdsLow = 0;
   let holdsHigh = 0;
   let nameHolds = 0;
+  let startCount = 0;
   for (let at = start; at < end; at++) {
-    const code = units[at] >>> 1;
-    const inName = at >= nameStart;
-    if (code < 32) holdsLow |= 1 << code;
-    else holdsHigh |= 1 << holdsClass(code);
-    if (inName) nameHolds |= 1 << symbolClass(code);
-    if ((units[at] & 1) === 0) continue;
-    if (inName) mark(planes, NAME_SINGLES + symbolClass(code), row);
-    if (at + 1 === end) continue;
-    const second = units[at + 1] >>> 1;
-    mark(planes, (inName ? NAME_PAIRS : FOLDER_PAIRS) + pairClass(code, second), row);
-    if (at + 2 === end) continue;
-    const third = units[at + 2] >>> 1;
-    mark(planes, runPlane(code, second, third), row);
-    if (inName && at + 3 < end) {
-      mark(planes, runPlane(code, second, third, units[at + 3] >>> 1), row);
-    }
+    const unit = units[at];
+    const code = tableCode(unit >>> 1);
+    holdsLow |= HOLDS_LOW_BITS[code];
+    holdsHigh |= HOLDS_HIGH_BITS[code];
+    // With no branch, which would be mispredicted at every word.
+    nameHolds |= SYMBOL_BITS[code] & ((nameStart - 1 - at) >> 31);
+    starts[startCount] = at;
+    startCount += unit & 1;
   }
-  markEach(planes, HOLDS, holdsLow, row);
-  markEach(planes, HOLDS + 32, holdsHigh, row);
-  markEach(planes, NAME_HOLDS, nameHolds, row);
-  mark(planes, NAME_LEADS + symbolClass(units[nameStart] >>> 1), row);
+  facts.noteAll(HOLDS, holdsLow, row);
+  facts.noteAll(HOLDS + 32, holdsHigh, row);
+  facts.noteAll(NAME_HOLDS, nameHolds, row);
+  facts.note(NAME_LEADS + symbolClass(units[nameStart] >>> 1), row);
+  for (let word = 0; word < startCount; word++) {
+    noteWordStart(row, units, starts[word], starts[word] >= nameStart, end);
+  }
   for (let part = 0; part < 3; part++) {
-    mark(
-      planes,
-      fingerprintPlane(units[start] >>> 1, units[end - 1] >>> 1, end - start, part),
-      row,
-    );
+    facts.note(fingerprintPlane(units[start] >>> 1, units[end - 1] >>> 1, end - start, part), row);
+  }
+}
+
+function noteWordStart(
+  row: number,
+  units: Uint32Array,
+  at: number,
+  inName: boolean,
+  end: number,
+): void {
+  const first = units[at] >>> 1;
+  if (inName) facts.note(NAME_SINGLES + symbolClass(first), row);
+  if (at + 1 === end) return;
+  const second = units[at + 1] >>> 1;
+  facts.note((inName ? NAME_PAIRS : FOLDER_PAIRS) + pairClass(first, second), row);
+  if (at + 2 === end) return;
+  const third = units[at + 2] >>> 1;
+  facts.note(runPlane(first, second, third), row);
+  if (inName && at + 3 < end) facts.note(runPlane(first, second, third, units[at + 3] >>> 1), row);
+}
+
+/** Replaces what the planes say of some rows of a block. */
+export function storePlanes(planes: Int32Array, block: number, rows: number): void {
+  const { words } = facts;
+  facts.transpose();
+  for (let plane = 0, at = block; plane < PLANE_COUNT; plane++, at += CHUNK_BLOCKS) {
+    planes[at] = (rows === -1 ? 0 : planes[at] & ~rows) | words[plane];
+    words[plane] = 0;
   }
 }

@@ -1,7 +1,7 @@
 import { type Alphabet, isSeparator, SPACE } from './alphabet.ts';
-import { spellingChecksum } from './column.ts';
 import { planesWhere, requireAll, type Requirement } from './planes.ts';
 import { type SegmentPattern, segmentPattern } from './segments.ts';
+import { spellingChecksum } from './text-packer.ts';
 
 export interface Word {
   codes: Int32Array;

@@ -31,7 +31,7 @@ function forgiving(fitter: Fitter): Fitter {
 /** Searches text by slot. It knows nothing of items, so it runs on either side of a worker. */
 export class SearchEngine {
   readonly settings: SearchSettings;
-  readonly #index = new PackedIndex();
+  readonly #index: PackedIndex;
   readonly #scan: Scan;
   readonly #fitter: Fitter;
   readonly #matcher: Matcher;
@@ -39,6 +39,7 @@ export class SearchEngine {
   constructor(settings: SearchSettings) {
     const isFuzzy = settings.mode === 'fuzzy';
     this.settings = settings;
+    this.#index = new PackedIndex(isFuzzy && settings.webAssembly !== false);
     this.#scan = isFuzzy ? scanSubsequence : scanSubstring;
     this.#fitter = isFuzzy ? fitFuzzy : fitSubstring;
     this.#matcher = new Matcher(this.#index, this.#scan);

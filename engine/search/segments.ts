@@ -1,4 +1,6 @@
-import { ASCII_SYMBOLS, FIRST_DIGIT } from './alphabet.ts';
+import { rangeMask } from '../bitset.ts';
+import { ASCII_SYMBOLS, bitsByCode, FIRST_DIGIT, tableCode } from './alphabet.ts';
+import { Facts } from './facts.ts';
 import { CHUNK_BLOCKS } from './planes.ts';
 
 // Each row is cut into eighths, with a plane for each symbol in each eighth. Where a word's
@@ -40,27 +42,32 @@ export function segmentPattern(codes: readonly number[]): SegmentPattern {
   };
 }
 
+const facts = new Facts(SEGMENTS * CLASSES);
+const CLASS_BITS = bitsByCode((code) => 1 << classOf(code));
+
+function noteSegments(row: number, units: Uint32Array, start: number, end: number): void {
+  for (let segment = 0, at = start; segment < SEGMENTS; segment++) {
+    const to = start + (((end - start) * (segment + 1)) >>> 3);
+    let bits = 0;
+    for (; at < to; at++) bits |= CLASS_BITS[tableCode(units[at] >>> 1)];
+    facts.noteAll(segment * CLASSES, bits, row);
+  }
+}
+
 export class Segments {
   /** After `judge`: the rows in which the word is proved to be, if its pattern is exact. */
   certain = 0;
   /** By class, block and segment, so that all that one step reads is in one cache line. */
   readonly #planes = new Int32Array(CLASSES * CHUNK_BLOCKS * SEGMENTS);
 
-  mark(row: number, units: Uint32Array, start: number, end: number): void {
-    const planes = this.#planes;
-    for (let segment = 0, at = start; segment < SEGMENTS; segment++) {
-      const place = (row >>> 5) * SEGMENTS + segment;
-      const to = start + (((end - start) * (segment + 1)) >>> 3);
-      for (; at < to; at++) {
-        planes[classOf(units[at] >>> 1) * CHUNK_BLOCKS * SEGMENTS + place] |= 1 << row;
+  /** Replaces the rows in [firstRow, endRow), whose text is all of `units`. */
+  write(firstRow: number, endRow: number, offsets: Int32Array, units: Uint32Array): void {
+    const from = offsets[firstRow];
+    for (let row = firstRow; row < endRow; row++) {
+      noteSegments(row, units, offsets[row] - from, offsets[row + 1] - from);
+      if (row % 32 === 31 || row + 1 === endRow) {
+        this.#store(row >>> 5, rangeMask(row >>> 5, firstRow, endRow));
       }
-    }
-  }
-
-  clear(row: number): void {
-    for (let symbol = 0; symbol < CLASSES; symbol++) {
-      const first = (symbol * CHUNK_BLOCKS + (row >>> 5)) * SEGMENTS;
-      for (let at = first; at < first + SEGMENTS; at++) this.#planes[at] &= ~(1 << row);
     }
   }
 
@@ -85,6 +92,22 @@ export class Segments {
     }
     this.certain = does;
     return may;
+  }
+
+  #store(block: number, rows: number): void {
+    const planes = this.#planes;
+    const { words } = facts;
+    facts.transpose();
+    for (let symbol = 0; symbol < CLASSES; symbol++) {
+      for (
+        let segment = 0, at = (symbol * CHUNK_BLOCKS + block) * SEGMENTS;
+        segment < SEGMENTS;
+        segment++, at++
+      ) {
+        planes[at] = (rows === -1 ? 0 : planes[at] & ~rows) | words[segment * CLASSES + symbol];
+      }
+    }
+    words.fill(0);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Task } from '../tasks.ts';
 import type { Bounds, Sifted } from './bounds.ts';
 import { NO_MATCH } from './costs.ts';
 import type { Chunk, PackedIndex } from './packed-index.ts';
-import { CHUNK_BLOCKS } from './planes.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS } from './planes.ts';
 import { costOf, RANK_BITS, type Ranker, sizeOf } from './ranker.ts';
 
 /** Some matching slots to put in order of rank, with ties in order of slot. */
@@ -40,11 +40,21 @@ class Leaders implements Sifted {
     this.#entries = new Float64Array(Math.ceil(count * 1.5) + 32);
   }
 
-  offerBlock(chunk: Chunk, word: number): void {
-    const { bounds, members, from, to } = this.#contest;
-    const rows = members.words[word] & rangeMask(word, from, to);
-    if (rows === 0) return;
-    this.#chunk = chunk;
+  offerChunk(number: number): void {
+    const { index, members, from, to } = this.#contest;
+    const { words } = members;
+    const first = Math.max(number * CHUNK_BLOCKS, from >>> 5);
+    const end = Math.min((number + 1) * CHUNK_BLOCKS, words.length, (to + 31) >>> 5);
+    const chunk = (this.#chunk = index.chunks[number]);
+    for (let word = first; word < end; word++) {
+      const isEdge = word === first || word === end - 1;
+      const rows = isEdge ? words[word] & rangeMask(word, from, to) : words[word];
+      if (rows !== 0) this.#offerBlock(chunk, word, rows);
+    }
+  }
+
+  #offerBlock(chunk: Chunk, word: number, rows: number): void {
+    const { bounds } = this.#contest;
     this.#word = word;
     const block = word % CHUNK_BLOCKS;
     const cost = costOf(this.#cutoff);
@@ -111,10 +121,10 @@ function isSmaller(chunk: Chunk, row: number, size: number): boolean {
 /** The best `count` members. Most are never ranked: the bounds show that they cannot get in. */
 export function* selectBest(contest: Contest, count: number): Task<Int32Array> {
   const leaders = new Leaders(contest, count);
-  const end = Math.min(contest.members.words.length, Math.ceil(contest.to / 32));
-  for (let word = contest.from >>> 5; word < end; word++) {
-    leaders.offerBlock(contest.index.chunkOf(word * 32), word);
-    if (word % 256 === 255) yield;
+  const end = Math.min(contest.members.capacity, contest.to);
+  for (let number = Math.floor(contest.from / CHUNK_ROWS); number * CHUNK_ROWS < end; number++) {
+    leaders.offerChunk(number);
+    if (number % 4 === 3) yield;
   }
   return leaders.slots();
 }

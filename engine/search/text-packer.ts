@@ -1,8 +1,9 @@
 import {
-  type Alphabet,
+  Alphabet,
   ASCII_CODES,
   ASCII_KINDS,
   BLANK,
+  BREAK,
   LOWER,
   MARK,
   SPACE,
@@ -13,30 +14,67 @@ import {
 /** Folded text. Each unit is a symbol's code shifted left, with the low bit set at a word start. */
 export type Units = Uint8Array | Uint16Array | Uint32Array;
 
-/** The most symbols that one UTF-16 unit folds to (U+FDFA, a whole phrase). */
-const LONGEST_FOLD = 18;
-
 function startsWord(previous: number, kind: number): boolean {
   if (kind === STANDALONE) return true;
   if (kind === BLANK || kind === MARK) return false;
   return kind !== previous && !(previous === UPPER && kind === LOWER);
 }
 
-/** Looked up, because a branch here would be mispredicted at every word. */
-const STARTS_WORD = Uint8Array.from({ length: 64 }, (_, pair) =>
-  Number(startsWord(pair >> 3, pair & 7)),
+const STARTS_WORD = 1;
+const REPEATS_BLANK = 2;
+/** The last capital of a run begins the next word: the P of "HTMLParser". */
+const ENDS_CAPITALS = 4;
+
+/** By the kinds of the last three characters. Looked up, as a branch would be mispredicted at every word. */
+const STEPS = Uint8Array.from({ length: 512 }, (_, kinds) => {
+  const [earlier, previous, kind] = [kinds >> 6, (kinds >> 3) & 7, kinds & 7];
+  if (previous === BLANK && kind === BLANK) return REPEATS_BLANK;
+  if (earlier === UPPER && previous === UPPER && kind === LOWER) return ENDS_CAPITALS;
+  return startsWord(previous, kind) ? STARTS_WORD : 0;
+});
+
+/** A character's unit, and below it its kind. */
+const ASCII_ENTRIES = Uint16Array.from(
+  ASCII_CODES,
+  (code, point) => (code << 4) | ASCII_KINDS[point],
 );
+
+/**
+ * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
+ * "resume" from "résumé"; the low byte sums its very characters, which parts that from "Résumé".
+ */
+export function spellingChecksum(text: string): number {
+  const packer = new TextPacker(new Alphabet());
+  packer.add(text, 0);
+  return packer.checksum;
+}
 
 /** Folds texts one after another into a reused buffer, trimmed and with single spaces. */
 export class TextPacker {
   units = new Uint32Array(256);
   length = 0;
+  /** Every bit that a unit has had since `clear`, beyond those of ASCII. */
+  bitsInUse = 0;
+  /** Whether a text since `clear` has had several values. */
+  hasBreaks = false;
   readonly #alphabet: Alphabet;
   /** The kinds of the last two characters, three bits each. */
   #recentKinds = 0;
+  #accentSum = 0;
+  #characterSum = 0;
 
   constructor(alphabet: Alphabet) {
     this.#alphabet = alphabet;
+  }
+
+  /** The `spellingChecksum` of the last text. */
+  get checksum(): number {
+    return ((this.#accentSum & 0xff) << 8) | ((this.#characterSum >>> 0) % 251);
+  }
+
+  clear(): void {
+    this.length = this.bitsInUse = 0;
+    this.hasBreaks = false;
   }
 
   /** Appends a text, and returns the unit at which its character `landmark` begins. */
@@ -44,6 +82,7 @@ export class TextPacker {
     this.#reserve(text.length);
     const start = this.length;
     this.#recentKinds = BLANK;
+    this.#accentSum = this.#characterSum = 0;
     this.#fold(text, 0, landmark);
     const landmarkUnit = this.length;
     this.#fold(text, landmark, text.length);
@@ -52,38 +91,60 @@ export class TextPacker {
   }
 
   #fold(text: string, from: number, to: number): void {
-    let { units, length } = this;
+    for (let at = from; at < to;) {
+      at = text.charCodeAt(at) < 128 ? this.#foldAscii(text, at, to) : this.#foldOther(text, at);
+    }
+  }
+
+  /** Returns where the run of ASCII ends. */
+  #foldAscii(text: string, from: number, to: number): number {
+    const { units } = this;
+    let { length } = this;
     let recent = this.#recentKinds;
-    for (let at = from; at < to; at++) {
-      let point = text.charCodeAt(at);
-      let kind: number;
-      const first = length;
-      if (point < 128) {
-        kind = ASCII_KINDS[point];
-        units[length++] = ASCII_CODES[point] << 1;
-      } else {
-        point = text.codePointAt(at) ?? point;
-        if (point > 0xffff) at++;
-        const spelling = this.#alphabet.learn(point);
-        if (spelling.codes.length === 0) continue;
-        this.length = length;
-        units = this.#reserve(LONGEST_FOLD + text.length - at);
-        for (const code of spelling.codes) units[length++] = code << 1;
-        if (spelling.kind === MARK && (recent & 7) !== BLANK) continue;
-        kind = spelling.kind;
+    let sum = this.#characterSum;
+    let at = from;
+    for (; at < to; at++) {
+      const point = text.charCodeAt(at);
+      if (point >= 128) break;
+      const entry = ASCII_ENTRIES[point];
+      const kinds = (recent << 3) | (entry & 7);
+      const step = STEPS[kinds];
+      sum = (sum + Math.imul(point, 2 * at + 1)) | 0;
+      if (step > STARTS_WORD) {
+        if (step === REPEATS_BLANK) continue;
+        units[length - 1] |= 1;
       }
-      const pair = ((recent << 3) | kind) & 63;
-      if (pair === ((BLANK << 3) | BLANK)) {
-        length--;
-        continue;
-      }
-      // The last capital of a run begins the next word: the P of "HTMLParser".
-      if (kind === LOWER && recent === ((UPPER << 3) | UPPER)) units[first - 1] |= 1;
-      units[first] |= STARTS_WORD[pair];
-      recent = pair;
+      units[length++] = (entry >> 3) | (step & STARTS_WORD);
+      recent = kinds & 63;
     }
     this.length = length;
     this.#recentKinds = recent;
+    this.#characterSum = sum;
+    return at;
+  }
+
+  /** Returns where the character ends. */
+  #foldOther(text: string, from: number): number {
+    const point = text.codePointAt(from) ?? 0;
+    const end = from + (point > 0xffff ? 2 : 1);
+    for (let at = from; at < end; at++) {
+      this.#accentSum += at + 1;
+      this.#characterSum = (this.#characterSum + Math.imul(text.charCodeAt(at), 2 * at + 1)) | 0;
+    }
+    const { codes, kind } = this.#alphabet.learn(point);
+    const kinds = (this.#recentKinds << 3) | kind;
+    const step = STEPS[kinds];
+    if (codes.length === 0 || step === REPEATS_BLANK) return end;
+    const first = this.length;
+    const units = this.#reserve(codes.length + text.length - from);
+    for (let at = 0; at < codes.length; at++) this.bitsInUse |= units[first + at] = codes[at] << 1;
+    this.length += codes.length;
+    this.hasBreaks ||= codes[0] === BREAK;
+    if (kind === MARK && (this.#recentKinds & 7) !== BLANK) return end;
+    if (step === ENDS_CAPITALS) units[first - 1] |= 1;
+    units[first] |= step & STARTS_WORD;
+    this.#recentKinds = kinds & 63;
+    return end;
   }
 
   #reserve(room: number): Uint32Array<ArrayBuffer> {

@@ -3,7 +3,7 @@ import type { Scene } from './scene.ts';
 /** Enough for a menu and two submenus. */
 const MOST_SPARE = 3;
 
-/** Canvas scenes that closed popups have left, so that the next to open paints in its first frame. */
+/** Canvas scenes that lists have left, so that the next to be shown paints in its first frame. */
 const spare: Scene[] = [];
 
 export function takeSpareScene(): Scene | undefined {

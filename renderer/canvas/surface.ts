@@ -35,7 +35,6 @@ export class Surface {
   /** Aborted when the choice changes or the list leaves the page. */
   #session = new AbortController();
   #loading: Promise<void> | undefined;
-  #isPopup = false;
   /** Ends the listening to the canvas in use. */
   #canvasWatch = new AbortController();
   /** The last that was fit to paint with. */
@@ -57,7 +56,6 @@ export class Surface {
 
   /** A closed popup may hold no GL context, and making one for each opening costs more than it saves. */
   start(choice: RendererChoice, isPopup: boolean): void {
-    this.#isPopup = isPopup;
     this.#session.abort();
     this.#session = new AbortController();
     if (!hasLayout()) return;
@@ -71,7 +69,7 @@ export class Surface {
   stop(): void {
     this.#session.abort();
     this.#painter = undefined;
-    this.#replace(undefined, this.#isPopup && this.inUse === 'canvas');
+    this.#replace(undefined, this.inUse === 'canvas');
   }
 
   /** Returns whether the rows are on the canvas. */
@@ -107,7 +105,7 @@ export class Surface {
     if (wanted === this.inUse) return;
     const kind = glContexts < MOST_GL_CONTEXTS ? wanted : 'canvas';
     if (kind === this.inUse) return;
-    const spare = kind === 'canvas' && this.#isPopup ? takeSpareScene() : undefined;
+    const spare = kind === 'canvas' ? takeSpareScene() : undefined;
     if (spare) {
       this.#replace({ kind, scene: spare });
       return this.#listener.changed();

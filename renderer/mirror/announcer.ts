@@ -11,11 +11,11 @@ export class Announcer {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** For a state that the user did not bring about. */
-  note(text: string): void {
+  note(state: string): void {
     clearTimeout(this.#timer);
     const isBeingRead = performance.now() - this.#saidAt < QUIET_MS;
-    if (text !== this.#known && !isBeingRead) this.element.textContent = '';
-    this.#known = text;
+    if (state !== this.#known && !isBeingRead) this.element.textContent = '';
+    this.#known = state;
   }
 
   say(text: string): void {
@@ -24,12 +24,12 @@ export class Announcer {
     this.#saidAt = performance.now();
   }
 
-  /** Says it if it lasts, and is news. */
-  announce(text: string): void {
+  /** Says it if it lasts, and is news. The words wait until then: a page's first formatted number takes 20 ms. */
+  announce(state: string, describe: () => string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (text !== this.#known) this.element.textContent = text;
-      this.#known = text;
+      if (state !== this.#known) this.element.textContent = describe();
+      this.#known = state;
     }, QUIET_MS);
   }
 }

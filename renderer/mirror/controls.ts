@@ -81,13 +81,15 @@ export class Controls {
     if (results === told?.results && feedText === told.feedText) return;
     this.#told = { results, feedText };
     const { total } = results.counts;
-    const count = feed?.hasMore
-      ? strings.firstResults(total)
-      : total === 0
-        ? strings.noResults
-        : strings.resultCount(total);
+    const hasMore = Boolean(feed?.hasMore);
+    const count = `${total} ${hasMore}`;
+    const describe = (): string => {
+      if (hasMore) return strings.firstResults(total);
+      return total === 0 ? strings.noResults : strings.resultCount(total);
+    };
     const isAwaited = feedText ?? told?.feedText ?? (results.query || told?.results.query);
-    if (this.isFocused && isAwaited) this.announcer.announce(feedText ?? count);
-    else this.announcer.note(count);
+    if (this.isFocused && isAwaited) {
+      this.announcer.announce(feedText ?? count, () => feedText ?? describe());
+    } else this.announcer.note(count);
   }
 }

@@ -11,7 +11,7 @@ async function openInUse(before, attributes, prepare) {
   if (before) await view.read(before);
   await view.run((more) => {
     window.list = addList({ label: 'Rows', searchable: '', selection: 'multiple', ...more });
-    list.items = numbered(5000);
+    list.items = numbered(9000);
   }, attributes);
   await view.focus();
   await view.type('1');
@@ -269,7 +269,7 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
       for (let at = 0; at < cycles; at++) {
         const tag = `myriad-${['list', 'menu', 'select', 'palette'][at % 4]}`;
         const widget = Object.assign(addWidget(tag, { searchable: '', query: '7', open: '' }), {
-          items: numbered(1100),
+          items: numbered(9000),
           actions,
         });
         await widget.settled();

@@ -33,7 +33,7 @@ test.each(['canvas', 'webgl'])(
       await view.run(
         (name, choice) => {
           window.list = addWidget(name, { renderer: choice, searchable: '', query: '77' });
-          list.items = numbered(2000).map((title) => ({
+          list.items = numbered(50_000).map((title) => ({
             title,
             icon: '<svg viewBox="0 0 1 1"><rect width="1" height="1"/></svg>',
           }));
@@ -62,7 +62,7 @@ test.each(['canvas', 'webgl'])(
 test('where blob workers are forbidden and no file is given, search runs on the main thread', async () => {
   const view = await openUnder("default-src 'self'");
   await view.run(
-    () => void (window.list = Object.assign(addList({ query: '1999' }), { items: numbered(2000) })),
+    () => void (window.list = Object.assign(addList({ query: '1999' }), { items: numbered(9000) })),
   );
   expect([(await view.titles())[0], await view.read(() => list.status.search)]).toEqual([
     'Row 1999',

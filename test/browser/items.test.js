@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { onEachRenderer, SAME_TEXT } from './support/list-page.js';
+import { onEachRenderer, SAME_TEXT, useBrowser } from './support/list-page.js';
 
 function thrownBy(view, act) {
   return view.run(
@@ -148,4 +148,30 @@ onEachRenderer((open) => {
     ]);
     expect([await view.titles(), await view.read(() => list.items)]).toEqual([['kept'], ['kept']]);
   });
+});
+
+const { openList } = useBrowser();
+
+test('the first rows of a long list show while the rest is read, and go if a later entry is bad', async () => {
+  const view = await openList([]);
+  const seen = await view.run(async () => {
+    const items = numbered(100_000).map((title) => ({ title }));
+    const sizes = new Set();
+    // Each of these takes a slice's time to read, and so lets frames pass.
+    for (let at = 5000; at < items.length; at += 4096) {
+      Object.defineProperty(items[at], 'id', {
+        get() {
+          sizes.add(list.shadowRoot.querySelector('[role=option]')?.ariaSetSize);
+          for (const end = performance.now() + 6; performance.now() < end;);
+        },
+      });
+    }
+    list.items = [...items, 7];
+    await list.settled();
+    return [...sizes];
+  });
+  expect([seen.includes('128'), await view.titles()]).toEqual([true, []]);
+  expect(await view.events('error')).toMatchObject([
+    { message: expect.stringContaining('items[100000]') },
+  ]);
 });

@@ -230,7 +230,7 @@ describe('as a dialog', () => {
   test('an Enter ahead of the results acts once on them, unless Escape follows', async () => {
     const view = await open(() => {
       window.gate = gateWorker();
-      list.items = [...numbered(2000), 'Save'];
+      list.items = [...numbered(9000), 'Save'];
     });
     const typeAhead = async (...keys) => {
       await view.press('F1');

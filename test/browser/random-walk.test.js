@@ -46,7 +46,7 @@ function stepsFor(view, pick) {
     edit((id, number) => list.updateItem(id, number % 2 ? { hidden: true } : { description: 'x' })),
     edit(() =>
       list.appendItems([
-        { id: String((window.last = (window.last ?? 5000) + 1)), title: `Row ${last}` },
+        { id: String((window.last = (window.last ?? 20_000) + 1)), title: `Row ${last}` },
       ]),
     ),
     edit((_, number) => list.scrollToItem(String(number))),
@@ -97,7 +97,7 @@ onEachRenderer((open) => {
     'state, canvas and mirror agree all along a random walk, seed %i',
     async (seed) => {
       const view = await open(
-        () => numbered(1500).map((title, at) => ({ id: String(at), title })),
+        () => numbered(9000).map((title, at) => ({ id: String(at), title })),
         { searchable: '', selection: 'multiple' },
       );
       const pick = seededPicker(seed);

@@ -58,18 +58,18 @@ test('a re-render with equal items indexes nothing, and one with others does', a
           items: numbered(count).map((title) => ({ title })),
         }),
       );
-    show(3000);
+    show(10_000);
   });
   await view.focus();
-  await view.type('2999');
+  await view.type('9999');
   const before = await view.read(() => writes);
-  await view.run(() => show(3000));
+  await view.run(() => show(10_000));
   expect([before > 0, await view.read(() => writes), await view.titles()]).toEqual([
     true,
     before,
-    ['Row 2999'],
+    ['Row 9999'],
   ]);
-  await view.run(() => show(2000));
+  await view.run(() => show(9000));
   expect(await view.titles()).toEqual([]);
 });
 

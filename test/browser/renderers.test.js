@@ -113,7 +113,7 @@ test.each(['canvas', 'webgl'])('an idle list on %s requests no frames', async (r
 });
 
 test('a list that leaves the page and returns searches again', async () => {
-  const view = await openList(() => numbered(5000), { query: '1' });
+  const view = await openList(() => numbered(9000), { query: '1' });
   await view.run(async () => {
     list.remove();
     await passFrames(2);

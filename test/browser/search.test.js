@@ -12,7 +12,7 @@ function gatedCommands() {
     'Reopen',
     'Autosave',
     'Save',
-    ...numbered(2000),
+    ...numbered(9000),
   ];
 }
 
@@ -187,7 +187,7 @@ onEachRenderer((open) => {
   test('search moves to the main thread if the worker cannot start', async () => {
     const view = await open(() => {
       configure({ createWorker: () => new Worker('/missing.js') });
-      return numbered(5000);
+      return numbered(9000);
     }, SEARCHABLE);
     await view.run(() => void (list.query = '4999'));
     expect((await view.titles())[0]).toBe('Row 4999');

@@ -376,7 +376,7 @@ describe('creating', () => {
   test('the host makes the item, or refuses, and can make the offer active', async () => {
     const view = await openSelect(null, { searchable: '' });
     await view.run(() => {
-      list.items = numbered(5000).map((title) => ({ title, code: title }));
+      list.items = numbered(9000).map((title) => ({ title, code: title }));
       list.formatItem = ({ code }) => ({ trailing: code.toUpperCase() });
       list.createItem = (title) =>
         title === 'no' ? null : { id: `new:${title}`, title, code: 'n' };

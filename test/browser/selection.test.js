@@ -49,7 +49,7 @@ onEachRenderer((open) => {
   });
 
   test('a range follows the ranked order', async () => {
-    const view = await open(() => ['xa', 'ab', 'a', ...numbered(2000)], {
+    const view = await open(() => ['xa', 'ab', 'a', ...numbered(9000)], {
       ...MULTIPLE,
       searchable: '',
     });

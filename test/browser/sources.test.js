@@ -231,13 +231,13 @@ describe('strategies', () => {
   test('eventually-local fetches every page once, and searches in the worker', async () => {
     server.handle = ({ cursor, json }) =>
       json({
-        items: Array.from({ length: 900 }, (_, at) => `${cursor ?? 'first'} ${at}`),
+        items: Array.from({ length: 5000 }, (_, at) => `${cursor ?? 'first'} ${at}`),
         next: cursor ? null : 'second',
       });
     const view = await openRemote({ 'fetch-strategy': 'eventually-local' });
-    await view.type('scnd 899');
+    await view.type('scnd 4999');
     expect([(await view.titles())[0], await view.read(() => list.status.search)]).toEqual([
-      'second 899',
+      'second 4999',
       'worker',
     ]);
     await view.press('Enter', 'Enter');

@@ -188,6 +188,7 @@ test('a newer search cancels an older one that is still running', async () => {
   service.open(1, readSearchOptions({ keys: ['title'] }));
   service.write(1, {
     firstSlot: 0,
+    count,
     texts: [Array.from({ length: count }, (_, at) => `Row ${at}`)],
   });
   const listed = new Int32Array(count / 32).fill(-1);

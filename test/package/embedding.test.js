@@ -12,7 +12,7 @@ const { openPage } = useBrowser();
 function program(specifier) {
   return `import '${specifier}';
     const list = (window.list = document.createElement('myriad-list'));
-    list.items = Array.from({ length: 5000 }, (_, at) => 'Row ' + at);
+    list.items = Array.from({ length: 50000 }, (_, at) => 'Row ' + at);
     list.searchable = true;
     document.body.append(list);`;
 }

@@ -32,6 +32,12 @@ async function timeFrom(start: number, ready: Promise<void> | undefined): Promis
   return performance.now() - start;
 }
 
+async function timeUntilRows(start: number): Promise<number> {
+  do await afterPaint();
+  while (!widget?.hasRows());
+  return performance.now() - start;
+}
+
 addEventListener('keydown', ({ timeStamp }) => (keyDownAt = timeStamp), true);
 
 // Myriad keeps its search box's own event to itself.
@@ -63,13 +69,15 @@ const harness = {
     mountedAt = performance.now();
     const { mount } = await WIDGETS[name]();
     widget = mount(document.getElementById('root') ?? document.body, texts, renderer);
-    return [
-      await timeFrom(mountedAt, widget.shown()),
-      await timeFrom(mountedAt, widget.rendered()),
-    ];
+    return [await timeUntilRows(mountedAt), await timeFrom(mountedAt, widget.rendered())];
   },
 
-  reopen: (): Promise<number> => timeFrom(performance.now(), widget?.reopen()),
+  async reopen(): Promise<number> {
+    const start = performance.now();
+    await widget?.reopen();
+    return timeUntilRows(start);
+  },
+
   sinceMount: (): number => performance.now() - mountedAt,
   describe: (): string => widget?.describe() ?? '',
   lastKeystroke: (): Promise<Keystroke> => lastKeystroke,

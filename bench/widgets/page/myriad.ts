@@ -12,17 +12,7 @@ export const mount: Mount = (root, items, renderer) => {
   void list.updateComplete.then(() => list.focus());
   return {
     // Until Pixi has loaded, the rows are DOM.
-    shown: () =>
-      new Promise((resolve) => {
-        const check = (): void => {
-          if (!list.shadowRoot?.querySelector('[role=option]')) return;
-          observer.disconnect();
-          resolve();
-        };
-        const observer = new MutationObserver(check);
-        observer.observe(list.renderRoot, { subtree: true, childList: true });
-        check();
-      }),
+    hasRows: () => Boolean(list.shadowRoot?.querySelector('[role=option]')),
     rendered: () => list.settled(),
     matches: () => list.total,
     async reopen() {

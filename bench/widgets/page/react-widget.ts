@@ -12,15 +12,12 @@ export function mountReact(
   const root = createRoot(parent);
   flushSync(() => root.render(element));
   return {
-    async shown() {
-      while (!document.querySelector('[role=option]')) await new Promise(requestAnimationFrame);
-    },
+    hasRows: () => countOptions() > 0,
     async rendered() {},
     matches,
     async reopen() {
       flushSync(() => root.render(null));
       flushSync(() => root.render(element));
-      await this.shown();
     },
     describe: () => 'dom, main',
   };

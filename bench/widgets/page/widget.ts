@@ -1,8 +1,7 @@
 /** A list under test, with its search box focused. */
 export interface Widget {
-  /** Resolves once its first rows are ready for the next frame. */
-  shown(): Promise<void>;
-  /** Resolves once all the rows for what has been typed are. */
+  hasRows(): boolean;
+  /** Resolves once all the rows for what has been typed are ready for the next frame. */
   rendered(): Promise<void>;
   matches(): number;
   /** Takes it off the page and puts it back, with what it keeps of its items. */
