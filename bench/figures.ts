@@ -27,17 +27,16 @@ export interface Job {
   run(): Promise<Outcome>;
 }
 
-/** A job stops once its keystrokes take longer than this on average, since nobody would use it. */
-const SLOWEST_KEYSTROKE_MS = 1000;
-
 export class TooSlow extends Error {}
 
-/** Watches the times of a job's keystrokes. The first is let off, as it may include a build. */
-export function paceKeeper(): (ms: number) => number {
+/** Stops a job once its keystrokes average over `slowestMs`. The first is let off, as it may include a build. */
+export function paceKeeper(slowestMs: number): (ms: number) => number {
   let [count, sum] = [0, 0];
   return (ms) => {
     if (count++ > 0) sum += ms;
-    if (sum > SLOWEST_KEYSTROKE_MS * Math.max(count, 5)) throw new TooSlow('over 1 s a keystroke');
+    if (sum > slowestMs * Math.max(count, 10)) {
+      throw new TooSlow(`over ${slowestMs} ms a keystroke`);
+    }
     return ms;
   };
 }

@@ -27,8 +27,11 @@ function build({ matcher, data }: EngineJob, rows: readonly Row[]): Search {
   return search;
 }
 
-function timed(search: Search): (query: string) => ReturnType<Search> & { ms: number } {
-  const keepPace = paceKeeper();
+function timed(
+  search: Search,
+  size: number,
+): (query: string) => ReturnType<Search> & { ms: number } {
+  const keepPace = paceKeeper(size < 1_000_000 ? 250 : 1000);
   return (query) => {
     const start = performance.now();
     return { ...search(query), ms: keepPace(performance.now() - start) };
@@ -39,7 +42,7 @@ async function measureSpeed(job: EngineJob, rows: readonly Row[]): Promise<Measu
   const { warmUp, typed, pasted, misspelt } = queriesFor(job.data.name, rows);
   const bytesBefore = await bytesInUse();
   const began = performance.now();
-  const ask = timed(build(job, rows));
+  const ask = timed(build(job, rows), rows.length);
   const buildMs = performance.now() - began;
 
   for (const query of warmUp.flatMap(keystrokesOf)) ask(query);
@@ -67,7 +70,7 @@ async function measureSpeed(job: EngineJob, rows: readonly Row[]): Promise<Measu
 }
 
 function measureRanking(job: EngineJob, rows: readonly Row[], samples: number): Measures {
-  const ask = timed(build(job, rows));
+  const ask = timed(build(job, rows), rows.length);
   const meanReciprocalRank = (way: string): number =>
     mean(
       knownItems(rows, way, samples).map(({ query, target }) => {

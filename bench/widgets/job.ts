@@ -9,7 +9,7 @@ const REOPENINGS = 5;
 /** Real key presses, each timed until its rows are painted. */
 class Typist {
   readonly #page: Page;
-  readonly #keepPace = paceKeeper();
+  readonly #keepPace = paceKeeper(1000);
 
   constructor(page: Page) {
     this.#page = page;

@@ -150,3 +150,27 @@ test('the form posts a local city, stops from the server’s pages and a new tag
     /from: \d+ \(Kyoto, Japan\)\nvia: \d+ \(São Paulo, Brazil\)\ntags: food\ntags: <temples>\nby: Train/,
   );
 });
+
+test('the gallery runs each example beside its source', async () => {
+  const view = await openPage(`${server.resolvedUrls.local[0]}gallery/`);
+  await view.page.waitForSelector('myriad-toolbar >>> myriad-action-button');
+  const counts = await view.read(async () => {
+    const counted = [];
+    for (const widget of document.querySelectorAll(
+      '.stage > :is(myriad-list, myriad-menu, myriad-palette)',
+    )) {
+      widget.show?.();
+      await widget.settled();
+      counted.push(widget.total);
+      widget.hide?.();
+    }
+    return counted;
+  });
+  expect(counts).toEqual([100_000, 7, 3, 3, 5, 2, 2, 2]);
+  expect(await view.page.$eval('pre', (listing) => listing.textContent)).toContain(
+    'length: 100_000',
+  );
+  await view.page.focus('textarea');
+  await view.press('Alt+u');
+  expect(await view.page.$eval('textarea', (field) => field.value)).toMatch(/^PRESS/);
+});

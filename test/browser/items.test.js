@@ -163,6 +163,7 @@ test('the first rows of a long list show while the rest is read, and go if a lat
         get() {
           sizes.add(list.shadowRoot.querySelector('[role=option]')?.ariaSetSize);
           for (const end = performance.now() + 6; performance.now() < end;);
+          return null;
         },
       });
     }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
@@ -10,7 +10,14 @@ const runModule = (script) =>
   JSON.parse(run(app.folder, process.execPath, '--input-type=module', '-e', script));
 
 beforeAll(() => {
-  for (const name of ['react', 'react-dom', '@types/react', 'jsdom', '@testing-library/dom']) {
+  for (const name of [
+    'react',
+    'react-dom',
+    '@types/react',
+    '@types/node',
+    'jsdom',
+    '@testing-library/dom',
+  ]) {
     mkdirSync(dirname(join(app.folder, 'node_modules', name)), { recursive: true });
     symlinkSync(resolve('node_modules', name), join(app.folder, 'node_modules', name));
   }
@@ -155,4 +162,43 @@ test('the types know the tags and events, and carry the host’s own fields', ()
       'typed.tsx',
     ),
   ).toBe('');
+});
+
+test('every code example in the README and the docs type-checks', () => {
+  app.write(
+    'given.d.ts',
+    `// What the examples take from the text around them.
+     declare const list: import('myriad-menu').MyriadList, menu: import('myriad-menu').MyriadMenu;
+     declare const select: import('myriad-menu').MyriadSelect, palette: import('myriad-menu').MyriadPalette;
+     declare const actions: import('myriad-menu').ActionSystem, defaults: import('myriad-menu').KeymapLayer;
+     declare const items: string[], files: string[], file: File;
+     declare function save(): void;
+     declare function loadSymbols(): Promise<string[]>;`,
+  );
+  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
+    path.endsWith('.md'),
+  );
+  const examples = pages.flatMap((path) =>
+    Array.from(
+      readFileSync(path, 'utf8').matchAll(/^```(?:js|tsx?)\n([^]*?)^```/gm),
+      ([, code], at) => {
+        const name = `${path.replace(/\W/g, '-')}-${at}.tsx`;
+        app.write(name, `${code}export {};`);
+        return name;
+      },
+    ),
+  );
+  expect(examples.length).toBeGreaterThan(15);
+  const flags = [
+    '--strict',
+    '--noEmit',
+    '--jsx',
+    'react-jsx',
+    '--module',
+    'nodenext',
+    '--types',
+    'node',
+    '--skipLibCheck',
+  ];
+  expect(run(app.folder, tool('tsc'), ...flags, 'given.d.ts', ...examples)).toBe('');
 });

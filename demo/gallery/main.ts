@@ -1,0 +1,42 @@
+// oxlint-disable-next-line import/no-unassigned-import
+import 'myriad-menu';
+import { find } from '../page.ts';
+
+interface Script {
+  setUp(first: Element | null): unknown;
+}
+
+const sources = import.meta.glob<string>('./examples/*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const scripts = import.meta.glob<Script | undefined>('./examples/*.ts', { eager: true });
+
+function create<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]> = {},
+): HTMLElementTagNameMap[K] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/** Its markup begins with its title, in a comment. */
+function addExample(path: string): void {
+  const scriptPath = path.replace(/html$/, 'ts');
+  const [, title, markup] = /^<!-- (.*) -->\n([^]*)/.exec(sources[path]) ?? [];
+  const stage = create('div', { className: 'stage', innerHTML: markup });
+  const output = create('output');
+  const listing = create('pre', {
+    tabIndex: 0,
+    textContent: [markup, sources[scriptPath]].filter(Boolean).join('\n'),
+  });
+  const section = create('section');
+  section.append(create('h2', { textContent: title }), stage, listing, output);
+  stage.addEventListener('itemActivated', (event) => {
+    if (event instanceof CustomEvent) output.value = `Activated: ${event.detail.id}`;
+  });
+  find('main', HTMLElement).append(section);
+  scripts[scriptPath]?.setUp(stage.firstElementChild);
+}
+
+for (const path of Object.keys(sources).toSorted()) if (path.endsWith('.html')) addExample(path);
