@@ -27,7 +27,6 @@ function addExample(path: string): void {
   const stage = create('div', { className: 'stage', innerHTML: markup });
   const output = create('output');
   const listing = create('pre', {
-    tabIndex: 0,
     textContent: [markup, sources[scriptPath]].filter(Boolean).join('\n'),
   });
   const section = create('section');
