@@ -1,6 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
-import { assembleWat, compactStyles, leanPixi, universalLit } from './vite.plugins.ts';
+import { compileAssembly, compactStyles, leanPixi, universalLit } from './vite.plugins.ts';
 
 const define = {
   'process.env.NODE_ENV': '"production"',
@@ -11,8 +11,8 @@ const define = {
 // and a page with no bundler can load the files as they are.
 const library: UserConfig = {
   define,
-  plugins: [leanPixi(), universalLit(), compactStyles(), assembleWat()],
-  worker: { plugins: () => [assembleWat()] },
+  plugins: [leanPixi(), universalLit(), compactStyles(), compileAssembly()],
+  worker: { plugins: () => [compileAssembly()] },
   build: {
     target: 'es2022',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
@@ -55,7 +55,7 @@ const library: UserConfig = {
 
 // One file with no imports, so that it can be copied anywhere and started as any kind of worker.
 const worker: UserConfig = {
-  plugins: [assembleWat()],
+  plugins: [compileAssembly()],
   define,
   build: {
     target: 'es2022',
@@ -71,7 +71,7 @@ const worker: UserConfig = {
 
 // Apart from the widgets, so that it shares no file with them.
 const engine: UserConfig = {
-  plugins: [assembleWat()],
+  plugins: [compileAssembly()],
   build: {
     target: 'es2022',
     emptyOutDir: false,

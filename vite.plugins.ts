@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import wabt from 'wabt';
 
 /** Pixi registers these with every renderer, though sprites need none of them. */
 const UNUSED_PIXI_CLASSES = [
@@ -18,27 +17,51 @@ const UNUSED_PIXI_CLASSES = [
   'GpuUboSystem',
   'HelloSystem',
   'ParticleBuffer',
+  'RenderableGCSystem',
   'StencilMask',
   'StencilMaskPipe',
+  'TextureGCSystem',
   'VideoSource',
 ];
-const UNUSED_PIXI_MODULES = ['browserAll', 'webworkerAll', 'spritesheet/init'];
 
-/** Swaps the parts of Pixi that cannot be shaken out for extensions of no type. */
+/** What stands in for each module that cannot be shaken out, by the end of its path. */
+const PIXI_STAND_INS: Record<string, string> = {
+  ...Object.fromEntries(
+    UNUSED_PIXI_CLASSES.map((name) => [
+      name,
+      `export class ${name} { static extension = { type: [] }; }`,
+    ]),
+  ),
+  browserAll: 'export {};',
+  webworkerAll: 'export {};',
+  'spritesheet/init': 'export {};',
+  // Colours by name, and textures that are not canvases.
+  'colord/plugins/names': 'export default () => {};',
+  glUploadCompressedTextureResource: 'export const glUploadCompressedTextureResource = {};',
+  glUploadCubeTextureResource: 'export const createGlUploadCubeTextureResource = () => ({});',
+  // WebGPU.
+  GpuProgram: 'export class GpuProgram { static from() {} }',
+  // These write code for `eval`, and `pixi.js/unsafe-eval` replaces them.
+  GenerateShaderSyncCode: 'export let generateShaderSyncCode;',
+  generateUniformsSync: 'export let generateUniformsSync;',
+  createUboSyncSTD40: 'export let createUboSyncFunctionSTD40;',
+  // Its replacements for particles and for uniform buffers, which sprites do not have.
+  generateParticleUpdatePolyfill: 'export let generateParticleUpdatePolyfill;',
+  generateUboSyncPolyfill: 'export let generateUboSyncPolyfillSTD40, generateUboSyncPolyfillWGSL;',
+};
+
+/** Leaves out the parts of Pixi that sprites do not need. */
 export function leanPixi(): Plugin {
-  const unmet = new Set([...UNUSED_PIXI_CLASSES, ...UNUSED_PIXI_MODULES]);
+  const names = Object.keys(PIXI_STAND_INS);
+  const unmet = new Set(names);
   return {
     name: 'lean-pixi',
     load(id) {
-      const isIt = (name: string): boolean =>
-        id.includes('/pixi.js/') && id.endsWith(`/${name}.mjs`);
-      const [className, moduleName] = [
-        UNUSED_PIXI_CLASSES.find(isIt),
-        UNUSED_PIXI_MODULES.find(isIt),
-      ];
-      unmet.delete(className ?? moduleName ?? '');
-      if (className) return `export class ${className} { static extension = { type: [] }; }`;
-      return moduleName ? 'export {};' : null;
+      const name =
+        /\/(pixi\.js|colord)\//.test(id) && names.find((each) => id.endsWith(`/${each}.mjs`));
+      if (!name) return null;
+      unmet.delete(name);
+      return PIXI_STAND_INS[name];
     },
     buildEnd(error) {
       if (!error && unmet.size > 0) this.error(`Pixi no longer has ${[...unmet].join(', ')}`);
@@ -64,18 +87,27 @@ export function universalLit(): Plugin {
   };
 }
 
-/** Makes a file in WebAssembly's text format a module whose default export is its bytes. */
-export function assembleWat(): Plugin {
+const SCANS = 'virtual:simd-scans';
+const SCANS_ENTRY = 'engine/search/simd/assembly/index.ts';
+// Warning 112 is about vectors in exported functions, which here go no further than the next file.
+const ASSEMBLY_FLAGS =
+  '-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --disableWarning 112';
+
+/** Compiles the scans to WebAssembly, and offers its bytes as a module. */
+export function compileAssembly(): Plugin {
   return {
-    name: 'assemble-wat',
-    async transform(text, id) {
-      if (!id.endsWith('.wat')) return null;
-      const module = (await wabt()).parseWat(id, text);
-      module.validate();
-      return {
-        code: `export default new Uint8Array([${module.toBinary({}).buffer.join()}]);`,
-        moduleType: 'js',
-      };
+    name: 'compile-assembly',
+    resolveId: (source) => (source === SCANS ? `\0${SCANS}` : null),
+    async load(id) {
+      if (id !== `\0${SCANS}`) return null;
+      const { main } = await import('assemblyscript/asc');
+      let binary = '';
+      const { error } = await main([SCANS_ENTRY, '-o', 'out.wasm', ...ASSEMBLY_FLAGS.split(' ')], {
+        stderr: process.stderr,
+        writeFile: (_, bytes) => void (binary = Buffer.from(bytes).toString('base64')),
+      });
+      if (error) this.error(error);
+      return `export default Uint8Array.from(atob('${binary}'), (byte) => byte.charCodeAt(0));`;
     },
   };
 }

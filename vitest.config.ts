@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { assembleWat } from './vite.plugins.ts';
+import { compileAssembly } from './vite.plugins.ts';
 
 const inBrowsers = {
   globalSetup: 'test/browser/support/global-setup.js',
@@ -13,7 +13,7 @@ const CORE =
   '{navigation,search,selection,items,select,sources,palette,menu-keys,menu-placement,menu-actions,random-walk}';
 
 export default defineConfig({
-  plugins: [assembleWat()],
+  plugins: [compileAssembly()],
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -54,9 +54,11 @@ export class Bitset {
     const { words } = this;
     const [first, last] = [from >>> 5, Math.min(words.length, (to + 31) >>> 5) - 1];
     if (first > last) return 0;
+    // The ends come first: V8 would throw the loop's optimized code away on reaching code after it.
     let count = countBits(words[first] & rangeMask(first, from, to));
+    if (last > first) count += countBits(words[last] & rangeMask(last, from, to));
     for (let word = first + 1; word < last; word++) count += countBits(words[word]);
-    return last > first ? count + countBits(words[last] & rangeMask(last, from, to)) : count;
+    return count;
   }
 
   /** The first member at or after `from`, or -1. */
@@ -98,8 +100,8 @@ export class Bitset {
 
   keepOnly({ words }: Bitset): this {
     const shared = Math.min(words.length, this.words.length);
-    for (let word = 0; word < shared; word++) this.words[word] &= words[word];
     this.words.fill(0, shared);
+    for (let word = 0; word < shared; word++) this.words[word] &= words[word];
     return this;
   }
 

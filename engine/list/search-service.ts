@@ -61,7 +61,8 @@ export class SearchService {
   }
 
   write(list: number, batch: TextBatch): void {
-    this.#sessions.get(list)?.engine.write(batch);
+    const session = this.#sessions.get(list);
+    session?.engine.write(batch, session.structure.listed.capacity);
   }
 
   restructure(list: number, { listed, pinned, groupStarts }: StructureData): void {

@@ -1,121 +1,115 @@
-import {
-  ABBREVIATION,
-  FOLDER_SCATTERED,
-  FOLDER_WORD_START,
-  INITIALS,
-  NOT_LEADING,
-  SUBSTRING,
-  WORD_START,
-} from './costs.ts';
+import { NO_MATCH, NOT_LEADING } from './costs.ts';
 import type { Chunk } from './packed-index.ts';
-import { planesWhere, requireAll, type Requirement, rowsMeeting } from './planes.ts';
-import type { Query, Word } from './query.ts';
+import { keepMeeting, planesWhere, prefetchPlanes, type Requirement } from './planes.ts';
+import { type Chance, Prospects } from './prospects.ts';
+import type { Query } from './query.ts';
+import { createMasks, hasRow, intersect, type RowList, type RowMask, unite } from './row-mask.ts';
 
-/** A word can cost as little as this only in rows that meet the requirement in this key. */
-interface Chance {
-  cost: number;
-  key: number;
-  required: Requirement;
-}
-
-/** The planes know this many symbols at the start of a word. */
-const KNOWN_SYMBOLS = 4;
-
-/** The ways in which symbols can be cut into the starts of words. */
-function cutsOf(codes: readonly number[]): number[][][] {
-  if (codes.length === 0) return [[]];
-  return codes.flatMap((_, last) =>
-    cutsOf(codes.slice(last + 1)).map((rest) => [codes.slice(0, last + 1)].concat(rest)),
-  );
-}
-
-function chancesOf(word: Word, keyCosts: readonly number[]): Chance[] {
-  const { nameWordStarts, nameHolds, folderWordStarts } = planesWhere;
-  const codes = Array.from(word.codes);
-  const inName = nameHolds(codes);
-  const needs: (readonly [number, Requirement])[] = [
-    [WORD_START, requireAll(nameWordStarts(codes), inName)],
-    ...cutsOf(codes.slice(0, KNOWN_SYMBOLS))
-      .filter((cut) => cut.length > 1 || codes.length > KNOWN_SYMBOLS)
-      .map((cut) => [INITIALS, requireAll(...cut.map(nameWordStarts), inName)] as const),
-    [ABBREVIATION, requireAll(nameWordStarts(codes.slice(0, 1)), inName)],
-    [SUBSTRING, requireAll(inName)],
-    [FOLDER_WORD_START, requireAll(folderWordStarts(codes))],
-    [FOLDER_SCATTERED, requireAll()],
-  ];
-  return keyCosts
-    .flatMap((keyCost, key) =>
-      needs.map(([cost, required]) => ({ cost: keyCost + cost, key, required })),
-    )
-    .toSorted((a, b) => a.cost - b.cost);
-}
-
-export interface Sifted {
-  /** These rows cost at least `floors`, word by word, which leaves `slack` of the budget. */
-  take(rows: number, floors: Int32Array, slack: number): void;
-}
-
-/** Rules out, 32 at a time and without reading their text, rows that must cost too much. */
+/** The least that the rows of a chunk can cost, by their planes and by a SIMD reading of their text. */
 export class Bounds {
-  readonly #chances: readonly Chance[][];
-  readonly #leads: readonly Requirement[];
+  /** After `floorOf`: the least that each word can cost. */
+  readonly floors: Int32Array;
+  /** The rows that might be the query in full, which costs less than any floor. */
+  readonly fullTitles: RowMask;
+  /** The rows that might be small enough to win a tie. */
+  readonly small: RowMask;
   readonly #fullTitle: Requirement;
-  readonly #floors: Int32Array;
+  /** By word and key. */
+  readonly #prospects: readonly Prospects[][];
+  /** By word, from the cheapest. */
+  readonly #chances: readonly Chance[][];
+  readonly #leading: RowMask;
+  readonly #hopeful: RowMask;
 
-  constructor({ parts, codes }: Query, keyCosts: readonly number[]) {
-    this.#chances = parts.map((part) => chancesOf(part, keyCosts));
-    this.#leads = parts.map(({ codes: [first, ...rest] }) =>
-      requireAll(planesWhere.nameLeadsWith(first), planesWhere.nameHolds(rest)),
+  /** `keyCosts` has a gap for a key with no text. */
+  constructor({ parts, codes }: Query, keyCosts: readonly (number | undefined)[]) {
+    this.floors = new Int32Array(parts.length);
+    [this.fullTitles, this.small, this.#leading, this.#hopeful] = createMasks(4);
+    this.#fullTitle = planesWhere.textIs(Array.from(codes));
+    this.#prospects = parts.map((word) =>
+      keyCosts.flatMap((cost, key) => (cost === undefined ? [] : new Prospects(word, key, cost))),
     );
-    this.#fullTitle = requireAll(planesWhere.textIs(Array.from(codes)));
-    this.#floors = new Int32Array(parts.length);
+    this.#chances = this.#prospects.map((byKey) =>
+      byKey.flatMap(({ chances }) => chances).toSorted((a, b) => a.cost - b.cost),
+    );
   }
 
-  /** `sift` does not allow for these. */
-  mightBeFullTitles(chunk: Chunk, block: number, rows: number): number {
-    return chunk[0] ? rowsMeeting(this.#fullTitle, chunk[0].planes, block, rows) : 0;
-  }
-
-  sift(chunk: Chunk, block: number, rows: number, budget: number, sifted: Sifted): void {
-    if (budget < 0) return;
-    const leading = this.#mightLead(chunk, block, rows);
-    this.#siftFrom(0, chunk, block, leading, budget, sifted);
-    this.#siftFrom(0, chunk, block, rows & ~leading, budget - NOT_LEADING, sifted);
-  }
-
-  #mightLead(chunk: Chunk, block: number, rows: number): number {
-    const leads = this.#leads;
-    let leading = 0;
-    for (let key = 0; key < chunk.length; key++) {
-      const planes = chunk[key]?.planes;
-      if (!planes) continue;
-      for (let at = 0; at < leads.length; at++) {
-        leading |= rowsMeeting(leads[at], planes, block, rows);
-      }
+  /**
+   * Turns to a chunk, and leaves in `rows` those in which no word by itself is over the budget.
+   * A row that takes all the budget must also have a name that meets `shortName`.
+   */
+  readPlanes(chunk: Chunk, rows: RowMask, budget: number, shortName: Requirement): void {
+    this.#prefetch(chunk, budget, shortName);
+    const [title] = chunk;
+    if (title) keepMeeting(this.#fullTitle, title.planes, rows, this.fullTitles);
+    else this.fullTitles.fill(0);
+    this.small.fill(0);
+    for (const column of chunk) if (column) unite(this.small, rows, column.planes, shortName[0]);
+    if (budget <= 0 && !intersect(rows, rows, this.small)) return;
+    const leading = this.#leading.fill(0);
+    for (const byKey of this.#prospects) {
+      const hopeful = this.#hopeful.fill(0);
+      for (const each of byKey) each.readPlanes(chunk[each.key], rows, budget, hopeful, leading);
+      if (!intersect(rows, rows, hopeful)) return;
     }
-    return leading;
+  }
+
+  /** Those of a block's `rows` whose words together might cost no more than `budget`. */
+  within(block: number, rows: number, budget: number): number {
+    if (budget < 0 || rows === 0) return 0;
+    const leading = this.#leading[block];
+    return (
+      this.#withinFrom(0, block, rows & leading, budget) |
+      this.#withinFrom(0, block, rows & ~leading, budget - NOT_LEADING)
+    );
+  }
+
+  /** Raises the floors of the listed rows, which `floorOf` then gives. */
+  readText(chunk: Chunk, list: RowList, budget: number): void {
+    for (const byKey of this.#prospects) {
+      for (const each of byKey) each.readText(chunk[each.key], list, budget);
+    }
+  }
+
+  /** The least that the row at place `at` of the list can cost, or more if that is over `budget`. */
+  floorOf(row: number, at: number, budget: number): number {
+    let sum = hasRow(this.#leading, row) ? 0 : NOT_LEADING;
+    for (let word = 0; word < this.#chances.length; word++) {
+      const floor = leastCost(this.#chances[word], row, at, budget - sum);
+      if (floor === NO_MATCH) return NO_MATCH;
+      sum += this.floors[word] = floor;
+    }
+    return sum;
+  }
+
+  #prefetch(chunk: Chunk, budget: number, shortName: Requirement): void {
+    if (chunk[0]) prefetchPlanes(this.#fullTitle, chunk[0].planes);
+    for (const column of chunk) if (column) prefetchPlanes(shortName, column.planes);
+    for (const byKey of this.#prospects) {
+      for (const each of byKey) each.prefetch(chunk[each.key], budget);
+    }
   }
 
   /** Splits the rows by the least that word number `word` can cost, and goes on with each part. */
-  #siftFrom(
-    word: number,
-    chunk: Chunk,
-    block: number,
-    rows: number,
-    budget: number,
-    sifted: Sifted,
-  ): void {
+  #withinFrom(word: number, block: number, rows: number, budget: number): number {
     const chances = this.#chances[word];
+    const isLast = word + 1 === this.#chances.length;
+    let kept = 0;
     for (let at = 0, left = rows; at < chances.length && left !== 0; at++) {
-      const { cost, key, required } = chances[at];
-      if (cost > budget) return;
-      const column = chunk[key];
-      const part = column ? rowsMeeting(required, column.planes, block, left) : 0;
-      if (part === 0) continue;
+      const { cost, rows: possible } = chances[at];
+      if (cost > budget) break;
+      const part = left & possible[block];
       left &= ~part;
-      this.#floors[word] = cost;
-      if (word + 1 === this.#chances.length) sifted.take(part, this.#floors, budget - cost);
-      else this.#siftFrom(word + 1, chunk, block, part, budget - cost, sifted);
+      kept |= isLast || part === 0 ? part : this.#withinFrom(word + 1, block, part, budget - cost);
     }
+    return kept;
   }
+}
+
+function leastCost(chances: readonly Chance[], row: number, at: number, budget: number): number {
+  for (let next = 0; next < chances.length && chances[next].cost <= budget; next++) {
+    const { cost, rows, way, waysLeft } = chances[next];
+    if (hasRow(rows, row) && (waysLeft[at] & way) !== 0) return cost;
+  }
+  return NO_MATCH;
 }

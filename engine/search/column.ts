@@ -1,15 +1,18 @@
 import { rangeMask } from '../bitset.ts';
 import { fileNameStart } from './paths.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS, createPlanes, notePlanes, storePlanes } from './planes.ts';
+import { notePlanes, storePlanes } from './plane-writer.ts';
+import { createPlanes, prefetched } from './planes.ts';
+import { CHUNK_ROWS, type RowList } from './row-mask.ts';
 import { Segments } from './segments.ts';
-import type { Slab, Slabs } from './simd/slab.ts';
+import { SlabText } from './simd/slab-text.ts';
+import type { Slabs } from './simd/slab.ts';
 import type { TextPacker, Units } from './text-packer.ts';
 
 const BYTE = 255;
 
 function narrowestUnits(length: number, bitsInUse: number): Units {
   if (bitsInUse <= 0xff) return new Uint8Array(length);
-  return bitsInUse <= 0xffff ? new Uint16Array(length) : new Uint32Array(length);
+  return bitsInUse <= 0xffff ? new Uint16Array(length) : new Int32Array(length);
 }
 
 /** The folded text of one key for one chunk of rows. */
@@ -19,8 +22,6 @@ export class Column {
   offsets: Int32Array = new Int32Array(CHUNK_ROWS + 1);
   /** The name's length in the high byte and the folders' in the low one. Smaller ranks higher. */
   readonly sizes = new Uint16Array(CHUNK_ROWS);
-  /** For each block, no text in it has a smaller size. */
-  readonly leastSizes = new Uint16Array(CHUNK_BLOCKS).fill(0xffff);
   /** How many units a row starts with in common with the row before it. Sorted paths share many. */
   readonly shared = new Uint8Array(CHUNK_ROWS);
   readonly checksums = new Uint16Array(CHUNK_ROWS);
@@ -29,10 +30,11 @@ export class Column {
   segments: Segments | undefined;
   /** Whether any row has had several values, which a match must not span. */
   hasBreaks = false;
-  /** Set while `units` and `offsets` lie in one. An edit moves them out. */
-  slab: Slab | undefined;
-  prefetched = 0;
+  /** Set while `units` and `offsets` lie in a slab. An edit moves them out. */
+  simd: SlabText | undefined;
   #bitsInUse = 0;
+  /** Those of the row packed last. In a sorted list of paths, most rows repeat them. */
+  #folders = '';
 
   nameStart(row: number): number {
     const size = this.sizes[row];
@@ -43,14 +45,18 @@ export class Column {
    * Pulls some rows' text into the cache. These loads overlap, where the branches of a scan would
    * have it wait for each in turn.
    */
-  prefetch(rows: Int32Array, count: number): void {
-    const { units, offsets } = this;
+  prefetch({ rows, count }: RowList): void {
+    const { units, offsets, sizes } = this;
     let sum = 0;
     for (let at = 0; at < count; at++) {
-      sum |= units[offsets[rows[at]]] | units[offsets[rows[at] + 1] - 1];
+      sum |= offsets[rows[at]] | sizes[rows[at]];
     }
-    // Kept, or the compiler would drop the loop.
-    this.prefetched = sum;
+    const last = units.length - 1;
+    for (let at = 0; at < count; at++) {
+      const end = offsets[rows[at] + 1];
+      sum |= units[Math.min(offsets[rows[at]], last)] | units[Math.min(end, last)];
+    }
+    prefetched[0] = sum;
   }
 
   /** Replaces the rows in [firstRow, endRow). Those past the end of `texts` become empty. */
@@ -61,11 +67,12 @@ export class Column {
     packer: TextPacker,
     slabs?: Slabs,
   ): void {
-    if (this.slab) [this.offsets, this.slab] = [this.offsets.slice(), undefined];
+    if (this.simd) [this.offsets, this.simd] = [this.offsets.slice(), undefined];
     const { offsets } = this;
     const from = offsets[firstRow];
     const to = offsets[endRow];
     packer.clear();
+    this.#folders = '';
     for (let row = firstRow; row < endRow; row++) {
       this.#pack(row, texts[row - firstRow] ?? '', packer);
       offsets[row + 1] = from + packer.length;
@@ -77,14 +84,16 @@ export class Column {
     for (let row = endRow + 1; row <= CHUNK_ROWS; row++) offsets[row] += from + packer.length - to;
     const written = packer.units.subarray(0, packer.length);
     const isFirstFill = this.units.length === 0 && endRow - firstRow === CHUNK_ROWS;
-    const suitsSimd = isFirstFill && this.#bitsInUse <= BYTE && !this.hasBreaks;
-    const room = suitsSimd ? slabs?.place(written.length) : undefined;
-    if (!room && this.units.length === 0) this.segments ??= new Segments();
+    if (slabs && isFirstFill && this.#bitsInUse <= 0xffff) {
+      this.simd = SlabText.create(slabs, offsets, written, this.#bitsInUse > BYTE);
+    }
+    if (this.simd) {
+      ({ units: this.units, offsets: this.offsets } = this.simd);
+      return;
+    }
+    if (this.units.length === 0) this.segments ??= new Segments();
     this.segments?.write(firstRow, endRow, offsets, written);
-    room?.offsets.set(offsets);
-    room?.units.set(written);
-    if (room) Object.assign(this, room);
-    else this.#splice(from, to, written);
+    this.#splice(from, to, written);
     for (let row = Math.max(firstRow, 1); row <= endRow && row < CHUNK_ROWS; row++) {
       this.shared[row] = this.#countShared(row);
     }
@@ -102,17 +111,20 @@ export class Column {
 
   #pack(row: number, text: string, packer: TextPacker): void {
     const start = packer.length;
-    let nameStart = packer.add(text, fileNameStart(text));
+    const landmark = fileNameStart(text);
+    const folders = text.slice(0, landmark);
+    const repeats = landmark > 0 && folders === this.#folders;
+    let nameStart = packer.add(text, landmark, repeats);
     const end = packer.length;
     if (nameStart === end || end - nameStart > BYTE) nameStart = start;
+    this.#folders = nameStart === start ? '' : folders;
     this.sizes[row] = (Math.min(end - nameStart, BYTE) << 8) | Math.min(nameStart - start, BYTE);
     this.checksums[row] = packer.checksum;
     if (end === start) return;
-    this.leastSizes[row >>> 5] = Math.min(this.leastSizes[row >>> 5], this.sizes[row]);
-    notePlanes(row, packer.units, start, nameStart, end);
+    notePlanes(row, packer.units, start, nameStart, end, repeats);
   }
 
-  #splice(from: number, to: number, inserted: Uint32Array): void {
+  #splice(from: number, to: number, inserted: Int32Array): void {
     const old = this.units;
     this.units = narrowestUnits(old.length - (to - from) + inserted.length, this.#bitsInUse);
     this.units.set(old.subarray(0, from));

@@ -3,8 +3,8 @@ import { NO_MATCH, VERBATIM_TITLE } from './costs.ts';
 import { FineMatcher } from './fine-match.ts';
 import type { Span } from './order.ts';
 import type { PackedIndex } from './packed-index.ts';
-import { CHUNK_ROWS } from './planes.ts';
 import { costOf, type Placement, type Ranker, sizeOf } from './ranker.ts';
+import { CHUNK_ROWS } from './row-mask.ts';
 import type { Units } from './text-packer.ts';
 
 /** The part of the scale from 0 to 1 that a tier's scores fall in. */

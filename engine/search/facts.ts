@@ -5,9 +5,11 @@
 export class Facts {
   /** By group of 32 facts, a word for each row. After `transpose`, a word for each fact. */
   readonly words: Int32Array;
+  readonly #saved: Int32Array;
 
   constructor(factCount: number) {
     this.words = new Int32Array(factCount);
+    this.#saved = new Int32Array(factCount / 32);
   }
 
   note(fact: number, row: number): void {
@@ -16,7 +18,22 @@ export class Facts {
 
   /** Notes the facts from `firstFact`, a multiple of 32, whose bits are set. */
   noteAll(firstFact: number, bits: number, row: number): void {
-    this.words[firstFact | (row & 31)] = bits;
+    this.words[firstFact | (row & 31)] |= bits;
+  }
+
+  /** Keeps what is noted of a row so far, for `restore` to give to others. */
+  save(row: number): void {
+    const saved = this.#saved;
+    for (let group = 0; group < saved.length; group++) {
+      saved[group] = this.words[32 * group + (row & 31)];
+    }
+  }
+
+  restore(row: number): void {
+    const saved = this.#saved;
+    for (let group = 0; group < saved.length; group++) {
+      this.words[32 * group + (row & 31)] = saved[group];
+    }
   }
 
   transpose(): void {

@@ -5,6 +5,15 @@ import type { Units } from './text-packer.ts';
 
 const PRIVATE_USE = 0xe000;
 
+/** By unit: small letters, and capitals at word starts. */
+function inBothCases(symbols: readonly string[]): Uint16Array {
+  const bothCases = symbols.flatMap((symbol) => [symbol, symbol.toUpperCase()]);
+  return Uint16Array.from(bothCases, (symbol) => symbol.charCodeAt(0));
+}
+
+const PLAIN_SYMBOLS = Array.from(ASCII_SYMBOLS).with(BREAK, ASCII_SYMBOLS[SPACE]);
+const PLAIN_RESPELLINGS = inBothCases(PLAIN_SYMBOLS);
+
 /**
  * Asks fuzzysort about packed text. It finds word starts in ASCII alone, so the text is respelled
  * for it: each other symbol of the query borrows a letter that the query does not use, and word
@@ -22,8 +31,7 @@ export class FineMatcher {
       (letter) => !used.has(ASCII_SYMBOLS.indexOf(letter)),
     );
     const filler = spare.pop() ?? String.fromCharCode(PRIVATE_USE);
-    const symbols = Array.from(ASCII_SYMBOLS);
-    symbols[BREAK] = symbols[SPACE];
+    const symbols = [...PLAIN_SYMBOLS];
     for (const code of used) {
       if (code < ASCII_SYMBOLS.length) continue;
       const borrowed = spare.pop() ?? String.fromCharCode(PRIVATE_USE + 1 + this.#respellings.size);
@@ -31,8 +39,8 @@ export class FineMatcher {
       this.#respellings.set(code << 1, borrowed.charCodeAt(0));
       this.#respellings.set((code << 1) | 1, borrowed.toUpperCase().charCodeAt(0));
     }
-    const bothCases = symbols.flatMap((symbol) => [symbol, symbol.toUpperCase()]);
-    this.#asciiRespellings = Uint16Array.from(bothCases, (symbol) => symbol.charCodeAt(0));
+    this.#asciiRespellings =
+      this.#respellings.size === 0 ? PLAIN_RESPELLINGS : inBothCases(symbols);
     this.#filler = filler.charCodeAt(0);
   }
 

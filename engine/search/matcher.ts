@@ -1,8 +1,8 @@
 import { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import type { PackedIndex } from './packed-index.ts';
-import { CHUNK_ROWS } from './planes.ts';
 import { startsWith, type Word } from './query.ts';
+import { CHUNK_ROWS } from './row-mask.ts';
 import type { Scan } from './scan.ts';
 import { WordFinder } from './word-finder.ts';
 
@@ -56,17 +56,22 @@ export class Matcher {
       .toSorted((a, b) => typedLength(b) - typedLength(a))[0];
     for (let count = step?.words.length ?? 1; count <= words.length; count++) {
       if (step?.words[count - 1]?.codes.length === words[count - 1].codes.length) continue;
-      const survivors: Bitset = yield* this.#narrow(step?.survivors, words[count - 1]);
+      const survivors: Bitset = yield* this.#narrow(
+        step?.survivors,
+        words[count - 1],
+        step?.words[count - 1],
+      );
       step = { words: words.slice(0, count), survivors };
       if (steps.push(step) > KEPT_STEPS) steps.shift();
     }
     return step?.survivors ?? new Bitset();
   }
 
-  *#narrow(candidates: Bitset | undefined, word: Word): Task<Bitset> {
+  /** The candidates are known to hold `held`, the start of the word. */
+  *#narrow(candidates: Bitset | undefined, word: Word, held: Word | undefined): Task<Bitset> {
     const chunks = [...this.#index.chunks];
     const survivors = Bitset.withRoomFor(chunks.length * CHUNK_ROWS);
-    const finder = new WordFinder(word, this.#scan, survivors.capacity, this.#lastFinder);
+    const finder = new WordFinder(word, held, this.#scan, survivors.capacity, this.#lastFinder);
     this.#lastFinder = finder;
     for (const [number, chunk] of chunks.entries()) {
       finder.findIn(chunk, number, candidates?.words, survivors.words);

@@ -1,12 +1,12 @@
 import { Alphabet } from './alphabet.ts';
 import { Column } from './column.ts';
 import type { TextBatch } from './key-text.ts';
-import { CHUNK_ROWS } from './planes.ts';
+import { CHUNK_ROWS } from './row-mask.ts';
 import { Slabs } from './simd/slab.ts';
 import { TextPacker } from './text-packer.ts';
 
 /** A smaller index is scanned in no time, and a page can have only so many WebAssembly memories. */
-const FIRST_SIMD_SLOT = 16 * CHUNK_ROWS;
+const LEAST_SIMD_SIZE = 16 * CHUNK_ROWS;
 
 /** A column for each key, or none where no row of the chunk has text for it. */
 export type Chunk = (Column | undefined)[];
@@ -15,6 +15,8 @@ export type Chunk = (Column | undefined)[];
 export class PackedIndex {
   readonly alphabet = new Alphabet();
   readonly chunks: Chunk[] = [];
+  /** By key, whether any chunk has a column for it. */
+  readonly hasText: boolean[] = [];
   readonly #packer = new TextPacker(this.alphabet);
   readonly #slabs: Slabs | undefined;
 
@@ -27,7 +29,9 @@ export class PackedIndex {
   }
 
   /** Replaces or appends items. Only the chunks that hold them are repacked. */
-  write({ firstSlot, count, texts }: TextBatch): void {
+  write({ firstSlot, count, texts }: TextBatch, expectedSize = 0): void {
+    const slabs =
+      Math.max(firstSlot + count, expectedSize) > LEAST_SIMD_SIZE ? this.#slabs : undefined;
     for (let done = 0; done < count;) {
       const slot = firstSlot + done;
       const row = slot % CHUNK_ROWS;
@@ -36,13 +40,8 @@ export class PackedIndex {
       for (const [key, keyTexts] of texts.entries()) {
         const part = keyTexts.slice(done, done + rows);
         if (part.some((text) => text !== '')) chunk[key] ??= new Column();
-        chunk[key]?.write(
-          row,
-          row + rows,
-          part,
-          this.#packer,
-          slot < FIRST_SIMD_SLOT ? undefined : this.#slabs,
-        );
+        this.hasText[key] ||= chunk[key] !== undefined;
+        chunk[key]?.write(row, row + rows, part, this.#packer, slabs);
       }
       done += rows;
     }

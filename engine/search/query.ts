@@ -1,5 +1,5 @@
 import { type Alphabet, isSeparator, SPACE } from './alphabet.ts';
-import { planesWhere, requireAll, type Requirement } from './planes.ts';
+import { planesWhere, type Requirement } from './planes.ts';
 import { type SegmentPattern, segmentPattern } from './segments.ts';
 import { spellingChecksum } from './text-packer.ts';
 
@@ -28,7 +28,7 @@ function createWord(codes: number[], alphabetSize: number): Word {
   return {
     codes: Int32Array.from(codes),
     places,
-    planes: requireAll(planesWhere.textHolds(codes)),
+    planes: planesWhere.textHolds(codes),
     pattern: segmentPattern(codes),
   };
 }

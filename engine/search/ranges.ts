@@ -21,13 +21,22 @@ export function graphemesOf(text: string): Intl.Segments {
   return segmenter.segment(text);
 }
 
+/** Latin, Greek, Cyrillic, punctuation and CJK, in which each code unit is a character by itself. */
+const UNJOINED_TEXT =
+  /^[ -\u02ff\u0370-\u0482\u2010-\u2027\u3001-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3]*$/;
+
 /** For each of the first `count` symbols of the folded text, the character that it came from. */
 function originsOf(text: string, count: number): MatchRange[] {
+  // The segmenter takes a microsecond or more for each character.
+  const characters = UNJOINED_TEXT.test(text)
+    ? text.split('').map((segment, index) => ({ segment, index }))
+    : graphemesOf(text);
   const origins: MatchRange[] = [];
   let afterSpace = true;
-  for (const { segment, index } of graphemesOf(text)) {
+  for (const { segment, index } of characters) {
     if (origins.length >= count) break;
-    for (const symbol of Array.from(segment, foldCharacter).join('')) {
+    const isAscii = segment.length === 1 && segment >= ' ' && segment <= '~';
+    for (const symbol of isAscii ? segment : Array.from(segment, foldCharacter).join('')) {
       if (symbol !== ' ' || !afterSpace) origins.push([index, index + segment.length]);
       afterSpace = symbol === ' ';
     }
@@ -36,8 +45,11 @@ function originsOf(text: string, count: number): MatchRange[] {
 }
 
 function unfold(text: string, spans: readonly Span[]): MatchRange[] {
-  if (PLAIN_TEXT.test(text)) return spans.map(([, start, end]) => [start, end]);
-  const origins = originsOf(text, Math.max(...spans.map(([, , end]) => end)));
+  const count = Math.max(...spans.map(([, , end]) => end));
+  // What follows the last match could only be a mark on it.
+  const isPlain = PLAIN_TEXT.test(text.slice(0, count + 1));
+  if (isPlain) return spans.map(([, start, end]) => [start, end]);
+  const origins = originsOf(text, count);
   // A span can outlive its text for a moment, when an item is edited during a search.
   return spans
     .filter(([, start, end]) => start >= 0 && start < end && end <= origins.length)

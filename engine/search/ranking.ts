@@ -15,25 +15,24 @@ const DEEPEST_SELECTION = 16_384;
 export class Ranking implements Order {
   readonly #contest: Contest;
   readonly #explainer: Explainer;
-  readonly #count: number;
   /** The shortlist's scores by slot, in final order. */
   #shortlist: Map<number, number> | undefined;
   #known: Int32Array = new Int32Array(0);
+  #isAllKnown = false;
 
   constructor(contest: Contest, explainer: Explainer) {
     this.#contest = contest;
     this.#explainer = explainer;
-    this.#count = contest.members.count(contest.from, contest.to);
   }
 
   *slice(start: number, end: number): Task<Int32Array> {
-    if (start >= Math.min(end, this.#count)) return new Int32Array(0);
-    if (Math.min(end, this.#count) > this.#known.length) yield* this.#deepen(end);
+    if (start >= end) return new Int32Array(0);
+    if (end > this.#known.length && !this.#isAllKnown) yield* this.#deepen(end);
     return this.#known.subarray(start, end);
   }
 
   *positionOf(slot: number): Task<number> {
-    while (this.#known.length < this.#count && !this.#known.includes(slot)) yield* this.#deepen(0);
+    while (!this.#isAllKnown && !this.#known.includes(slot)) yield* this.#deepen(0);
     return this.#known.indexOf(slot);
   }
 
@@ -45,13 +44,9 @@ export class Ranking implements Order {
   }
 
   *#deepen(wanted: number): Task {
-    const depth = Math.min(
-      Math.max(wanted, SHORTLIST, this.#known.length * DEEPENING),
-      this.#count,
-    );
-    const known = yield* depth > DEEPEST_SELECTION
-      ? sortAll(this.#contest, this.#count)
-      : selectBest(this.#contest, depth);
+    const depth = Math.max(wanted, SHORTLIST, this.#known.length * DEEPENING);
+    const sortsAll = depth > DEEPEST_SELECTION;
+    const known = yield* sortsAll ? sortAll(this.#contest) : selectBest(this.#contest, depth);
     this.#shortlist ??= new Map(
       Array.from(known.subarray(0, SHORTLIST))
         .map((slot) => [slot, this.#explainer.fineScore(slot)] as const)
@@ -59,5 +54,6 @@ export class Ranking implements Order {
     );
     known.set([...this.#shortlist.keys()]);
     this.#known = known;
+    this.#isAllKnown = sortsAll || known.length < depth;
   }
 }

@@ -1,7 +1,6 @@
 import type { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { SPACE } from './alphabet.ts';
-import { Bounds } from './bounds.ts';
 import { SCATTERED } from './costs.ts';
 import { Explainer, type ScoreBand } from './explainer.ts';
 import { fitFuzzy, fitSubstring, type Fitter, improveByTypo } from './fit.ts';
@@ -11,10 +10,10 @@ import { Matcher } from './matcher.ts';
 import type { SearchSettings } from './options.ts';
 import { givenOrder, type Order, type Tier } from './order.ts';
 import { PackedIndex } from './packed-index.ts';
-import { CHUNK_ROWS } from './planes.ts';
 import { parseQuery } from './query.ts';
 import { costOf, Ranker } from './ranker.ts';
 import { Ranking } from './ranking.ts';
+import { CHUNK_ROWS } from './row-mask.ts';
 import { endOfRun, type Scan, scanSubsequence, scanSubstring } from './scan.ts';
 import { findTypos, suspectsTypo } from './typos.ts';
 
@@ -39,14 +38,15 @@ export class SearchEngine {
   constructor(settings: SearchSettings) {
     const isFuzzy = settings.mode === 'fuzzy';
     this.settings = settings;
-    this.#index = new PackedIndex(isFuzzy && settings.webAssembly !== false);
+    this.#index = new PackedIndex(settings.webAssembly !== false);
     this.#scan = isFuzzy ? scanSubsequence : scanSubstring;
     this.#fitter = isFuzzy ? fitFuzzy : fitSubstring;
     this.#matcher = new Matcher(this.#index, this.#scan);
   }
 
-  write(batch: TextBatch): void {
-    this.#index.write(batch);
+  /** `expectedSize` is how many slots there will be once all batches are in. */
+  write(batch: TextBatch, expectedSize?: number): void {
+    this.#index.write(batch, expectedSize);
     this.#matcher.forget();
   }
 
@@ -85,7 +85,6 @@ export class SearchEngine {
 
   /** A favoured hit passes all but a title typed in full, unless its letters are only scattered. */
   #hitTier(members: Bitset, ranker: Ranker, favoured: readonly number[]): Tier {
-    const bounds = new Bounds(ranker.query, ranker.keyCosts);
     const cost = (slot: number): number =>
       costOf(ranker.rank(this.#index.chunkOf(slot), slot % CHUNK_ROWS));
     const isInFull = (slot: number): boolean => cost(slot) < 0 || this.#coversTitle(slot, ranker);
@@ -93,11 +92,11 @@ export class SearchEngine {
       (slot) => members.has(slot) && !isInFull(slot) && cost(slot) < SCATTERED,
     );
     if (lifted.length === 0 || !this.settings.sort) {
-      return this.#tier(members, ranker, HIT_SCORES, bounds);
+      return this.#tier(members, ranker, HIT_SCORES);
     }
     const others = members.clone();
     for (const slot of lifted) others.delete(slot);
-    const rest = this.#tier(others, ranker, HIT_SCORES, bounds);
+    const rest = this.#tier(others, ranker, HIT_SCORES);
     const order = (from: number, to: number): Order =>
       new LiftedOrder(
         rest.order(from, to),
@@ -116,7 +115,7 @@ export class SearchEngine {
     return offsets !== undefined && spelled === offsets[row + 1] - offsets[row];
   }
 
-  #tier(members: Bitset, ranker: Ranker, band: ScoreBand, bounds?: Bounds): Tier {
+  #tier(members: Bitset, ranker: Ranker, band: ScoreBand): Tier {
     const index = this.#index;
     const explainer = new Explainer(index, ranker, band);
     if (!this.settings.sort) {
@@ -126,7 +125,7 @@ export class SearchEngine {
       }));
     }
     const order = (from: number, to: number): Order =>
-      new Ranking({ index, ranker, bounds, members, from, to }, explainer);
+      new Ranking({ index, ranker, hasBounds: band === HIT_SCORES, members, from, to }, explainer);
     return { members, isRanked: true, order };
   }
 }

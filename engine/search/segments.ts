@@ -1,7 +1,7 @@
 import { rangeMask } from '../bitset.ts';
 import { ASCII_SYMBOLS, bitsByCode, FIRST_DIGIT, tableCode } from './alphabet.ts';
 import { Facts } from './facts.ts';
-import { CHUNK_BLOCKS } from './planes.ts';
+import { CHUNK_BLOCKS } from './row-mask.ts';
 
 // Each row is cut into eighths, with a plane for each symbol in each eighth. Where a word's
 // symbols lie in ever later eighths it matches, and where they cannot even lie in the same or later
@@ -45,7 +45,7 @@ export function segmentPattern(codes: readonly number[]): SegmentPattern {
 const facts = new Facts(SEGMENTS * CLASSES);
 const CLASS_BITS = bitsByCode((code) => 1 << classOf(code));
 
-function noteSegments(row: number, units: Uint32Array, start: number, end: number): void {
+function noteSegments(row: number, units: Int32Array, start: number, end: number): void {
   for (let segment = 0, at = start; segment < SEGMENTS; segment++) {
     const to = start + (((end - start) * (segment + 1)) >>> 3);
     let bits = 0;
@@ -61,7 +61,7 @@ export class Segments {
   readonly #planes = new Int32Array(CLASSES * CHUNK_BLOCKS * SEGMENTS);
 
   /** Replaces the rows in [firstRow, endRow), whose text is all of `units`. */
-  write(firstRow: number, endRow: number, offsets: Int32Array, units: Uint32Array): void {
+  write(firstRow: number, endRow: number, offsets: Int32Array, units: Int32Array): void {
     const from = offsets[firstRow];
     for (let row = firstRow; row < endRow; row++) {
       noteSegments(row, units, offsets[row] - from, offsets[row + 1] - from);

@@ -1,17 +1,18 @@
-import { type Bitset, lowestBit, rangeMask } from '../bitset.ts';
+import { type Bitset, countBits, lowestBit, rangeMask } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
-import type { Bounds, Sifted } from './bounds.ts';
+import { Bounds } from './bounds.ts';
 import { NO_MATCH } from './costs.ts';
 import type { Chunk, PackedIndex } from './packed-index.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS } from './planes.ts';
+import { planesWhere } from './planes.ts';
 import { costOf, RANK_BITS, type Ranker, sizeOf } from './ranker.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, hasRow, RowList } from './row-mask.ts';
 
 /** Some matching slots to put in order of rank, with ties in order of slot. */
 export interface Contest {
   index: PackedIndex;
   ranker: Ranker;
-  /** Absent where the planes say nothing about cost. */
-  bounds: Bounds | undefined;
+  /** False where the planes say nothing about cost. */
+  hasBounds: boolean;
   members: Bitset;
   from: number;
   to: number;
@@ -20,8 +21,15 @@ export interface Contest {
 /** A rank and a slot share one double, so that a plain numeric sort orders both. */
 const SLOT_RANGE = 2 ** 24;
 
-/** Keeps the best slots of the blocks that it is shown in ascending order. */
-class Leaders implements Sifted {
+/** Reading a chunk's planes costs about as much as ranking this many of its rows. */
+const FEW_ROWS = 4;
+
+// A chunk is dealt with in one go, so all contests can share these.
+const [rows] = createMasks(1);
+const list = new RowList();
+
+/** Keeps the best slots of the chunks that it is shown in ascending order. */
+class Leaders {
   readonly #contest: Contest;
   readonly #count: number;
   /** Sorted and cut back only once half as many again have come. */
@@ -29,71 +37,100 @@ class Leaders implements Sifted {
   #length = 0;
   /** The rank to beat. A tie loses, having the later slot. */
   #cutoff = 2 ** RANK_BITS - 1;
-  #chunk: Chunk = [];
-  #word = 0;
-  /** Whether a row of this block may be small enough to win at the cutoff's cost. */
-  #admitsTies = true;
+  #bounds: Bounds | undefined;
 
   constructor(contest: Contest, count: number) {
     this.#contest = contest;
     this.#count = count;
-    this.#entries = new Float64Array(Math.ceil(count * 1.5) + 32);
+    this.#entries = new Float64Array(Math.ceil(count * 1.5) + 1);
   }
 
   offerChunk(number: number): void {
-    const { index, members, from, to } = this.#contest;
-    const { words } = members;
-    const first = Math.max(number * CHUNK_BLOCKS, from >>> 5);
-    const end = Math.min((number + 1) * CHUNK_BLOCKS, words.length, (to + 31) >>> 5);
-    const chunk = (this.#chunk = index.chunks[number]);
-    for (let word = first; word < end; word++) {
-      const isEdge = word === first || word === end - 1;
-      const rows = isEdge ? words[word] & rangeMask(word, from, to) : words[word];
-      if (rows !== 0) this.#offerBlock(chunk, word, rows);
-    }
-  }
-
-  #offerBlock(chunk: Chunk, word: number, rows: number): void {
-    const { bounds } = this.#contest;
-    this.#word = word;
-    const block = word % CHUNK_BLOCKS;
-    const cost = costOf(this.#cutoff);
-    let unbounded = rows;
-    if (bounds && cost < NO_MATCH) {
-      unbounded = bounds.mightBeFullTitles(chunk, block, rows);
-      this.#admitsTies = hasSmallerInBlock(chunk, block, sizeOf(this.#cutoff));
-      bounds.sift(chunk, block, rows & ~unbounded, this.#admitsTies ? cost : cost - 1, this);
-    }
-    for (; unbounded !== 0; unbounded &= unbounded - 1) {
-      const bit = lowestBit(unbounded);
-      this.#offer(this.#contest.ranker.rank(chunk, block * 32 + bit), bit);
-    }
-    if (this.#length + 32 > this.#entries.length) this.#cutBack();
-  }
-
-  take(rows: number, floors: Int32Array, slack: number): void {
-    const firstRow = (this.#word % CHUNK_BLOCKS) * 32;
-    for (let left = rows; left !== 0; left &= left - 1) {
-      const bit = lowestBit(left);
-      const row = firstRow + bit;
-      const losesTies = this.#admitsTies && !isSmaller(this.#chunk, row, sizeOf(this.#cutoff));
-      if (losesTies && slack === 0) continue;
-      this.#offer(
-        this.#contest.ranker.rank(this.#chunk, row, floors, losesTies ? slack - 1 : slack),
-        bit,
-      );
+    const { index, ranker, hasBounds } = this.#contest;
+    const chunk = index.chunks[number];
+    const firstSlot = number * CHUNK_ROWS;
+    const count = this.#readMembers(number);
+    if (count === 0) return;
+    const isWorthBounding = hasBounds && count > FEW_ROWS;
+    for (let block = 0; block < CHUNK_BLOCKS; block++) {
+      if (isWorthBounding && costOf(this.#cutoff) < NO_MATCH) return this.#sift(chunk, firstSlot);
+      for (; rows[block] !== 0; rows[block] &= rows[block] - 1) {
+        const row = block * 32 + lowestBit(rows[block]);
+        this.#offer(ranker.rank(chunk, row), firstSlot + row);
+      }
     }
   }
 
   slots(): Int32Array {
     this.#cutBack();
-    return Int32Array.from(this.#entries.subarray(0, this.#length), (entry) => entry % SLOT_RANGE);
+    return new Int32Array(this.#length).map((_, at) => this.#entries[at] % SLOT_RANGE);
   }
 
-  #offer(rank: number, bit: number): void {
-    if (rank < this.#cutoff) {
-      this.#entries[this.#length++] = rank * SLOT_RANGE + this.#word * 32 + bit;
+  /** Returns how many the chunk has, counted to just past `FEW_ROWS`. */
+  #readMembers(number: number): number {
+    const { members, from, to } = this.#contest;
+    const { words } = members;
+    const first = number * CHUNK_BLOCKS;
+    const isWhole = from <= first * 32 && to >= first * 32 + CHUNK_ROWS;
+    const blocks = Math.min(CHUNK_BLOCKS, words.length - first);
+    if (blocks < CHUNK_BLOCKS) rows.fill(0, blocks);
+    let count = 0;
+    for (let block = 0; block < blocks; block++) {
+      const word = first + block;
+      rows[block] = isWhole ? words[word] : words[word] & rangeMask(word, from, to);
+      if (count <= FEW_ROWS) count += countBits(rows[block]);
     }
+    return count;
+  }
+
+  #sift(chunk: Chunk, firstSlot: number): void {
+    const { index, ranker } = this.#contest;
+    this.#bounds ??= new Bounds(
+      ranker.query,
+      ranker.keyCosts.map((cost, key) => (index.hasText[key] ? cost : undefined)),
+    );
+    this.#listHopeful(chunk, this.#bounds);
+    if (list.count > 0) this.#offerListed(chunk, firstSlot, this.#bounds);
+  }
+
+  #listHopeful(chunk: Chunk, bounds: Bounds): void {
+    const cost = costOf(this.#cutoff);
+    const size = sizeOf(this.#cutoff);
+    bounds.readPlanes(chunk, rows, cost, planesWhere.nameIsAtMost(Math.max(size - 1, 0) >>> 8));
+    list.count = 0;
+    for (let block = 0; block < CHUNK_BLOCKS; block++) {
+      const open = rows[block];
+      let kept = bounds.fullTitles[block];
+      if (open !== 0) {
+        kept |= bounds.within(block, open, cost - 1);
+        const tied = bounds.within(block, open & bounds.small[block] & ~kept, cost);
+        if (tied !== 0) kept |= smallerOf(chunk, block, tied, size);
+      }
+      if (kept !== 0) list.add(block, kept);
+    }
+  }
+
+  #offerListed(chunk: Chunk, firstSlot: number, bounds: Bounds): void {
+    const { ranker } = this.#contest;
+    for (const column of chunk) column?.prefetch(list);
+    bounds.readText(chunk, list, costOf(this.#cutoff));
+    for (let at = 0; at < list.count; at++) {
+      const row = list.rows[at];
+      if (hasRow(bounds.fullTitles, row)) {
+        this.#offer(ranker.rank(chunk, row), firstSlot + row);
+        continue;
+      }
+      const cutoff = this.#cutoff;
+      const budget = costOf(cutoff) - (isSmaller(chunk, row, sizeOf(cutoff)) ? 0 : 1);
+      const slack = budget - bounds.floorOf(row, at, budget);
+      if (slack >= 0) this.#offer(ranker.rank(chunk, row, bounds.floors, slack), firstSlot + row);
+    }
+  }
+
+  #offer(rank: number, slot: number): void {
+    if (rank >= this.#cutoff) return;
+    this.#entries[this.#length++] = rank * SLOT_RANGE + slot;
+    if (this.#length === this.#entries.length) this.#cutBack();
   }
 
   #cutBack(): void {
@@ -104,18 +141,19 @@ class Leaders implements Sifted {
   }
 }
 
-function hasSmallerInBlock(chunk: Chunk, block: number, size: number): boolean {
-  for (let key = 0; key < chunk.length; key++) {
-    if ((chunk[key]?.leastSizes[block] ?? size) < size) return true;
-  }
-  return false;
-}
-
 function isSmaller(chunk: Chunk, row: number, size: number): boolean {
   for (let key = 0; key < chunk.length; key++) {
     if ((chunk[key]?.sizes[row] || size) < size) return true;
   }
   return false;
+}
+
+function smallerOf(chunk: Chunk, block: number, bits: number, size: number): number {
+  let smaller = 0;
+  for (let left = bits; left !== 0; left &= left - 1) {
+    if (isSmaller(chunk, block * 32 + lowestBit(left), size)) smaller |= left & -left;
+  }
+  return smaller;
 }
 
 /** The best `count` members. Most are never ranked: the bounds show that they cannot get in. */

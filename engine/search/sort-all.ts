@@ -1,6 +1,6 @@
 import type { Task } from '../tasks.ts';
-import { CHUNK_ROWS } from './planes.ts';
 import { RANK_BITS } from './ranker.ts';
+import { CHUNK_ROWS } from './row-mask.ts';
 import type { Contest } from './select-best.ts';
 
 const DIGIT_BITS = RANK_BITS / 2;
@@ -28,9 +28,10 @@ function* sortByDigit({ slots, ranks }: Ranked, shift: number): Task<Ranked> {
   return sorted;
 }
 
-/** All `count` members, by a radix sort: it is stable, and unlike a native sort it can pause. */
-export function* sortAll(contest: Contest, count: number): Task<Int32Array> {
+/** All members, by a radix sort: it is stable, and unlike a native sort it can pause. */
+export function* sortAll(contest: Contest): Task<Int32Array> {
   const { index, ranker, members } = contest;
+  const count = members.count(contest.from, contest.to);
   const ranked = { slots: new Int32Array(count), ranks: new Int32Array(count) };
   for (let at = 0, slot = contest.from - 1; at < count; at++) {
     slot = members.next(slot + 1);

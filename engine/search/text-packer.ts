@@ -12,7 +12,7 @@ import {
 } from './alphabet.ts';
 
 /** Folded text. Each unit is a symbol's code shifted left, with the low bit set at a word start. */
-export type Units = Uint8Array | Uint16Array | Uint32Array;
+export type Units = Uint8Array | Uint16Array | Int32Array;
 
 function startsWord(previous: number, kind: number): boolean {
   if (kind === STANDALONE) return true;
@@ -20,24 +20,38 @@ function startsWord(previous: number, kind: number): boolean {
   return kind !== previous && !(previous === UPPER && kind === LOWER);
 }
 
+/** The planes read this far past the end of a text. */
+const SPARE_UNITS = 3;
+
 const STARTS_WORD = 1;
 const REPEATS_BLANK = 2;
 /** The last capital of a run begins the next word: the P of "HTMLParser". */
 const ENDS_CAPITALS = 4;
 
-/** By the kinds of the last three characters. Looked up, as a branch would be mispredicted at every word. */
-const STEPS = Uint8Array.from({ length: 512 }, (_, kinds) => {
-  const [earlier, previous, kind] = [kinds >> 6, (kinds >> 3) & 7, kinds & 7];
-  if (previous === BLANK && kind === BLANK) return REPEATS_BLANK;
-  if (earlier === UPPER && previous === UPPER && kind === LOWER) return ENDS_CAPITALS;
-  return startsWord(previous, kind) ? STARTS_WORD : 0;
-});
+/** The state is the kind of the last character, or this for a capital that follows one. */
+const CAPITALS = 7;
 
-/** A character's unit, and below it its kind. */
-const ASCII_ENTRIES = Uint16Array.from(
-  ASCII_CODES,
-  (code, point) => (code << 4) | ASCII_KINDS[point],
-);
+function stateAfter(state: number, kind: number): number {
+  return kind === UPPER && (state === UPPER || state === CAPITALS) ? CAPITALS : kind;
+}
+
+function stepOf(state: number, kind: number): number {
+  if (state === BLANK && kind === BLANK) return REPEATS_BLANK;
+  if (state === CAPITALS && kind === LOWER) return ENDS_CAPITALS;
+  return startsWord(state === CAPITALS ? UPPER : state, kind) ? STARTS_WORD : 0;
+}
+
+/**
+ * By state and character: the step, the next state and the unit, from bits 10, 7 and 16 up.
+ * Looked up, as a branch would be mispredicted at every word.
+ */
+const ASCII_MOVES = new Int32Array(8 << 7).map((_, at) => {
+  const state = at >> 7;
+  const kind = ASCII_KINDS[at & 127];
+  const step = stepOf(state, kind);
+  const unit = (ASCII_CODES[at & 127] << 1) | (step & STARTS_WORD);
+  return (unit << 16) | (step << 10) | (stateAfter(state, kind) << 7);
+});
 
 /**
  * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
@@ -51,17 +65,18 @@ export function spellingChecksum(text: string): number {
 
 /** Folds texts one after another into a reused buffer, trimmed and with single spaces. */
 export class TextPacker {
-  units = new Uint32Array(256);
+  units = new Int32Array(256);
   length = 0;
   /** Every bit that a unit has had since `clear`, beyond those of ASCII. */
   bitsInUse = 0;
   /** Whether a text since `clear` has had several values. */
   hasBreaks = false;
   readonly #alphabet: Alphabet;
-  /** The kinds of the last two characters, three bits each. */
-  #recentKinds = 0;
+  #state = 0;
   #accentSum = 0;
   #characterSum = 0;
+  /** How things stood at the landmark of the last text that was folded whole. */
+  readonly #lastLandmark = { start: 0, end: 0, state: 0, accentSum: 0, characterSum: 0 };
 
   constructor(alphabet: Alphabet) {
     this.#alphabet = alphabet;
@@ -77,13 +92,30 @@ export class TextPacker {
     this.hasBreaks = false;
   }
 
-  /** Appends a text, and returns the unit at which its character `landmark` begins. */
-  add(text: string, landmark: number): number {
-    this.#reserve(text.length);
+  /**
+   * Appends a text, and returns the unit at which its character `landmark` begins. If `repeats`, the
+   * text up to there is that of the last one, and is copied.
+   */
+  add(text: string, landmark: number, repeats = false): number {
+    const last = this.#lastLandmark;
+    const units = this.#reserve(text.length + (repeats ? last.end - last.start : 0));
     const start = this.length;
-    this.#recentKinds = BLANK;
-    this.#accentSum = this.#characterSum = 0;
-    this.#fold(text, 0, landmark);
+    if (repeats) {
+      units.copyWithin(start, last.start, last.end);
+      this.length += last.end - last.start;
+      this.#state = last.state;
+      this.#accentSum = last.accentSum;
+      this.#characterSum = last.characterSum;
+    } else {
+      this.#state = BLANK;
+      this.#accentSum = this.#characterSum = 0;
+      this.#fold(text, 0, landmark);
+      last.start = start;
+      last.end = this.length;
+      last.state = this.#state;
+      last.accentSum = this.#accentSum;
+      last.characterSum = this.#characterSum;
+    }
     const landmarkUnit = this.length;
     this.#fold(text, landmark, text.length);
     if (this.length > start && this.units[this.length - 1] === SPACE << 1) this.length--;
@@ -100,25 +132,25 @@ export class TextPacker {
   #foldAscii(text: string, from: number, to: number): number {
     const { units } = this;
     let { length } = this;
-    let recent = this.#recentKinds;
+    let state = this.#state << 7;
     let sum = this.#characterSum;
+    // A local, since a bundle makes the constant a variable that would be read anew at every turn.
+    const moves = ASCII_MOVES;
     let at = from;
     for (; at < to; at++) {
       const point = text.charCodeAt(at);
       if (point >= 128) break;
-      const entry = ASCII_ENTRIES[point];
-      const kinds = (recent << 3) | (entry & 7);
-      const step = STEPS[kinds];
-      sum = (sum + Math.imul(point, 2 * at + 1)) | 0;
-      if (step > STARTS_WORD) {
-        if (step === REPEATS_BLANK) continue;
+      const move = moves[state | point];
+      sum = (Math.imul(sum, 31) + point) | 0;
+      if (move & ((REPEATS_BLANK | ENDS_CAPITALS) << 10)) {
+        if (move & (REPEATS_BLANK << 10)) continue;
         units[length - 1] |= 1;
       }
-      units[length++] = (entry >> 3) | (step & STARTS_WORD);
-      recent = kinds & 63;
+      units[length++] = move >> 16;
+      state = move & (7 << 7);
     }
     this.length = length;
-    this.#recentKinds = recent;
+    this.#state = state >> 7;
     this.#characterSum = sum;
     return at;
   }
@@ -129,27 +161,26 @@ export class TextPacker {
     const end = from + (point > 0xffff ? 2 : 1);
     for (let at = from; at < end; at++) {
       this.#accentSum += at + 1;
-      this.#characterSum = (this.#characterSum + Math.imul(text.charCodeAt(at), 2 * at + 1)) | 0;
+      this.#characterSum = (Math.imul(this.#characterSum, 31) + text.charCodeAt(at)) | 0;
     }
     const { codes, kind } = this.#alphabet.learn(point);
-    const kinds = (this.#recentKinds << 3) | kind;
-    const step = STEPS[kinds];
+    const step = stepOf(this.#state, kind);
     if (codes.length === 0 || step === REPEATS_BLANK) return end;
     const first = this.length;
     const units = this.#reserve(codes.length + text.length - from);
     for (let at = 0; at < codes.length; at++) this.bitsInUse |= units[first + at] = codes[at] << 1;
     this.length += codes.length;
     this.hasBreaks ||= codes[0] === BREAK;
-    if (kind === MARK && (this.#recentKinds & 7) !== BLANK) return end;
+    if (kind === MARK && this.#state !== BLANK) return end;
     if (step === ENDS_CAPITALS) units[first - 1] |= 1;
     units[first] |= step & STARTS_WORD;
-    this.#recentKinds = kinds & 63;
+    this.#state = stateAfter(this.#state, kind);
     return end;
   }
 
-  #reserve(room: number): Uint32Array<ArrayBuffer> {
-    if (this.length + room > this.units.length) {
-      const units = new Uint32Array(2 * (this.length + room));
+  #reserve(room: number): Int32Array<ArrayBuffer> {
+    if (this.length + room + SPARE_UNITS > this.units.length) {
+      const units = new Int32Array(2 * (this.length + room + SPARE_UNITS));
       units.set(this.units);
       this.units = units;
     }

@@ -1,10 +1,19 @@
-import { Bitset, lowestBit } from '../bitset.ts';
+import { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { NO_MATCH } from './costs.ts';
 import { Fit, improveByTypo, SHORTEST_MISSPELT_WORD } from './fit.ts';
 import type { Chunk, PackedIndex } from './packed-index.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS, type Requirement, rowsMeeting } from './planes.ts';
+import { keepMeeting, prefetchPlanes, type Requirement } from './planes.ts';
 import type { Query, Word } from './query.ts';
+import {
+  CHUNK_BLOCKS,
+  CHUNK_ROWS,
+  createMasks,
+  intersect,
+  RowList,
+  type RowMask,
+  unite,
+} from './row-mask.ts';
 import { type Scan, scanSubstring } from './scan.ts';
 
 const SHORTEST_MISSPELT_QUERY = 4;
@@ -45,59 +54,79 @@ function holdsWithOneTypo(chunk: Chunk, row: number, words: readonly Word[], sca
   return misspelt !== undefined && nearlyHolds(chunk, row, misspelt);
 }
 
-function rowsLackingOneAtMost(planes: Int32Array, required: Requirement, block: number): number {
-  let lackingNone = -1;
-  let lackingOne = -1;
-  for (let at = 0; at < required.length; at++) {
-    const present = planes[required[at] + block];
-    lackingOne = (lackingOne & present) | lackingNone;
-    lackingNone &= present;
+const [rows, others, suspects] = createMasks(3);
+const list = new RowList();
+
+function keepLackingOneAtMost(required: Requirement, planes: Int32Array): void {
+  for (let block = 0; block < CHUNK_BLOCKS; block++) {
+    let lackingNone = others[block];
+    let lackingOne = lackingNone;
+    for (let at = 0; at < required.length && lackingOne !== 0; at++) {
+      const present = planes[required[at] + block];
+      lackingOne = (lackingOne & present) | lackingNone;
+      lackingNone &= present;
+    }
+    rows[block] = lackingOne;
   }
-  return lackingOne;
 }
 
-/** The rows of a block that have every symbol of the query, but for one of one word. */
-function likelyRows(chunk: Chunk, block: number, words: readonly Word[]): number {
-  let flawless = -1;
-  let flawed = -1;
-  for (const word of words) {
-    let whole = 0;
-    let nearly = 0;
+/** Sets `holding` to the rows that have all of a word's symbols in some key. */
+function readHolding(chunk: Chunk, { planes }: Word, holding: RowMask): void {
+  holding.fill(0);
+  for (const column of chunk) {
+    if (!column) continue;
+    prefetchPlanes(planes, column.planes);
+    if (keepMeeting(planes, column.planes, rows.fill(-1))) unite(holding, rows);
+  }
+}
+
+/** Lists the rows that may hold all words but one, and that one with a slip. */
+function listSuspects(chunk: Chunk, words: readonly Word[], holding: readonly RowMask[]): void {
+  for (const [at, word] of words.entries()) readHolding(chunk, word, holding[at]);
+  suspects.fill(0);
+  for (const [at, { codes, planes }] of words.entries()) {
+    if (codes.length < SHORTEST_MISSPELT_WORD) continue;
+    others.fill(-1);
+    if (!holding.every((mask, other) => other === at || intersect(others, others, mask))) continue;
     for (const column of chunk) {
       if (!column) continue;
-      whole |= rowsMeeting(word.planes, column.planes, block, flawed);
-      if (word.codes.length < SHORTEST_MISSPELT_WORD) continue;
-      nearly |= rowsLackingOneAtMost(column.planes, word.planes, block);
+      keepLackingOneAtMost(planes, column.planes);
+      column.simd?.keepNearlyStarting(codes, rows);
+      unite(suspects, rows);
     }
-    flawed = (flawed & whole) | (flawless & nearly);
-    flawless &= whole;
-    if (flawed === 0) break;
   }
-  return flawed;
+  list.count = 0;
+  for (let block = 0; block < CHUNK_BLOCKS; block++) list.add(block, suspects[block]);
 }
 
 export function suspectsTypo(index: PackedIndex, query: Query, hits: Bitset): boolean {
-  if (query.codes.length < SHORTEST_MISSPELT_QUERY || hits.count() >= FEW_HITS) return false;
-  const plainHits = [...hits].filter((slot) =>
-    query.words.every((word) => holds(index.chunkOf(slot), slot % CHUNK_ROWS, word, scanSubstring)),
-  );
-  return plainHits.length < ENOUGH_PLAIN_HITS;
-}
-
-function markTypos(found: Bitset, chunk: Chunk, number: number, query: Query, scan: Scan): void {
-  for (let block = 0; block < CHUNK_BLOCKS; block++) {
-    for (let rows = likelyRows(chunk, block, query.words); rows !== 0; rows &= rows - 1) {
-      const row = block * 32 + lowestBit(rows);
-      if (holdsWithOneTypo(chunk, row, query.words, scan)) found.add(number * CHUNK_ROWS + row);
-    }
+  if (query.codes.length < SHORTEST_MISSPELT_QUERY) return false;
+  const slots: number[] = [];
+  for (let slot = hits.next(0); slot >= 0; slot = hits.next(slot + 1)) {
+    if (slots.push(slot) === FEW_HITS) return false;
   }
+  let plainHits = 0;
+  for (const slot of slots) {
+    const chunk = index.chunkOf(slot);
+    const isPlain = query.words.every((word) =>
+      holds(chunk, slot % CHUNK_ROWS, word, scanSubstring),
+    );
+    if (isPlain && ++plainHits === ENOUGH_PLAIN_HITS) return false;
+  }
+  return true;
 }
 
 /** The slots that hold all words but one, and that one at a word start with a single slip. */
-export function* findTypos(index: PackedIndex, query: Query, scan: Scan): Task<Bitset> {
+export function* findTypos(index: PackedIndex, { words }: Query, scan: Scan): Task<Bitset> {
+  const holding = createMasks(words.length);
   const found = Bitset.withRoomFor(index.chunks.length * CHUNK_ROWS);
   for (const [number, chunk] of index.chunks.entries()) {
-    markTypos(found, chunk, number, query, scan);
+    listSuspects(chunk, words, holding);
+    for (const column of chunk) column?.prefetch(list);
+    for (let at = 0; at < list.count; at++) {
+      const row = list.rows[at];
+      if (holdsWithOneTypo(chunk, row, words, scan)) found.add(number * CHUNK_ROWS + row);
+    }
     if (number % 4 === 3) yield;
   }
   return found;

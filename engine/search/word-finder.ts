@@ -1,36 +1,43 @@
-import { countBits, lowestBit } from '../bitset.ts';
+import { countBits } from '../bitset.ts';
 import type { Column } from './column.ts';
 import type { Chunk } from './packed-index.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS, hasOwnPlane, keepMeeting } from './planes.ts';
+import { hasOwnPlane, keepMeeting, prefetchPlanes, type Requirement } from './planes.ts';
 import { startsWith, type Word } from './query.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, RowList } from './row-mask.ts';
 import { type Scan, scanSubsequence } from './scan.ts';
-import { Slab } from './simd/slab.ts';
 
 const BYTE = 255;
 /** In `progress`: the word is not in this text, so no longer one is. */
 const ABSENT = 0xffff;
 
-const plainRows = new Int32Array(CHUNK_BLOCKS);
+const [rows] = createMasks(1);
 /** The rows of a chunk that only their text can settle. */
-const unsettled = new Int32Array(CHUNK_ROWS);
+const unsettled = new RowList();
 
 /** Finds the rows that hold one word, reading as little of their text as it can. */
 export class WordFinder {
   readonly #word: Word;
+  readonly #newPlanes: Requirement;
   readonly #scan: Scan;
   readonly #slotCount: number;
-  readonly #suitsSimd: boolean;
   /**
    * By key and slot, how many of the word's symbols are known to match (high byte) and how far
    * into the text they end (low byte). The finder of a longer word takes this over and resumes.
    */
   readonly #progress: (Uint16Array | undefined)[];
 
-  constructor(word: Word, scan: Scan, slotCount: number, last: WordFinder | undefined) {
+  /** The rows that it will be given hold `held`, in one key or another. */
+  constructor(
+    word: Word,
+    held: Word | undefined,
+    scan: Scan,
+    slotCount: number,
+    last: WordFinder | undefined,
+  ) {
     this.#word = word;
+    this.#newPlanes = word.planes.slice(held?.planes.length);
     this.#scan = scan;
     this.#slotCount = slotCount;
-    this.#suitsSimd = scan === scanSubsequence && Slab.canScan(word.codes);
     this.#progress = last && last.#slotCount === slotCount ? last.#progress : [];
     // Wiped and not made anew, since fresh memory costs a page fault for every 2,048 slots.
     if (last && !startsWith(word, last.#word)) for (const known of this.#progress) known?.fill(0);
@@ -43,32 +50,37 @@ export class WordFinder {
     candidates: Int32Array | undefined,
     found: Int32Array,
   ): void {
-    const { codes, planes } = this.#word;
+    const { codes } = this.#word;
+    const hasOneKey = chunk.every((column, key) => key === 0 || !column);
+    const planes = hasOneKey ? this.#newPlanes : this.#word.planes;
     const first = number * CHUNK_BLOCKS;
     for (let key = 0; key < chunk.length; key++) {
       const column = chunk[key];
       if (!column) continue;
-      const slab = this.#suitsSimd ? column.slab : undefined;
-      const rows = slab?.rows ?? plainRows;
+      prefetchPlanes(planes, column.planes);
       let any = 0;
       for (let block = 0; block < CHUNK_BLOCKS; block++) {
         any |= rows[block] = (candidates ? candidates[first + block] : -1) & ~found[first + block];
       }
-      if (any === 0) continue;
-      keepMeeting(planes, column.planes, rows);
-      if (codes.length > 1 || !hasOwnPlane(codes[0])) {
-        if (slab) slab.keepHolding(codes, column.units, column.offsets);
-        else this.#keepHolding(rows, column, key, number);
-      }
+      if (any === 0 || !keepMeeting(planes, column.planes, rows)) continue;
+      const isSettled =
+        (codes.length === 1 && hasOwnPlane(codes[0])) ||
+        (column.simd?.keepHolding(codes, rows) && this.#isProvedByOrder(column));
+      if (!isSettled) this.#keepHolding(column, key, number);
       for (let block = 0; block < CHUNK_BLOCKS; block++) found[first + block] |= rows[block];
     }
   }
 
-  #keepHolding(rows: Int32Array, column: Column, key: number, number: number): void {
+  /** Whether it is enough that a row has the word's symbols in order. */
+  #isProvedByOrder({ hasBreaks }: Column): boolean {
+    return this.#scan === scanSubsequence && !hasBreaks;
+  }
+
+  #keepHolding(column: Column, key: number, number: number): void {
     const { codes, pattern } = this.#word;
     const { segments } = column;
-    const segmentsProve = pattern.isExact && this.#scan === scanSubsequence && !column.hasBreaks;
-    let count = 0;
+    const segmentsProve = pattern.isExact && this.#isProvedByOrder(column);
+    unsettled.count = 0;
     for (let block = 0; block < CHUNK_BLOCKS; block++) {
       let open = rows[block];
       let certain = 0;
@@ -78,26 +90,18 @@ export class WordFinder {
         if (segmentsProve) certain = segments.certain;
       }
       rows[block] = certain;
-      for (let left = open & ~certain; left !== 0; left &= left - 1) {
-        unsettled[count++] = block * 32 + lowestBit(left);
-      }
+      unsettled.add(block, open & ~certain);
     }
-    if (count > 0) this.#scanUnsettled(count, column, key, number, rows);
+    if (unsettled.count > 0) this.#scanUnsettled(column, key, number);
   }
 
-  #scanUnsettled(
-    count: number,
-    column: Column,
-    key: number,
-    number: number,
-    found: Int32Array,
-  ): void {
+  #scanUnsettled(column: Column, key: number, number: number): void {
     const { units, offsets, shared } = column;
     const { codes } = this.#word;
     const progress = (this.#progress[key] ??= new Uint16Array(this.#slotCount));
-    column.prefetch(unsettled, count);
-    for (let at = 0; at < count; at++) {
-      const row = unsettled[at];
+    column.prefetch(unsettled);
+    for (let at = 0; at < unsettled.count; at++) {
+      const row = unsettled.rows[at];
       const slot = number * CHUNK_ROWS + row;
       let known = progress[slot];
       if (known === ABSENT) continue;
@@ -111,7 +115,7 @@ export class WordFinder {
         else if (end - start < BYTE) known = (codes.length << 8) | (end - start);
       }
       progress[slot] = known;
-      if (known !== ABSENT) found[row >>> 5] |= 1 << row;
+      if (known !== ABSENT) rows[row >>> 5] |= 1 << row;
     }
   }
 }

@@ -8,33 +8,69 @@ function randomText(pick, length, symbols = 'abcdefghijABC/. 19') {
   return Array.from({ length }, () => symbols[pick(symbols.length)]).join('');
 }
 
-/** Of every length around the scan's windows of 64 bytes, with chunks that it cannot take. */
+const IDEOGRAPHS = Array.from({ length: 200 }, (_, at) => String.fromCharCode(0x4e00 + at));
+
+/** Of every length around the scan's windows of 64 bytes. Some chunks have several keys, or wide units. */
 function randomItems(pick) {
-  const items = Array.from({ length: SIZE }, () =>
-    randomText(pick, pick(8) === 0 ? 60 + pick(80) : pick(20)),
-  );
-  items[36_000] = { title: 'abc', keywords: ['de', 'fg'] };
-  items[40_000] = Array.from({ length: 200 }, (_, at) => String.fromCharCode(0x4e00 + at)).join('');
-  return items;
+  let folders = '';
+  return Array.from({ length: SIZE }, (_, at) => {
+    const text = randomText(pick, pick(8) === 0 ? 50 + pick(90) : pick(20));
+    if (pick(4) === 0) folders = `${randomText(pick, pick(70), 'abcdefgABé-/')}/`;
+    if (at < 6000) return folders + randomText(pick, pick(30), 'abcdefghijAB.1');
+    if (at < 9000) return { title: text, keywords: [randomText(pick, 9), randomText(pick, 9)] };
+    return at < 40_000 ? text : text + IDEOGRAPHS[pick(200)] + randomText(pick, 5);
+  });
 }
 
-test('the SIMD scan and the plain one give the same answers, before and after edits', () => {
-  const pick = seededPicker(5);
-  const items = randomItems(pick);
-  const made = vi.spyOn(WebAssembly, 'Memory');
-  onTestFinished(() => made.mockRestore());
-  const plain = createIndex(items, { webAssembly: false });
-  expect(made).not.toHaveBeenCalled();
-  const fast = createIndex(items);
-  expect(made).toHaveBeenCalled();
+/** The start of some item's word, as it is or with a slip, so that few items match it well. */
+function queryFrom(items, pick) {
+  const item = items[pick(SIZE)];
+  const word = (item.title ?? item).slice(-12).trim();
+  const at = pick(word.length + 1);
+  return [word, word.slice(0, at) + word.slice(at + 1), word.slice(0, at) + 'j' + word.slice(at)][
+    pick(3)
+  ];
+}
 
-  for (let round = 0; round < 40; round++) {
-    const typed = round % 10 === 9 ? '丁' : randomText(pick, 1 + pick(12), 'abcdefghij/.1 ');
-    for (const query of [typed.slice(0, 2), typed]) {
-      expect(fast.search(query, { limit: 5 }), query).toEqual(plain.search(query, { limit: 5 }));
+test.each(['fuzzy', 'substring'])(
+  'the SIMD scans and the plain ones give the same %s answers, before and after edits',
+  (mode) => {
+    const pick = seededPicker(5);
+    const items = randomItems(pick);
+    const { Memory } = WebAssembly;
+    const made = vi.spyOn(WebAssembly, 'Memory').mockImplementation(function (size) {
+      return new Memory(size);
+    });
+    onTestFinished(() => made.mockRestore());
+    const plain = createIndex(items, { mode, webAssembly: false });
+    expect(made).not.toHaveBeenCalled();
+    const fast = createIndex(items, { mode });
+    expect(made).toHaveBeenCalledOnce();
+
+    let typoCount = 0;
+    for (let round = 0; round < 60; round++) {
+      const typed =
+        round % 2 ? queryFrom(items, pick) : randomText(pick, 1 + pick(12), 'abcdefghij/.1 丁');
+      for (const query of [typed.slice(0, 2), typed.slice(0, 5), typed]) {
+        const answer = fast.search(query, { limit: 30 });
+        expect(answer, query).toEqual(plain.search(query, { limit: 30 }));
+        typoCount += answer.hits.filter(({ score }) => score < 0.1).length;
+      }
+      const [slot, text] = [pick(SIZE), randomText(pick, pick(100))];
+      if (round >= 54) for (const index of [plain, fast]) index.update(slot, text);
     }
-    const [slot, text] = [33_000 + pick(2000), randomText(pick, pick(100))];
-    if (round >= 30) for (const index of [plain, fast]) index.update(slot, text);
+    expect(typoCount).toBeGreaterThan(20);
+  },
+);
+
+test('paths that repeat their folders are found as they are alone', () => {
+  const pick = seededPicker(6);
+  const paths = randomItems(pick).slice(0, 1500);
+  const [together, apart] = [createIndex(paths), createIndex([])];
+  for (const path of paths) apart.append([path]);
+  for (let round = 0; round < 100; round++) {
+    const query = round % 2 ? paths[pick(1500)] : randomText(pick, 1 + pick(8), 'abcdefge/ ');
+    expect(together.search(query), query).toEqual(apart.search(query));
   }
 });
 

@@ -1,47 +1,42 @@
-import { CHUNK_BLOCKS, CHUNK_ROWS } from '../planes.ts';
-import scanBytes from './scan.wat';
+import scanBytes from 'virtual:simd-scans';
+import { CHUNK_BLOCKS, CHUNK_ROWS, type RowMask } from '../row-mask.ts';
+import { FIRST_FREE, LONGEST_WORD, ROWS_AT, TEXTS_AT, WINDOW, WORD_AT } from './layout.ts';
 
 /** Its size is fixed, since growing a memory would cut off every view of it. Unused pages cost nothing. */
 const SLAB_PAGES = 128;
-const VECTOR_BYTES = 16;
-const LONGEST_WORD = 64;
-/** The scan reads this far past the end of a row. */
-const WINDOW_BYTES = 64;
 
-// A slab begins with the scan's arguments.
-const WORD_AT = 0;
-const ROWS_AT = LONGEST_WORD * VECTOR_BYTES;
-const FIRST_FREE = ROWS_AT + 4 * CHUNK_BLOCKS;
+/** The functions of `assembly/`. */
+interface Scans {
+  keepHolding(units: number, offsets: number, isWide: boolean, length: number): void;
+  keepNearlyStarting(units: number, offsets: number, length: number): void;
+  findWays(count: number, length: number, firstPunctuation: number, readsFolders: boolean): void;
+}
 
-type KeepHolding = (
-  units: number,
-  offsets: number,
-  rows: number,
-  word: number,
-  length: number,
-) => void;
+function hasScans(exports: Partial<Scans>): exports is Scans {
+  return Boolean(exports.keepHolding && exports.keepNearlyStarting && exports.findWays);
+}
 
 /** Null where WebAssembly or its SIMD is missing, or forbidden. */
 let module: WebAssembly.Module | null | undefined;
 
-/** Memory that holds the text of some columns where the SIMD scan can read it. It lasts as long as they use it. */
+/** Memory that SIMD can read, with the functions that do. It lasts as long as a column uses it. */
 export class Slab {
-  /** By block, the rows to scan, and after it those that passed. */
-  readonly rows: Int32Array;
-  readonly #bytes: Uint8Array;
-  readonly #keepHolding: KeepHolding;
+  readonly buffer: ArrayBuffer;
+  readonly scans: Scans;
+  readonly word: Uint16Array;
+  readonly rows: RowMask;
+  readonly texts: Int32Array;
   #free = FIRST_FREE;
-  #word: Int32Array | undefined;
 
-  private constructor(scan: WebAssembly.Module) {
+  private constructor(code: WebAssembly.Module) {
     const memory = new WebAssembly.Memory({ initial: SLAB_PAGES, maximum: SLAB_PAGES });
-    const { exports }: { exports: { keepHolding?: KeepHolding } } = new WebAssembly.Instance(scan, {
-      slab: { memory },
-    });
-    if (!exports.keepHolding) throw new TypeError('The scan is missing from its module');
-    this.#keepHolding = exports.keepHolding;
-    this.#bytes = new Uint8Array(memory.buffer);
-    this.rows = new Int32Array(memory.buffer, ROWS_AT, CHUNK_BLOCKS);
+    const { exports } = new WebAssembly.Instance(code, { env: { memory } });
+    if (!hasScans(exports)) throw new TypeError('A scan is missing from its module');
+    this.buffer = memory.buffer;
+    this.scans = exports;
+    this.word = new Uint16Array(this.buffer, WORD_AT, LONGEST_WORD);
+    this.rows = new Int32Array(this.buffer, ROWS_AT, CHUNK_BLOCKS);
+    this.texts = new Int32Array(this.buffer, TEXTS_AT, 3 * CHUNK_ROWS);
   }
 
   /** Undefined if there can be none, or no more. */
@@ -55,45 +50,26 @@ export class Slab {
     }
   }
 
-  static canScan(codes: Int32Array): boolean {
-    return codes.length <= LONGEST_WORD && codes.every((code) => code < 128);
+  /** Where that many bytes are free, if they are. */
+  take(byteCount: number): number | undefined {
+    const at = this.#free;
+    if (at + byteCount + WINDOW > this.buffer.byteLength) return undefined;
+    this.#free = (at + byteCount + 3) & ~3;
+    return at;
   }
+}
 
-  /** Room for a column's text. Undefined if there is not enough. */
-  take(unitCount: number): { units: Uint8Array; offsets: Int32Array } | undefined {
-    const { buffer, length } = this.#bytes;
-    const [offsetsAt, unitsAt] = [this.#free, this.#free + 4 * (CHUNK_ROWS + 1)];
-    if (unitsAt + unitCount + WINDOW_BYTES > length) return undefined;
-    this.#free = (unitsAt + unitCount + 3) & ~3;
-    return {
-      offsets: new Int32Array(buffer, offsetsAt, CHUNK_ROWS + 1),
-      units: new Uint8Array(buffer, unitsAt, unitCount),
-    };
-  }
-
-  /** Leaves in `rows` those that hold the word. */
-  keepHolding(codes: Int32Array, units: ArrayBufferView, offsets: Int32Array): void {
-    if (codes !== this.#word) {
-      for (const [at, code] of codes.entries()) {
-        this.#bytes.fill(
-          (code << 1) | 1,
-          WORD_AT + at * VECTOR_BYTES,
-          WORD_AT + (at + 1) * VECTOR_BYTES,
-        );
-      }
-      this.#word = codes;
-    }
-    this.#keepHolding(units.byteOffset, offsets.byteOffset, ROWS_AT, WORD_AT, codes.length);
-  }
+export interface Room {
+  slab: Slab;
+  at: number;
 }
 
 /** Hands out room in one slab after another. */
 export class Slabs {
   #last: Slab | undefined;
 
-  place(unitCount: number): { slab: Slab; units: Uint8Array; offsets: Int32Array } | undefined {
-    let room = this.#last?.take(unitCount);
-    if (!room) room = (this.#last = Slab.create())?.take(unitCount);
-    return room && this.#last && { slab: this.#last, ...room };
+  take(byteCount: number): Room | undefined {
+    const at = this.#last?.take(byteCount) ?? (this.#last = Slab.create())?.take(byteCount);
+    return at === undefined ? undefined : this.#last && { slab: this.#last, at };
   }
 }

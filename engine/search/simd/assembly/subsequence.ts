@@ -1,0 +1,37 @@
+import { TEXT_BYTES, TEXTS_AT, WINDOW } from '../layout';
+import { after, placesIn, placesWithin, quarter, symbolAt } from './places';
+import { endOf, listRows, markRow, startOf } from './texts';
+
+function scanList(listEnd: i32, isWide: i32, length: i32): void {
+  const lowBits = i16x8.splat(isWide ? 0x0001 : 0x0101);
+  const unitStarts: u64 = isWide ? u64.MAX_VALUE / 3 : u64.MAX_VALUE;
+  for (let text = TEXTS_AT; text < listEnd; text += TEXT_BYTES) {
+    const end = endOf(text);
+    let at = startOf(text);
+    let matched = 0;
+    do {
+      const a = quarter(at, 0, lowBits);
+      const b = quarter(at, 1, lowBits);
+      const c = quarter(at, 2, lowBits);
+      const d = quarter(at, 3, lowBits);
+      let open = unitStarts & placesWithin(end - at);
+      // It goes on after a miss, with nothing open, so that the number of turns can be predicted.
+      for (let place = matched; place < length; place++) {
+        const bytes = placesIn(a, b, c, d, symbolAt(place));
+        const found = open & bytes & (bytes >> u64(isWide));
+        open &= after(found);
+        matched += i32(found !== 0);
+      }
+      at += WINDOW;
+    } while (i32(at < end) & i32(matched < length));
+    markRow(text, matched === length);
+  }
+}
+
+/** Keeps the marked rows that hold the word as a subsequence. Units are of one byte, or wide: of two. */
+export function keepHolding(units: i32, offsets: i32, isWide: i32, length: i32): void {
+  const listEnd = listRows(units, offsets, isWide);
+  // A copy for each width, in which it is a constant.
+  if (isWide) inline.always(scanList(listEnd, 1, length));
+  else inline.always(scanList(listEnd, 0, length));
+}
