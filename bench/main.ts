@@ -10,10 +10,17 @@ import { toHtml } from './report/page.tsx';
 import { growthTable, ratioTable } from './report/ratios.ts';
 import { rounded, tablesOf, toMarkdown } from './report/tables.ts';
 import { ensureChromium } from './support/chromium.ts';
-import { describeBrowser, flingJobs, widgetJobs } from './widgets/part.ts';
+import { coldJobs, describeBrowser, flingJobs, shardJobs, widgetJobs } from './widgets/part.ts';
 
 const IN_NODE = { engine: engineJobs, ranking: rankingJobs };
-const PARTS = { ...IN_NODE, widget: widgetJobs, fling: flingJobs, popups: popupJobs };
+const PARTS = {
+  ...IN_NODE,
+  widget: widgetJobs,
+  cold: coldJobs,
+  fling: flingJobs,
+  shards: shardJobs,
+  popups: popupJobs,
+};
 
 function nameOf({ part, data, subject }: Job): string {
   return `${part}: ${data.name}, ${rounded(data.size)}, ${subject}`;

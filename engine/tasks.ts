@@ -11,8 +11,8 @@ export function finish<T>(task: Task<T>): T {
   }
 }
 
-export function runSlice<T>(task: Task<T>): IteratorResult<void, T> {
-  const deadline = performance.now() + SLICE_MS;
+export function runSlice<T>(task: Task<T>, ms = SLICE_MS): IteratorResult<void, T> {
+  const deadline = performance.now() + ms;
   for (;;) {
     const step = task.next();
     if (step.done || performance.now() >= deadline) return step;
@@ -37,9 +37,13 @@ export function pause(): Promise<void> {
 }
 
 /** Runs the first slice at once. Resolves to undefined if the work stops being wanted. */
-export async function runSliced<T>(task: Task<T>, isWanted: () => boolean): Promise<T | undefined> {
-  while (isWanted()) {
-    const step = runSlice(task);
+export async function runSliced<T>(
+  task: Task<T>,
+  isWanted: () => boolean,
+  firstSliceMs = SLICE_MS,
+): Promise<T | undefined> {
+  for (let ms = firstSliceMs; isWanted(); ms = SLICE_MS) {
+    const step = runSlice(task, ms);
     if (step.done) return step.value;
     await pause();
   }

@@ -14,6 +14,9 @@ async function loadRowsView(): Promise<void> {
   LoadedRowsView ??= (await import('./rows-view.ts')).RowsView;
 }
 
+// Fetched while the page makes its widgets. Each of them asks again, and reports a failure.
+if (typeof document !== 'undefined') loadRowsView().catch(() => {});
+
 /** Shows a `ListState`. The controls are here from the start, and the code for the rows is loaded apart. */
 export class ListView {
   readonly element: HTMLElement;
@@ -154,7 +157,10 @@ export class ListView {
   async #load(): Promise<void> {
     try {
       await loadRowsView();
-      if (this.#isConnected && !this.#rows) this.connect();
+      if (!this.#isConnected || this.#rows) return;
+      this.connect();
+      // The first drawing runs cold, and would make a long task of the next frame.
+      if (this.#state.results.counts.size > 0) this.catchUp();
     } catch (error) {
       this.#hasFailed = true;
       this.updateControls();

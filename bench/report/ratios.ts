@@ -4,7 +4,8 @@ import { groupBy, rounded, type Table, valueOf } from './tables.ts';
 /** By the start of a part's name, the measures that sum it up. Less is better in each. */
 const HEADLINES: Record<string, readonly string[]> = {
   Engine: ['Keystroke, mean ms', 'Index time, ms', 'Index memory, MB'],
-  Widget: ['Keystroke to paint, p95 ms', 'Cold, first rows, ms'],
+  Widget: ['Keystroke to paint, p95 ms'],
+  Cold: ['First rows, median ms'],
   Fling: ['Main thread per frame, ms'],
 };
 

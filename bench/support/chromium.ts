@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { type Browser, executablePath, launch } from 'puppeteer';
 import { canInstallPackages, download, findOnPath, installPackages, isRoot } from './install.ts';
 
@@ -28,6 +29,24 @@ export function ensureChromium(): void {
   if (canInstallPackages()) {
     installPackages(findChromium() ? FONT_PACKAGES : [...FONT_PACKAGES, 'chromium']);
   } else if (!findChromium()) download('chrome');
+}
+
+const QUIET_WINDOW_MS = 150;
+const QUIET_SHARE = 0.15;
+const MOST_QUIET_WINDOWS = 30;
+
+/** A browser goes on working after it opens a window, and would take a core from what is measured. */
+export async function untilQuiet(browser: Browser): Promise<void> {
+  const session = await browser.target().createCDPSession();
+  let last = -Infinity;
+  for (let window = 0; window < MOST_QUIET_WINDOWS; window++) {
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    const busyMs = 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    if (Math.abs(busyMs - last) < QUIET_SHARE * QUIET_WINDOW_MS) break;
+    last = busyMs;
+    await setTimeout(QUIET_WINDOW_MS);
+  }
+  await session.detach();
 }
 
 export function launchChromium(...flags: string[]): Promise<Browser> {

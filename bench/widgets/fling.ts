@@ -2,7 +2,7 @@ import { PNG } from 'pngjs';
 import type { CDPSession, Page } from 'puppeteer';
 import type { Measures } from '../figures.ts';
 import { open, takeLongTasks } from './job.ts';
-import type { Subject } from './page/main.ts';
+import type { Subject } from './page/widget.ts';
 
 /** A screenful in every frame. */
 const PIXELS_PER_SECOND = 25_000;

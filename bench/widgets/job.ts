@@ -1,8 +1,10 @@
 import type { CDPSession, Page } from 'puppeteer';
 import type { Queries } from '../data/queries.ts';
 import { type Measures, paceKeeper } from '../figures.ts';
+import { untilQuiet } from '../support/chromium.ts';
 import { mean, median, p95 } from '../support/stats.ts';
-import type { Keystroke, Subject } from './page/main.ts';
+import type { Keystroke } from './page/main.ts';
+import type { Subject } from './page/widget.ts';
 
 const REOPENINGS = 5;
 
@@ -80,15 +82,14 @@ export function takeLongTasks(page: Page): Promise<number[]> {
 /** Returns once the widget has answered a query in full, for which it needs its whole index. */
 export async function open(page: Page, subject: Subject): Promise<Measures> {
   const typist = new Typist(page);
+  await untilQuiet(page.browser());
   await takeLongTasks(page);
-  const [firstRows, atRest] = await page.evaluate((given) => window.harness.mount(given), subject);
+  await page.evaluate((given) => window.harness.mount(given), subject);
   await page.waitForFunction(() => document.activeElement !== document.body);
   await typist.type('q');
   const indexed = await page.evaluate(() => window.harness.sinceMount());
   await typist.erase('q');
   return {
-    'Cold, first rows, ms': firstRows,
-    'Cold, at rest, ms': atRest,
     'Cold, first full answer, ms': indexed,
     'Longest task while loading, ms': Math.max(0, ...(await takeLongTasks(page))),
   };

@@ -1,12 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { type Queries, queriesFor } from '../data/queries.ts';
 import { type DataSet, rowsOf } from '../data/sets.ts';
 import type { Job } from '../figures.ts';
 import { dataSets, type Plan } from '../plan.ts';
 import { Site } from '../support/serve.ts';
+import { measureColdLoads } from './cold.ts';
 import { measureFling } from './fling.ts';
 import { measureUse } from './job.ts';
-import type { Subject } from './page/main.ts';
+import type { Subject } from './page/widget.ts';
 
 const site = new Site(fileURLToPath(new URL('page', import.meta.url)));
 
@@ -19,36 +21,72 @@ const SUBJECTS: Record<string, Subject> = {
 };
 const VIRTUALIZED = Object.keys(SUBJECTS).slice(0, 3);
 
+const MOST_UNVIRTUALIZED = 10_000;
 /** Fewer rows than this are over before a fling is up to speed. */
 const LEAST_FLUNG_ROWS = 500;
 
 const knownQueries = new WeakMap<DataSet, Queries>();
 
-function usingJob(data: DataSet, subject: string, { limitMs }: Plan): Job {
+function usingJob(
+  part: string,
+  data: DataSet,
+  name: string,
+  subject: Subject,
+  { limitMs }: Plan,
+): Job {
   const run: Job['run'] = () => {
     const queries = knownQueries.get(data) ?? queriesFor(data.name, rowsOf(data));
     knownQueries.set(data, queries);
     return site.visit({ data, limitMs }, async (page) => {
-      const measures = await measureUse(page, SUBJECTS[subject], queries);
+      const measures = await measureUse(page, subject, queries);
       const { files, inUse } = await page.evaluate(() => ({
         files: window.harness.files(),
         inUse: window.harness.describe(),
       }));
-      return { measures: { ...measures, 'Code loaded, gzipped kB': site.weigh(files) }, inUse };
+      return {
+        measures: { ...measures, 'Code loaded, gzipped kB': site.weigh(files) },
+        inUse,
+      };
     });
   };
-  return { part: 'Widget', data, subject, run };
+  return { part, data, subject: name, run };
 }
 
 export function widgetJobs(plan: Plan): Job[] {
   const { file, ownSize, sizes } = plan;
   const jobsOn = (sets: readonly DataSet[], subjects: readonly string[]): Job[] =>
-    sets.flatMap((data) => subjects.map((subject) => usingJob(data, subject, plan)));
+    sets.flatMap((data) =>
+      subjects.map((subject) => usingJob('Widget', data, subject, SUBJECTS[subject], plan)),
+    );
   return [
     ...jobsOn(dataSets(plan, ['commands', 'titles']), Object.keys(SUBJECTS)),
     ...jobsOn(ownSize ? dataSets(plan, ['titles'], [ownSize]) : [], ['Myriad']),
     ...jobsOn(file ? [] : dataSets(plan, ['paths'], sizes.slice(-1)), VIRTUALIZED),
   ];
+}
+
+export function coldJobs(plan: Plan): Job[] {
+  return dataSets(plan, ['commands', 'titles'], plan.sizes.slice(-1)).flatMap((data) =>
+    // The others put every item in the DOM.
+    (data.size > MOST_UNVIRTUALIZED ? VIRTUALIZED : Object.keys(SUBJECTS)).map((subject) => ({
+      part: 'Cold page',
+      data,
+      subject,
+      run: () =>
+        site.visit({ data, limitMs: plan.limitMs }, async (page) => ({
+          measures: await measureColdLoads(page, SUBJECTS[subject]),
+        })),
+    })),
+  );
+}
+
+export function shardJobs(plan: Plan): Job[] {
+  const counts = [1, 2, 4, 8].filter((count) => count <= Math.max(2, availableParallelism()));
+  return dataSets(plan, ['titles'], plan.sizes.slice(-1)).flatMap((data) =>
+    counts.map((workers) =>
+      usingJob('Shards', data, `Myriad's engine × ${workers}`, { widget: 'shards', workers }, plan),
+    ),
+  );
 }
 
 export function flingJobs(plan: Plan): Job[] {

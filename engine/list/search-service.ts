@@ -11,6 +11,9 @@ import {
   type Structure,
 } from './arrangement.ts';
 
+/** On the main thread, a search that pauses after a keystroke has missed that keystroke's frame. */
+const FIRST_SLICE_MS = 12;
+
 /** A `Structure` as it crosses between threads. */
 export interface StructureData {
   listed: Int32Array;
@@ -78,6 +81,7 @@ export class SearchService {
     return runSliced(
       answer(session, ticket, request),
       () => session.latestTicket === ticket && this.#sessions.has(list),
+      FIRST_SLICE_MS,
     );
   }
 

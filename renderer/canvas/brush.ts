@@ -7,6 +7,10 @@ import { directionOf, type Ruler } from './ruler.ts';
 export interface Font {
   css: string;
   size: number;
+  /** From the middle of a line down to its baseline, once measured. */
+  baselineDrop?: number;
+  /** Of the texts measured lately. A row asks for its own several times, and again at the next key. */
+  widths: Map<string, number>;
 }
 
 export interface Ink {
@@ -18,6 +22,8 @@ export interface Ink {
 export function plain(text: string): MarkedText {
   return { text, ranges: [] };
 }
+
+const KEPT_WIDTHS = 512;
 
 /** A canvas would draw these as spaces or boxes. Each is one unit long, so ranges stay true. */
 const CONTROLS = /[\p{Cc}\u2028\u2029]/gu;
@@ -58,6 +64,11 @@ export class Brush {
     this.context.fill();
   }
 
+  fill(color: string): void {
+    this.context.fillStyle = color;
+    this.context.fillRect(0, 0, this.width, this.height);
+  }
+
   outline(
     color: string,
     x: number,
@@ -95,7 +106,13 @@ export class Brush {
     this.#font = font;
   }
 
-  readonly measure: Measure = (text) => this.context.measureText(text).width;
+  readonly measure: Measure = (text) => {
+    const widths = this.#font?.widths;
+    const width = widths?.get(text) ?? this.context.measureText(text).width;
+    if (widths && widths.size >= KEPT_WIDTHS) widths.clear();
+    widths?.set(text, width);
+    return width;
+  };
 
   /** Shortens a text, in the current font, if it is wider than `room`. */
   fit({ text, ranges }: MarkedText, room: number): MarkedText {
@@ -107,10 +124,12 @@ export class Brush {
 
   /** The baseline that centres the current font on `middle`, as a line box would. */
   baseline(middle: number): number {
-    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.context.measureText('');
-    return this.look.metrics.snap(
-      middle + (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2 - 0.01,
-    );
+    const font: Partial<Font> = this.#font ?? {};
+    if (font.baselineDrop === undefined) {
+      const { fontBoundingBoxAscent, fontBoundingBoxDescent } = this.context.measureText('');
+      font.baselineDrop = (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2 - 0.01;
+    }
+    return this.look.metrics.snap(middle + font.baselineDrop);
   }
 
   /**

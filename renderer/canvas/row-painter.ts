@@ -50,6 +50,7 @@ export class RowPainter {
     const font = (size: number, weight = fontWeight): Font => ({
       css: `${fontStyle} ${weight} ${size}px ${fontFamily}`,
       size,
+      widths: new Map(),
     });
     this.look = look;
     this.isOpaque = !/^rgba|\//.test(colors.background);
@@ -75,7 +76,7 @@ export class RowPainter {
     context.reset();
     const brush = new Brush(context, this.look, this.#options.ruler);
     const { width, height } = brush;
-    if (this.isOpaque) brush.box(colors.background, 0, 0, width, height);
+    if (this.isOpaque) brush.fill(colors.background);
 
     if (content.kind === 'item') {
       this.#paintItem(brush, content);
@@ -88,7 +89,7 @@ export class RowPainter {
         hairline,
       );
     } else {
-      if (content.isStuck && !this.isOpaque) brush.box(colors.page, 0, 0, width, height);
+      if (content.isStuck && !this.isOpaque) brush.fill(colors.page);
       if (content.isStuck) brush.box(colors.border, 0, height - hairline, width, hairline);
       brush.useFont(this.#fonts.heading);
       const title = brush.fit(plain(content.section.title ?? ''), width - 2 * (inset + gap));

@@ -27,6 +27,7 @@ export class Ruler {
     }
     // Measured up to and including the letter at the edge, less that letter, to count its kerning.
     const edgeAt = (at: number): number => {
+      if (at === 0) return 0;
       const next = text.charCodeAt(at) < 0x300 ? text[at] : '';
       return measure(text.slice(0, at) + next) - measure(next);
     };

@@ -69,6 +69,12 @@ export const listViewStyles = css`
     cursor: inherit;
   }
 
+  /* Nobody sees these, so they take the cheapest layout. */
+  .painted .row {
+    display: block;
+    contain: strict;
+  }
+
   a.row[href] {
     cursor: pointer;
   }

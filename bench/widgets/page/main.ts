@@ -1,17 +1,13 @@
 import { afterPaint } from '../../support/after-paint.ts';
-import type { Widget } from './widget.ts';
+import type { Subject, Widget } from './widget.ts';
 
 const WIDGETS = {
   myriad: () => import('./myriad.ts'),
   tanstack: () => import('./tanstack.tsx'),
   cmdk: () => import('./cmdk.tsx'),
   blueprint: () => import('./blueprint.tsx'),
+  shards: () => import('./shards.ts'),
 };
-
-export interface Subject {
-  widget: keyof typeof WIDGETS;
-  renderer?: 'canvas' | 'webgl';
-}
 
 export interface Keystroke {
   ms: number;
@@ -65,10 +61,10 @@ const harness = {
   },
 
   /** The times from importing the widget until its first rows are on screen, and until it is at rest. */
-  async mount({ widget: name, renderer = 'canvas' }: Subject): Promise<number[]> {
+  async mount(subject: Subject): Promise<number[]> {
     mountedAt = performance.now();
-    const { mount } = await WIDGETS[name]();
-    widget = mount(document.getElementById('root') ?? document.body, texts, renderer);
+    const { mount } = await WIDGETS[subject.widget]();
+    widget = mount(document.getElementById('root') ?? document.body, texts, subject);
     return [await timeUntilRows(mountedAt), await timeFrom(mountedAt, widget.rendered())];
   },
 

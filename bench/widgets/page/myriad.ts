@@ -1,7 +1,7 @@
 import { MyriadList } from 'myriad-menu/list';
 import type { Mount } from './widget.ts';
 
-export const mount: Mount = (root, items, renderer) => {
+export const mount: Mount = (root, items, { renderer }) => {
   const list = Object.assign(new MyriadList(), {
     label: 'Items',
     searchable: true,

@@ -1,3 +1,9 @@
+export interface Subject {
+  widget: 'myriad' | 'tanstack' | 'cmdk' | 'blueprint' | 'shards';
+  renderer?: 'canvas' | 'webgl';
+  workers?: number;
+}
+
 /** A list under test, with its search box focused. */
 export interface Widget {
   hasRows(): boolean;
@@ -9,4 +15,4 @@ export interface Widget {
   describe(): string;
 }
 
-export type Mount = (root: HTMLElement, texts: string[], renderer: 'canvas' | 'webgl') => Widget;
+export type Mount = (root: HTMLElement, texts: string[], subject: Subject) => Widget;
