@@ -38,7 +38,7 @@ export function isTap({ key }: Stroke): boolean {
 }
 
 /** Takes whatever is not a modifier for the key, so that any text can be labelled. */
-export function splitStroke(text: string, platform: Platform): Stroke {
+function splitStroke(text: string, platform: Platform): Stroke {
   const held: Held = {};
   let rest = text;
   for (;;) {

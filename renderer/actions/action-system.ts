@@ -16,6 +16,7 @@ import { readPress } from '../../engine/keymap/press.ts';
 import { type Platform, PLATFORMS } from '../../engine/keymap/stroke.ts';
 import { emptyTable } from '../../engine/keymap/table.ts';
 import type { Context } from '../../engine/keymap/when.ts';
+import { LONGEST_TIMER_MS } from '../../engine/limits.ts';
 import { emitError } from '../elements/events.ts';
 import { isElement } from '../focus.ts';
 import { detectPlatform } from '../platform.ts';
@@ -45,8 +46,6 @@ export interface ActionScope {
 }
 
 const NO_ACTIONS = new Registry([]);
-/** A timer that is set for longer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 // Only narrows a method that every event target has.
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging

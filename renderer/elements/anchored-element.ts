@@ -134,7 +134,10 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
 
   /** @internal */
   get trigger(): HTMLElement | undefined {
-    const own = Array.from(this.children).find(({ slot }) => slot === 'trigger');
+    // The slot knows without going through the other children, which may be the items.
+    const own = this.renderRoot
+      ? this.triggerSlot.assignedElements()[0]
+      : this.querySelector(':scope > [slot=trigger]');
     return own instanceof HTMLElement ? own : undefined;
   }
 

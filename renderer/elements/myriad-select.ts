@@ -93,6 +93,7 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
   /** Like `:user-invalid`, the error look waits for a validation or for the user. */
   #wasValidated = false;
   #wasBrowsed = false;
+  #knownSlots: Set<string> | undefined;
 
   constructor() {
     super();
@@ -109,7 +110,11 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     this.addEventListener('invalid', () => this.#noteValidation(true));
     this.addEventListener('change', () => this.#noteValidation(true));
     // The `initial` slot is in use only once it is known to be filled, and so reports no change.
-    new MutationObserver(() => this.requestUpdate()).observe(this, { childList: true });
+    new MutationObserver((records) => {
+      if (!records.some(({ target, attributeName }) => target === this || attributeName)) return;
+      this.#knownSlots = undefined;
+      this.requestUpdate();
+    }).observe(this, { childList: true, subtree: true, attributeFilter: ['slot'] });
   }
 
   override get query(): string {
@@ -212,7 +217,7 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
   protected override render(): TemplateResult {
     const { element: panel } = this.#panel;
     const { words: strings, view, heading, subtitle } = this;
-    const slots = new Set(Array.from(this.children, ({ slot }) => slot));
+    const slots = this.#slots;
     const bulk = {
       selectAll: () => this.commands.selectAll(false),
       clear: () => this.#edit(() => this.state.selection.replace([])),
@@ -242,6 +247,11 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
       panel,
     );
     return html`${panel}`;
+  }
+
+  /** The names of those that the host has filled. Kept, since the other children may be the items. */
+  get #slots(): ReadonlySet<string> {
+    return (this.#knownSlots ??= new Set(Array.from(this.children, ({ slot }) => slot)));
   }
 
   get #hasSearch(): boolean {
@@ -327,7 +337,7 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     if (event.key === 'Tab') {
       const isPlain = this.selection === 'single' && !this.confirm && !this.#hasSearch;
       // As in a native select, the row that the keys have reached is taken along.
-      if (isPlain && this.#wasBrowsed && !this.querySelector('[slot=footer]')) {
+      if (isPlain && this.#wasBrowsed && !this.#slots.has('footer')) {
         this.commands.activateActive();
       }
       // The focus may go where no event tells of it: back to the trigger, or out of the page.

@@ -1,5 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { expectCount, expectOneOf, expectOptional } from '../../engine/expect.ts';
+import { LONGEST_TIMER_MS } from '../../engine/limits.ts';
 import { FETCH_STRATEGIES, type FetchStrategy, type Source } from '../../engine/sources/source.ts';
 import { typed } from './items-element.ts';
 import { ViewElement } from './view-element.ts';
@@ -9,8 +10,6 @@ export type BannerVariant = (typeof BANNER_VARIANTS)[number];
 
 const DEFAULT_DELAY_MS = 150;
 const DEFAULT_TIMEOUT_MS = 15_000;
-/** A timer set for longer than this fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * Adds the members for items that come from a server.

@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { create, setAttributes } from '../dom.ts';
-import { crossIcon } from '../search-row.ts';
+import { crossIcon, keepFocus } from '../search-row.ts';
 import type { Strings } from '../strings.ts';
 
 export interface ControlFacts {
@@ -24,11 +24,6 @@ export interface ControlHost {
 const chevronIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
   <path d="m4.5 6.5 3.5 3.5 3.5-3.5" />
 </svg>`;
-
-/** A press on one of its own buttons does not open the panel. */
-function keepShut(event: Event): void {
-  event.preventDefault();
-}
 
 /** A select's own trigger. It is one tab stop: Backspace and Delete stand in for its other buttons. */
 export class Control {
@@ -91,7 +86,8 @@ export class Control {
 
   #crossButton(part: string, label: string, act: () => void): TemplateResult {
     const handleClick = (event: Event): void => {
-      keepShut(event);
+      // Or the trigger would take it for a click that opens the panel.
+      event.preventDefault();
       act();
       this.button.focus({ preventScroll: true });
     };
@@ -101,7 +97,7 @@ export class Control {
       part=${part}
       tabindex="-1"
       aria-label=${label}
-      @mousedown=${keepShut}
+      @mousedown=${keepFocus}
       @click=${handleClick}
     >
       ${crossIcon}

@@ -26,6 +26,70 @@ describe('opening and picking', () => {
     ]);
   });
 
+  test('opening and ticking do not go through the option children', async () => {
+    const view = await openSelect('<option>A</option><option>B</option>', { multiple: '' });
+    await view.run(() => {
+      window.looks = 0;
+      for (const option of list.children) {
+        Object.defineProperty(option, 'slot', { get: () => (looks++, '') });
+      }
+    });
+    await view.press('Space', 'Enter');
+    expect([await view.value(), await view.read(() => looks)]).toEqual([['A'], 0]);
+  });
+
+  test('a child that is given a slot later is shown in it', async () => {
+    const view = await openSelect('<option>A</option><p>Late</p>');
+    await view.press('Space');
+    await view.run(() => void ($('p').slot = 'footer'));
+    expect(await view.textOf('footer')).toBe('Late');
+  });
+
+  test('leading and trailing content stands at the ends of the trigger', async () => {
+    const view = await openSelect(
+      '<option>A</option><i slot="leading">L</i><b slot="trailing">T</b>',
+    );
+    const [leading, trailing] = await view.read(() =>
+      [$('i'), $('b')].map((node) => node.getBoundingClientRect().toJSON()),
+    );
+    const [value, control] = [await view.boxOf('value'), await view.boxOf('control')];
+    const edges = [
+      control.left,
+      leading.left,
+      leading.right,
+      value.left,
+      value.right,
+      trailing.left,
+      trailing.right,
+      control.right,
+    ];
+    expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+  });
+
+  test('autofocus takes the focus only if nothing has it', async () => {
+    const view = await openSelect(FRUIT);
+    const focusAfterAdding = (id) =>
+      view.read(async (name) => {
+        await addWidget('myriad-select', { id: name, autofocus: '' }, $('form')).updateComplete;
+        return document.activeElement.id;
+      }, id);
+    expect(await focusAfterAdding('second')).toBe('it');
+    await view.run(() => list.blur());
+    expect(await focusAfterAdding('third')).toBe('third');
+  });
+
+  test('size and side shape and place the panel', async () => {
+    const view = await openSelect(FRUIT, {
+      size: 'medium',
+      side: 'outside-top',
+      style: 'margin-top: 300px',
+    });
+    await view.press('Space');
+    const [panel, control] = [await view.boxOf('panel'), await view.boxOf('control')];
+    expect(Math.round(panel.width)).toBe(480);
+    expect(panel.bottom).toBeLessThanOrEqual(control.top);
+  });
+
   test('a held Enter opens it and picks nothing', async () => {
     const view = await openSelect(FRUIT);
     for (let count = 0; count < 3; count++) await view.page.keyboard.down('Enter');
