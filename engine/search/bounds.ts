@@ -2,7 +2,7 @@ import { NO_MATCH, NOT_LEADING } from './costs.ts';
 import type { Chunk } from './packed-index.ts';
 import { keepMeeting, planesWhere, prefetchPlanes, type Requirement } from './planes.ts';
 import { type Chance, Prospects } from './prospects.ts';
-import type { Query } from './query.ts';
+import type { Ranker } from './ranker.ts';
 import { createMasks, hasRow, intersect, type RowList, type RowMask, unite } from './row-mask.ts';
 
 /** The least that the rows of a chunk can cost, by their planes and by a SIMD reading of their text. */
@@ -21,13 +21,12 @@ export class Bounds {
   readonly #leading: RowMask;
   readonly #hopeful: RowMask;
 
-  /** `keyCosts` has a gap for a key with no text. */
-  constructor({ parts, codes }: Query, keyCosts: readonly (number | undefined)[]) {
+  constructor({ query: { parts, codes }, keyCosts }: Ranker, hasText: readonly boolean[]) {
     this.floors = new Int32Array(parts.length);
     [this.fullTitles, this.small, this.#leading, this.#hopeful] = createMasks(4);
     this.#fullTitle = planesWhere.textIs(Array.from(codes));
     this.#prospects = parts.map((word) =>
-      keyCosts.flatMap((cost, key) => (cost === undefined ? [] : new Prospects(word, key, cost))),
+      keyCosts.flatMap((cost, key) => (hasText[key] ? new Prospects(word, key, cost) : [])),
     );
     this.#chances = this.#prospects.map((byKey) =>
       byKey.flatMap(({ chances }) => chances).toSorted((a, b) => a.cost - b.cost),

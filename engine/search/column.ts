@@ -26,7 +26,7 @@ export class Column {
   readonly shared = new Uint8Array(CHUNK_ROWS);
   readonly checksums = new Uint16Array(CHUNK_ROWS);
   readonly planes = createPlanes();
-  /** Not for a column that began in a slab, since the SIMD scan is as fast as they are. */
+  /** Like `shared`, not kept for a column that began in a slab: the SIMD scan needs neither. */
   segments: Segments | undefined;
   /** Whether any row has had several values, which a match must not span. */
   hasBreaks = false;

@@ -44,7 +44,9 @@ export class Ranking implements Order {
   }
 
   *#deepen(wanted: number): Task {
-    const depth = Math.max(wanted, SHORTLIST, this.#known.length * DEEPENING);
+    const { members, from, to } = this.#contest;
+    const span = Math.max(1, Math.min(to, members.capacity) - from);
+    const depth = Math.min(Math.max(wanted, SHORTLIST, this.#known.length * DEEPENING), span);
     const sortsAll = depth > DEEPEST_SELECTION;
     const known = yield* sortsAll ? sortAll(this.#contest) : selectBest(this.#contest, depth);
     this.#shortlist ??= new Map(
@@ -54,6 +56,6 @@ export class Ranking implements Order {
     );
     known.set([...this.#shortlist.keys()]);
     this.#known = known;
-    this.#isAllKnown = sortsAll || known.length < depth;
+    this.#isAllKnown = sortsAll || known.length < depth || depth === span;
   }
 }

@@ -1,6 +1,7 @@
 import type { Bitset } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
 import { SPACE } from './alphabet.ts';
+import { Bounds } from './bounds.ts';
 import { SCATTERED } from './costs.ts';
 import { Explainer, type ScoreBand } from './explainer.ts';
 import { fitFuzzy, fitSubstring, type Fitter, improveByTypo } from './fit.ts';
@@ -85,6 +86,8 @@ export class SearchEngine {
 
   /** A favoured hit passes all but a title typed in full, unless its letters are only scattered. */
   #hitTier(members: Bitset, ranker: Ranker, favoured: readonly number[]): Tier {
+    let made: Bounds | undefined;
+    const bounds = (): Bounds => (made ??= new Bounds(ranker, this.#index.hasText));
     const cost = (slot: number): number =>
       costOf(ranker.rank(this.#index.chunkOf(slot), slot % CHUNK_ROWS));
     const isInFull = (slot: number): boolean => cost(slot) < 0 || this.#coversTitle(slot, ranker);
@@ -92,11 +95,11 @@ export class SearchEngine {
       (slot) => members.has(slot) && !isInFull(slot) && cost(slot) < SCATTERED,
     );
     if (lifted.length === 0 || !this.settings.sort) {
-      return this.#tier(members, ranker, HIT_SCORES);
+      return this.#tier(members, ranker, HIT_SCORES, bounds);
     }
     const others = members.clone();
     for (const slot of lifted) others.delete(slot);
-    const rest = this.#tier(others, ranker, HIT_SCORES);
+    const rest = this.#tier(others, ranker, HIT_SCORES, bounds);
     const order = (from: number, to: number): Order =>
       new LiftedOrder(
         rest.order(from, to),
@@ -115,7 +118,7 @@ export class SearchEngine {
     return offsets !== undefined && spelled === offsets[row + 1] - offsets[row];
   }
 
-  #tier(members: Bitset, ranker: Ranker, band: ScoreBand): Tier {
+  #tier(members: Bitset, ranker: Ranker, band: ScoreBand, bounds?: () => Bounds): Tier {
     const index = this.#index;
     const explainer = new Explainer(index, ranker, band);
     if (!this.settings.sort) {
@@ -125,7 +128,7 @@ export class SearchEngine {
       }));
     }
     const order = (from: number, to: number): Order =>
-      new Ranking({ index, ranker, hasBounds: band === HIT_SCORES, members, from, to }, explainer);
+      new Ranking({ index, ranker, bounds, members, from, to }, explainer);
     return { members, isRanked: true, order };
   }
 }

@@ -1,6 +1,6 @@
 import { type Bitset, countBits, lowestBit, rangeMask } from '../bitset.ts';
 import type { Task } from '../tasks.ts';
-import { Bounds } from './bounds.ts';
+import type { Bounds } from './bounds.ts';
 import { NO_MATCH } from './costs.ts';
 import type { Chunk, PackedIndex } from './packed-index.ts';
 import { planesWhere } from './planes.ts';
@@ -11,8 +11,8 @@ import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, hasRow, RowList } from './row-ma
 export interface Contest {
   index: PackedIndex;
   ranker: Ranker;
-  /** False where the planes say nothing about cost. */
-  hasBounds: boolean;
+  /** Absent where the planes say nothing about cost. A few members are ranked without a call. */
+  bounds: (() => Bounds) | undefined;
   members: Bitset;
   from: number;
   to: number;
@@ -37,7 +37,6 @@ class Leaders {
   #length = 0;
   /** The rank to beat. A tie loses, having the later slot. */
   #cutoff = 2 ** RANK_BITS - 1;
-  #bounds: Bounds | undefined;
 
   constructor(contest: Contest, count: number) {
     this.#contest = contest;
@@ -46,14 +45,16 @@ class Leaders {
   }
 
   offerChunk(number: number): void {
-    const { index, ranker, hasBounds } = this.#contest;
+    const { index, ranker, bounds } = this.#contest;
     const chunk = index.chunks[number];
     const firstSlot = number * CHUNK_ROWS;
     const count = this.#readMembers(number);
     if (count === 0) return;
-    const isWorthBounding = hasBounds && count > FEW_ROWS;
     for (let block = 0; block < CHUNK_BLOCKS; block++) {
-      if (isWorthBounding && costOf(this.#cutoff) < NO_MATCH) return this.#sift(chunk, firstSlot);
+      if (bounds && count > FEW_ROWS && costOf(this.#cutoff) < NO_MATCH) {
+        this.#listHopeful(chunk, bounds());
+        return this.#offerListed(chunk, firstSlot, bounds());
+      }
       for (; rows[block] !== 0; rows[block] &= rows[block] - 1) {
         const row = block * 32 + lowestBit(rows[block]);
         this.#offer(ranker.rank(chunk, row), firstSlot + row);
@@ -83,16 +84,6 @@ class Leaders {
     return count;
   }
 
-  #sift(chunk: Chunk, firstSlot: number): void {
-    const { index, ranker } = this.#contest;
-    this.#bounds ??= new Bounds(
-      ranker.query,
-      ranker.keyCosts.map((cost, key) => (index.hasText[key] ? cost : undefined)),
-    );
-    this.#listHopeful(chunk, this.#bounds);
-    if (list.count > 0) this.#offerListed(chunk, firstSlot, this.#bounds);
-  }
-
   #listHopeful(chunk: Chunk, bounds: Bounds): void {
     const cost = costOf(this.#cutoff);
     const size = sizeOf(this.#cutoff);
@@ -111,6 +102,7 @@ class Leaders {
   }
 
   #offerListed(chunk: Chunk, firstSlot: number, bounds: Bounds): void {
+    if (list.count === 0) return;
     const { ranker } = this.#contest;
     for (const column of chunk) column?.prefetch(list);
     bounds.readText(chunk, list, costOf(this.#cutoff));
