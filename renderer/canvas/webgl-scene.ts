@@ -3,6 +3,9 @@ import 'pixi.js/unsafe-eval';
 import { WebGLRenderer } from 'pixi.js';
 import { RENDERER_OPTIONS, Scene } from './scene.ts';
 
+/** The Canvas renderer's limit. Pixi has one batch shader, which is sized for whichever renderer is first. */
+const BATCH_TEXTURES = 16;
+
 export async function createScene(): Promise<Scene> {
   const renderer = new WebGLRenderer();
   try {
@@ -11,5 +14,9 @@ export async function createScene(): Promise<Scene> {
     // A renderer that fails has started the ticker all the same.
     renderer.scheduler?.destroy();
   }
+  renderer.limits.maxBatchableTextures = Math.min(
+    renderer.limits.maxBatchableTextures,
+    BATCH_TEXTURES,
+  );
   return new Scene(renderer);
 }

@@ -41,6 +41,21 @@ test('auto moves to WebGL where the device is a real GPU', async () => {
   expect(await view.differenceFromDom('two')).toBeLessThan(SAME_TEXT);
 });
 
+test.each([
+  ['canvas', 'webgl'],
+  ['webgl', 'canvas'],
+])('a tall list that moves from %s to %s paints every row as itself', async (first, second) => {
+  const view = await openList(() => numbered(100), {
+    renderer: first,
+    style: 'height: 700px; --myriad-font: 14px "Noto Sans"',
+  });
+  await view.run((renderer) => void (list.renderer = renderer), second);
+  expect(await rendererOf(view)).toBe(second);
+  for (const title of ['Row 2', 'Row 20']) {
+    expect(await view.differenceFromDom(title), title).toBeLessThan(SAME_TEXT);
+  }
+});
+
 test('the Canvas renderer opens no GL context', async () => {
   const view = await openList(['one'], { renderer: 'canvas' }, watchContexts);
   expect(await view.read(() => [...new Set(contexts.values())])).toEqual(['2d']);
