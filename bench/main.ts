@@ -49,6 +49,8 @@ async function describeSetting({ plan, parts }: Options): Promise<Run['setting']
   return {
     Machine: `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`,
     Node: process.versions.node,
+    Options: process.argv.slice(2).join(' ') || 'none',
+    'Limit for a job': `${plan.limitMs / 1000} s`,
     ...(needsBrowser && (await describeBrowser(plan))),
     Data:
       plan.file ??
@@ -103,5 +105,12 @@ try {
   else await runAll(options);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
+  if (
+    error instanceof Error &&
+    'code' in error &&
+    String(error.code).startsWith('ERR_PARSE_ARGS')
+  ) {
+    console.error(`\n${USAGE}`);
+  }
   process.exitCode = 1;
 }

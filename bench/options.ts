@@ -4,7 +4,7 @@ import type { Plan } from './plan.ts';
 
 export const USAGE = `npm run bench -- [options]
 
-  --quick          Small sizes and short limits
+  --quick          Commands and 100,000 titles, in about five minutes
   --only a,b       Of engine, ranking, widget, cold, fling, shards and popups
   --match text     Only the jobs whose line of progress matches this regular expression
   --items file     Your own items: a title on each line, or a JSON array
@@ -20,6 +20,8 @@ export interface Options {
   out: string;
   wantsHelp: boolean;
 }
+
+const QUICK_PARTS = ['engine', 'ranking', 'widget', 'fling'];
 
 const text = { type: 'string' } as const;
 const flag = { type: 'boolean' } as const;
@@ -39,7 +41,7 @@ export function readOptions(allParts: readonly string[]): Options {
   const { values } = parseArgs({
     options: {
       quick: flag,
-      help: flag,
+      help: { ...flag, short: 'h' },
       only: text,
       match: text,
       items: text,
@@ -50,21 +52,22 @@ export function readOptions(allParts: readonly string[]): Options {
     },
   });
   const { quick, sizes, items } = values;
-  const parts = values.only?.split(',') ?? [...allParts];
+  const parts = values.only?.split(',') ?? (quick ? QUICK_PARTS : [...allParts]);
   const unknown = parts.find((part) => !allParts.includes(part));
   if (unknown !== undefined) {
     throw new Error(`--only takes ${allParts.join(', ')}, but has "${unknown}"`);
   }
   return {
     plan: {
-      sizes: (sizes ?? (quick ? '2e4' : '1e3,1e4,1e5,1e6'))
+      sizes: (sizes ?? (quick ? '1e5' : '1e3,1e4,1e5,1e6'))
         .split(',')
         .map((size) => readCount('sizes', size))
         .toSorted((a, b) => a - b),
       ownSize: quick || sizes || items ? undefined : 5_000_000,
       samples: readCount('samples', values.samples ?? (quick ? '20' : '100')),
-      limitMs: 1000 * readCount('limit', values.limit ?? (quick ? '20' : '150')),
+      limitMs: 1000 * readCount('limit', values.limit ?? (quick ? '40' : '150')),
       file: items && pathOf(items),
+      isQuick: Boolean(quick),
     },
     parts,
     pattern: new RegExp(values.match ?? '', 'i'),

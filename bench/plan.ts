@@ -9,18 +9,22 @@ export interface Plan {
   samples: number;
   limitMs: number;
   file: string | undefined;
+  /** Whether it keeps to commands and titles. */
+  isQuick: boolean;
 }
 
 /** The sets with each of their sizes, or the user's file in their place. */
 export function dataSets(
-  { sizes, file }: Plan,
+  { sizes, file, isQuick }: Plan,
   names: readonly DataSet['name'][],
   wanted = sizes,
 ): DataSet[] {
   if (file) return [{ name: 'own file', size: readOwnFile(file).length, file }];
-  return names.flatMap((name): DataSet[] =>
-    name === 'commands'
-      ? [{ name, size: commands().length }]
-      : wanted.map((size) => ({ name, size })),
-  );
+  return names
+    .filter((name) => !isQuick || name === 'commands' || name === 'titles')
+    .flatMap((name): DataSet[] =>
+      name === 'commands'
+        ? [{ name, size: commands().length }]
+        : wanted.map((size) => ({ name, size })),
+    );
 }

@@ -55,8 +55,7 @@ function itemsIn(entries: readonly Entry[]): unknown[] {
   });
 }
 
-/** Lines of text, or a JSON array of items, as the demo takes them. */
-export function readOwnFile(file: string): Row[] {
+function readRows(file: string): Row[] {
   const { entries, warning } = readItems(file, readFileSync(file));
   if (warning) console.error(`${file}: ${warning}`);
   const rows: Row[] = JSON.parse(JSON.stringify(itemsIn(entries)));
@@ -64,6 +63,16 @@ export function readOwnFile(file: string): Row[] {
   createIndex(rows);
   const hasFields = rows.some((row) => typeof row !== 'string');
   return rows.map((row) => (hasFields && typeof row === 'string' ? { title: row } : row));
+}
+
+/** Lines of text, or a JSON array of items, as the demo takes them. */
+export function readOwnFile(file: string): Row[] {
+  try {
+    return readRows(file);
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    throw new Error(`${file} could not be read. ${reason}`, { cause: error });
+  }
 }
 
 const CHECKOUTS = 'main release hotfix nightly vendor backport preview legacy fork mirror'.split(

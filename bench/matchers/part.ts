@@ -8,6 +8,9 @@ import { MATCHERS, WITHOUT_SIMD } from './set-ups.ts';
 
 const SCRIPT = fileURLToPath(new URL('job.ts', import.meta.url));
 
+/** A smaller index does not use it anyway. */
+const MOST_WITHOUT_SIMD = 32_768;
+
 const COMPARED = Object.keys(MATCHERS).filter((name) => name !== WITHOUT_SIMD);
 
 function runApart(job: EngineJob, limitMs: number): Outcome {
@@ -53,7 +56,9 @@ export function engineJobs(plan: Plan): Job[] {
     ...jobsOn('Engine', sets, COMPARED, plan),
     ...jobsOn(
       'Engine',
-      dataSets(plan, ['titles', 'paths'], plan.sizes.slice(-1)),
+      dataSets(plan, ['titles', 'paths'], plan.sizes.slice(-1)).filter(
+        ({ size }) => size > MOST_WITHOUT_SIMD,
+      ),
       [WITHOUT_SIMD],
       plan,
     ),

@@ -37,6 +37,20 @@ function myriad(rows: readonly Row[], webAssembly: boolean): Search {
   };
 }
 
+/** Its manual's settings for words in any order and a typo in each, which it leaves off by default. */
+const ANY_ORDER = 5;
+const ONE_TYPO = { intraMode: 1 } as const;
+
+function uFuzzy(rows: readonly Row[], isLatin: boolean, isTolerant: boolean): Search {
+  const haystack = joined(rows);
+  const matcher = new UFuzzy({ ...(!isLatin && ANY_SCRIPT), ...(isTolerant && ONE_TYPO) });
+  return (query) => {
+    const [found, info, order] = matcher.search(haystack, query, isTolerant ? ANY_ORDER : 0);
+    const best = order?.slice(0, TOP).map((at) => info.idx[at]) ?? found?.slice(0, TOP) ?? [];
+    return { total: (order ?? found ?? []).length, top: best.map((at) => titleOf(rows[at])) };
+  };
+}
+
 export const WITHOUT_SIMD = 'Myriad without SIMD';
 
 /** Each gives the number of matches and the best of them. */
@@ -60,15 +74,8 @@ export const MATCHERS: Record<string, (rows: readonly Row[], isLatin: boolean) =
     };
   },
 
-  uFuzzy(rows, isLatin) {
-    const haystack = joined(rows);
-    const matcher = new UFuzzy(isLatin ? {} : ANY_SCRIPT);
-    return (query) => {
-      const [found, info, order] = matcher.search(haystack, query);
-      const best = order?.slice(0, TOP).map((at) => info.idx[at]) ?? found?.slice(0, TOP) ?? [];
-      return { total: (order ?? found ?? []).length, top: best.map((at) => titleOf(rows[at])) };
-    };
-  },
+  uFuzzy: (rows, isLatin) => uFuzzy(rows, isLatin, false),
+  'uFuzzy, tolerant': (rows, isLatin) => uFuzzy(rows, isLatin, true),
 
   'Fuse.js'(rows) {
     const fuse = new Fuse(rows, areTexts(rows) ? {} : { keys: KEYS });

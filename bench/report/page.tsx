@@ -3,7 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import type { Run } from '../figures.ts';
 import { Chart } from './charts.tsx';
 import { growthTable, ratioTable } from './ratios.ts';
-import { groupBy, measuresIn, type Table, tablesOf } from './tables.ts';
+import { groupBy, measuresIn, rounded, type Table, tablesOf } from './tables.ts';
 
 const STYLE = `
   :root { color-scheme: light dark; font: 14px system-ui, sans-serif }
@@ -51,16 +51,20 @@ export function toHtml({ date, setting, results }: Run): string {
       </head>
       <body>
         <h1>Myriad benchmarks</h1>
-        <Grid title="Setting" rows={[['Date', date], ...Object.entries(setting)]} />
+        <Grid title="Setting" rows={[[], ['Date', date], ...Object.entries(setting)]} />
         <p>
-          Peers match differently, so read each time beside its number of matches. Software GL says
-          nothing about a real GPU.
+          Peers match differently, so the sections below give the number of matches beside each
+          time. Software GL says nothing about a real GPU. cmdk and Blueprint put every item in the
+          DOM, and are left out of flings, of paths and of large cold pages. Myriad gains on its
+          peers as lists grow: at a few thousand items, expect no lead over a virtualized DOM list.
         </p>
         <Grid {...ratioTable(results)} />
         <Grid {...growthTable(results)} />
         {groupBy(results, ({ part, set }) => `${part}: ${set}`).map(([title, own]) => (
           <section key={title}>
-            <h2>{title}</h2>
+            <h2>
+              {title} ({[...new Set(own.map(({ size }) => rounded(size)))].join('; ')} items)
+            </h2>
             <div className="charts">
               {measuresIn(own).map((measure) => (
                 <Chart key={measure} results={own} measure={measure} />

@@ -1,5 +1,6 @@
+/** 0 of no values, as when one-letter queries leave nothing to erase. */
 export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+  return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
 }
 
 export function p95(values: readonly number[]): number {

@@ -75,6 +75,10 @@ function timesOf(strokes: readonly Keystroke[]): number[] {
   return strokes.map(({ ms }) => ms);
 }
 
+function meanMatches(strokes: readonly Keystroke[]): number {
+  return mean(strokes.map(({ matches }) => matches));
+}
+
 export function takeLongTasks(page: Page): Promise<number[]> {
   return page.evaluate(() => window.harness.takeLongTasks());
 }
@@ -126,10 +130,12 @@ export async function measureUse(
   return {
     'Keystroke to paint, p50 ms': median(timesOf(forth)),
     'Keystroke to paint, p95 ms': p95(timesOf(forth)),
-    'Keystroke, mean matches': mean(forth.map(({ matches }) => matches)),
+    'Keystroke, mean matches': meanMatches(forth),
     'Backspace to paint, p95 ms': p95(timesOf(back)),
     'Paste to paint, mean ms': mean(timesOf(pastes)),
+    'Paste, mean matches': meanMatches(pastes),
     'Typo to paint, mean ms': mean(timesOf(typos)),
+    'Typo, mean matches': meanMatches(typos),
     'Tasks over 50 ms while typing, count': longTasks.length,
     ...opening,
     'Warm opening, median ms': median(reopenings),

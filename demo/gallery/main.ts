@@ -32,7 +32,9 @@ function addExample(path: string): void {
   const section = create('section');
   section.append(create('h2', { textContent: title }), stage, listing, output);
   stage.addEventListener('itemActivated', (event) => {
-    if (event instanceof CustomEvent) output.value = `Activated: ${event.detail.id}`;
+    if (!(event instanceof CustomEvent)) return;
+    const { item } = event.detail;
+    output.value = `Activated: ${item.title ?? item}`;
   });
   find('main', HTMLElement).append(section);
   scripts[scriptPath]?.setUp(stage.firstElementChild);

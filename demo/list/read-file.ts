@@ -10,8 +10,10 @@ export interface FileItems {
 function unicodeEncodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const zero = bytes.subarray(0, 1024).indexOf(0);
-  if (zero < 0) return 'utf-8';
+  const start = bytes.subarray(0, 1024);
+  const zero = start.indexOf(0);
+  // UTF-16 has one in every line break at least. A lone one is a fault in other text.
+  if (zero === start.lastIndexOf(0)) return 'utf-8';
   return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }
 

@@ -173,4 +173,7 @@ test('the gallery runs each example beside its source', async () => {
   await view.page.focus('textarea');
   await view.press('Alt+u');
   expect(await view.page.$eval('textarea', (field) => field.value)).toMatch(/^PRESS/);
+  expect(
+    await view.page.$$eval('.stage p[role=status]', (all) => all.map((p) => p.textContent)),
+  ).toEqual([expect.stringMatching(/^Bindings: 1\. Line 4: /), 'Открыть файл']);
 });

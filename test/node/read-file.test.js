@@ -39,6 +39,7 @@ test.each([
   ['a.json', '["a",', 'not valid JSON'],
   ['a.json', '{"a": 1}', 'must be an array'],
   ['a.txt', '\n\n', 'no items'],
+  ['a.txt', 'Open\nSave\0\nClose', 'not a text file'],
   ['a.png', '\x89PNG\0\0\0\0\0', 'not a text file'],
 ])('refuses %s holding %j', (name, content, message) => {
   expect(() => readItems(name, Buffer.from(content))).toThrow(message);

@@ -36,11 +36,12 @@ test('the harness runs every matcher and a widget on a person’s own file, and 
     'Myriad',
     'fuzzysort',
     'uFuzzy',
+    'uFuzzy, tolerant',
     'Fuse.js',
     'fzf',
     'Myriad',
   ]);
-  expect([results[0].size, results[0].measures['Asked in full, MRR'], results[5].inUse]).toEqual([
+  expect([results[0].size, results[0].measures['Asked in full, MRR'], results[6].inUse]).toEqual([
     60,
     1,
     'canvas, main',
@@ -48,6 +49,13 @@ test('the harness runs every matcher and a widget on a person’s own file, and 
   expect(readFileSync(join(folder, 'report.html'), 'utf8')).toMatch(/<svg[^]*Fuse\.js/);
 }, 180_000);
 
+test('a file of one letter is measured too', () => {
+  const [{ measures }] = bench('one.txt', 'a', '--only', 'engine', '--match', 'Myriad$');
+  expect(measures['Keystroke, mean matches']).toBe(1);
+});
+
 test('it names what is wrong with a file', () => {
-  expect(() => bench('bad.json', '[{ "name": "x" }]')).toThrow('items[0].title must be a string');
+  expect(() => bench('bad.json', '[{ "name": "x" }]')).toThrow(
+    'bad.json could not be read. items[0].title must be a string',
+  );
 });
