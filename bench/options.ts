@@ -4,7 +4,7 @@ import type { Plan } from './plan.ts';
 
 export const USAGE = `npm run bench -- [options]
 
-  --quick          Commands and 100,000 titles, in about five minutes
+  --quick          Commands and 100,000 titles, with short limits
   --only a,b       Of engine, ranking, widget, cold, fling, shards and popups
   --match text     Only the jobs whose line of progress matches this regular expression
   --items file     Your own items: a title on each line, or a JSON array

@@ -49,7 +49,7 @@ function tableOf(title: string, results: readonly Result[]): Table {
     rows: [
       row('', ({ subject }) => subject),
       ...figures,
-      ...(results.some(noteOf) ? [row('Renderer and thread, or why it stopped', noteOf)] : []),
+      ...(results.some(noteOf) ? [row('Ran as', noteOf)] : []),
     ],
   };
 }
