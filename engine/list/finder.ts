@@ -163,21 +163,21 @@ export class Finder {
     const { ids, liftsMatches } = this.leaders;
     const favoured =
       liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
-    return (
-      favoured && (await this.#replicaOf(catalog))?.search(query, rowsInView, favoured, isWanted)
-    );
+    if (!favoured) return undefined;
+    const replica = await this.#replicaOf(catalog, this.#rules.settings);
+    return replica?.search(query, rowsInView, favoured, isWanted);
   }
 
   /** Undefined if the index was dropped while its code was loading. */
-  async #replicaOf(
-    catalog: Catalog,
-    settings = this.#rules.settings,
-  ): Promise<Replica | undefined> {
+  async #replicaOf(catalog: Catalog, needed?: SearchSettings): Promise<Replica | undefined> {
     const dropCount = this.#dropCount;
     LoadedReplica ??= (await import('./replica.ts')).Replica;
     if (dropCount !== this.#dropCount) return undefined;
     const thread = this.#host.threadFor(catalog.items.length);
     const kept = this.#replica;
+    // A jump may be reading the titles, so they give way only to a search.
+    const settings =
+      needed ?? (kept?.settings === TITLES_ALONE ? TITLES_ALONE : this.#rules.settings);
     const isCurrent = kept?.catalog === catalog && kept.settings === settings;
     if (isCurrent && kept.isOpen && kept.link.thread === thread) return kept;
     kept?.close();

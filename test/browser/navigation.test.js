@@ -67,6 +67,17 @@ onEachRenderer((open) => {
     expect(await view.value()).toEqual(['Cherry', 'Date']);
   });
 
+  test('a jump that waits for its titles outlasts a return of the focus', async () => {
+    const view = await open(() => [...numbered(20_000), 'Zebra']);
+    await view.run(() => {
+      list.search = { keys: ['code'] };
+      list.addEventListener('keydown', () => setTimeout(() => [list.blur(), list.focus()]));
+    });
+    await view.focus();
+    await view.press('z');
+    expect(await view.activeId()).toBe('Zebra');
+  });
+
   test('one letter, repeated, cycles through its titles', async () => {
     const view = await open(['apple', 'banana', 'cherry', 'berry']);
     await view.focus();

@@ -71,6 +71,8 @@ describe('opening and picking', () => {
     const focusAfterAdding = (id) =>
       view.read(async (name) => {
         await addWidget('myriad-select', { id: name, autofocus: '' }, $('form')).updateComplete;
+        // The browser has its own look at the attribute, in the next frame.
+        await passFrames(2);
         return document.activeElement.id;
       }, id);
     expect(await focusAfterAdding('second')).toBe('it');
