@@ -45,7 +45,7 @@ export class Brush {
   constructor(context: CanvasRenderingContext2D, look: Look, ruler: Ruler) {
     const { ratio } = look.metrics;
     this.context = context;
-    this.width = context.canvas.width / ratio;
+    this.width = look.deviceWidth / ratio;
     this.height = context.canvas.height / ratio;
     this.look = look;
     this.#ruler = ruler;

@@ -7,11 +7,18 @@ import type { RowPainter } from './row-painter.ts';
 
 /** Enough to fill a view again after a query that emptied it. */
 const SPARE_TILES = 32;
+/** In CSS pixels. Tiles are this much too wide, to outlast a scrollbar that a query takes away. */
+const SPARE_WIDTH = 20;
 
 /** One row's pixels, and the sprite that shows them. */
 interface Tile {
   context: CanvasRenderingContext2D;
   sprite: Sprite;
+}
+
+interface TileShape {
+  width: number;
+  isOpaque: boolean;
 }
 
 export const RENDERER_OPTIONS = {
@@ -34,7 +41,7 @@ export class Scene {
   readonly #tiles = new Map<RowContent, Tile>();
   readonly #spare: Tile[] = [];
   #painter: RowPainter | undefined;
-  #tileShape = '';
+  #tileShape: TileShape = { width: 0, isOpaque: false };
 
   constructor(renderer: Renderer) {
     this.#renderer = renderer;
@@ -108,18 +115,22 @@ export class Scene {
   }
 
   #adopt(painter: RowPainter): void {
-    const { deviceWidth, deviceHeight } = painter.look;
+    const { look, isOpaque } = painter;
+    const { deviceWidth, deviceHeight } = look;
+    const leeway = Math.ceil(SPARE_WIDTH * look.metrics.ratio);
+    const width = deviceWidth + leeway;
     for (const content of this.#tiles.keys()) this.forget(content);
-    const tileShape = `${deviceWidth} ${painter.isOpaque}`;
-    if (tileShape !== this.#tileShape) for (const tile of this.#spare.splice(0)) destroyTile(tile);
-    this.#tileShape = tileShape;
+    if (Math.abs(width - this.#tileShape.width) > leeway || isOpaque !== this.#tileShape.isOpaque) {
+      for (const tile of this.#spare.splice(0)) destroyTile(tile);
+      this.#tileShape = { width, isOpaque };
+    }
     this.#renderer.resize(deviceWidth, deviceHeight);
     this.#painter = painter;
   }
 
   #paint(content: RowContent, height: number, painter: RowPainter): Tile {
     const at = this.#spare.findIndex(({ context }) => context.canvas.height === height);
-    const tile = at >= 0 ? this.#spare.splice(at, 1)[0] : createTile(painter, height);
+    const tile = at >= 0 ? this.#spare.splice(at, 1)[0] : createTile(this.#tileShape, height);
     this.#tiles.set(content, tile);
     this.#stage.addChild(tile.sprite);
     painter.paint(tile.context, content);
@@ -128,8 +139,8 @@ export class Scene {
   }
 }
 
-function createTile({ look, isOpaque }: RowPainter, height: number): Tile {
-  const resource = create('canvas', { width: String(look.deviceWidth), height: String(height) });
+function createTile({ width, isOpaque }: TileShape, height: number): Tile {
+  const resource = create('canvas', { width: String(width), height: String(height) });
   const context = resource.getContext('2d', { alpha: !isOpaque });
   if (!context) throw new Error('The browser gave no 2D context');
   const source = new CanvasSource({ resource, scaleMode: 'nearest' });

@@ -21,6 +21,33 @@ const SCRIPTS = [
 ];
 
 onEachRenderer((open) => {
+  test('a query that takes the scrollbar away widens the rows, on the same tiles', async () => {
+    const view = await open(() => numbered(200).map((title) => ({ title, trailing: 'end' })), {
+      searchable: '',
+    });
+    const measure = async () => {
+      const { width } = await view.row('Row 199');
+      const ink = (await view.pictureOfRow('Row 199')).inkBox();
+      return { width, margin: width - ink.x - ink.width };
+    };
+    await view.run(() => list.scrollToItem('Row 199'));
+    const before = await measure();
+    await view.run(() => {
+      window.newTiles = 0;
+      const createElement = document.createElement.bind(document);
+      document.createElement = (tag) => {
+        if (tag === 'canvas') window.newTiles++;
+        return createElement(tag);
+      };
+    });
+    await view.focus();
+    await view.type('199');
+    const after = await measure();
+    expect(after.width).toBeGreaterThan(before.width);
+    expect(Math.abs(after.margin - before.margin)).toBeLessThanOrEqual(1);
+    expect(await view.read(() => window.newTiles)).toBe(0);
+  });
+
   test('every script is shaped as the DOM shapes it, also when highlighted', async () => {
     const view = await open(
       SCRIPTS.map(([title]) => title),
