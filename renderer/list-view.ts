@@ -1,5 +1,4 @@
 import type { ListState } from '../engine/list/list-state.ts';
-import { pause } from '../engine/tasks.ts';
 import { create } from './dom.ts';
 import { Controls } from './mirror/controls.ts';
 import type { ItemContent } from './row-content.ts';
@@ -7,6 +6,8 @@ import type { RowsView } from './rows-view.ts';
 import { DEFAULT_VIEW_OPTIONS, type RendererInUse, type ViewOptions } from './view-options.ts';
 
 const SHORT_WAIT_MS = 10;
+/** Long enough for a search to be wondered about. */
+const LONG_WAIT_MS = 250;
 
 let LoadedRowsView: typeof RowsView | undefined;
 
@@ -33,6 +34,7 @@ export class ListView {
   #isConnected = false;
   #hasFailed = false;
   #expandedSlot: number | undefined;
+  #waitTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(state: ListState, report: (error: unknown) => void, name = 'listbox') {
     this.#state = state;
@@ -139,9 +141,8 @@ export class ListView {
     for (;;) {
       const began = performance.now();
       await this.#state.idle();
-      // Painting should not lengthen the task in which the last slice of work ran.
-      if (performance.now() - began > SHORT_WAIT_MS) await pause();
-      if (((await this.#rows?.finishDrawing()) ?? true) && this.#state.isIdle) return;
+      const hasWaited = performance.now() - began > SHORT_WAIT_MS;
+      if (((await this.#rows?.finishDrawing(hasWaited)) ?? true) && this.#state.isIdle) return;
     }
   }
 
@@ -149,7 +150,14 @@ export class ListView {
     const { classList } = this.element;
     const lacksRows = this.#hasFailed && !this.#rows;
     classList.toggle('empty', lacksRows || this.#state.results.counts.size === 0);
-    classList.toggle('searching', this.#state.isSearching);
+    if (this.#state.isSearching) {
+      // Even while it is delayed, an animation would hold back the frame that has the answer.
+      this.#waitTimer ??= setTimeout(() => classList.add('waiting'), LONG_WAIT_MS);
+    } else {
+      clearTimeout(this.#waitTimer);
+      this.#waitTimer = undefined;
+      classList.toggle('waiting', false);
+    }
     this.controls.update(this.#state, this.#options, this.#rows?.activeId);
     if (lacksRows) this.controls.notices.showFailure(this.#options.strings);
   }

@@ -1,6 +1,7 @@
 import type { ListState } from '../engine/list/list-state.ts';
 import type { Results } from '../engine/list/results.ts';
 import { type Layout, RowPlacer } from '../engine/list/row-placer.ts';
+import { pause } from '../engine/tasks.ts';
 import { Ruler } from './canvas/ruler.ts';
 import { Surface } from './canvas/surface.ts';
 import { FrameRequest } from './frame-request.ts';
@@ -44,6 +45,7 @@ export class RowsView {
   #isLookStale = true;
   #isCanvasStale = false;
   #stageSize = '';
+  #lastQuery = '';
   /** Resolves when the rows that the last frame lacked have come, to whether they did. */
   #missingRows: Promise<boolean> | undefined;
   #mirrored:
@@ -113,7 +115,13 @@ export class RowsView {
   }
 
   invalidate(): void {
-    if (this.#connection) this.#nextFrame.schedule();
+    if (!this.#connection) return;
+    this.#nextFrame.schedule();
+    const { results, isSearching } = this.#state;
+    if (isSearching || results.query === this.#lastQuery) return;
+    this.#lastQuery = results.query;
+    // A new query's rows are drawn in the wait for the frame, which then only has to show them.
+    queueMicrotask(() => this.#connection && this.#nextFrame.runNow());
   }
 
   /** Brings the canvas and the mirror up to date now, even in the middle of a scroll. */
@@ -125,7 +133,9 @@ export class RowsView {
   }
 
   /** Draws the state as it is. Resolves to whether that left nothing more to wait for. */
-  async finishDrawing(): Promise<boolean> {
+  async finishDrawing(hasWaited: boolean): Promise<boolean> {
+    // Painting should not lengthen the task in which the last slice of work ran.
+    if (hasWaited && this.#frame?.results !== this.#state.results) await pause();
     await this.surface.loading;
     this.#isLookStale = true;
     const { results } = this.#state;

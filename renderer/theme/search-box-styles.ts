@@ -66,33 +66,29 @@ export const searchBoxStyles = css`
     color: var(--_accent);
   }
 
-  /* Shows only for a search that takes long enough to be wondered about. */
-  .search:has(~ .searching)::after {
+  .search:has(~ .waiting)::after {
     content: '';
     position: absolute;
     inset: auto auto -1px 0;
     width: 25%;
     height: 2px;
     background: var(--_accent);
-    opacity: 0;
-    animation: sweep 1s 250ms ease-in-out infinite;
+    animation: sweep 1s ease-in-out infinite;
   }
 
   @keyframes sweep {
     from {
-      opacity: 1;
       translate: -100%;
     }
     to {
-      opacity: 1;
       translate: 400%;
     }
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .search:has(~ .searching)::after {
+    .search:has(~ .waiting)::after {
       width: 100%;
-      translate: none !important;
+      animation: none;
     }
   }
 `;

@@ -33,11 +33,11 @@ onEachRenderer((open) => {
     await view.run(() => list.scrollToItem('Row 199'));
     const before = await measure();
     await view.run(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
       window.newTiles = 0;
-      const createElement = document.createElement.bind(document);
-      document.createElement = (tag) => {
-        if (tag === 'canvas') window.newTiles++;
-        return createElement(tag);
+      HTMLCanvasElement.prototype.getContext = function (...args) {
+        if (!this.isConnected) window.newTiles++;
+        return getContext.apply(this, args);
       };
     });
     await view.focus();

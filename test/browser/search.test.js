@@ -49,6 +49,39 @@ onEachRenderer((open) => {
     expect(await view.activated()).toEqual(['Save']);
   });
 
+  test('an answer is drawn as it comes, ahead of the frame that shows it', async () => {
+    const view = await open(gatedCommands, SEARCHABLE);
+    await view.focus();
+    await view.read(() => void (window.requestAnimationFrame = () => 0));
+    await view.page.keyboard.type('save');
+    await expect.poll(() => view.titles()).toEqual(['Save', 'Autosave']);
+    expect((await view.pictureOfRow('Save')).inkBox().width).toBeLessThan(40);
+  });
+
+  test('a bar sweeps under the search box only once a search is slow', async () => {
+    const style = '--myriad-accent: #0f0';
+    const view = await open(gatedCommands, { ...SEARCHABLE, style });
+    await view.focus();
+    const box = await view.read(() =>
+      list.shadowRoot.querySelector('.search').getBoundingClientRect().toJSON(),
+    );
+    const bar = async () =>
+      (await view.pictureOf({ ...box, y: box.bottom - 3, height: 3 })).boxOf(
+        ([red, green]) => green - red > 200,
+      );
+    const animationsAtFirst = await view.read(async () => {
+      gate.close();
+      list.query = 'save';
+      list.requestUpdate();
+      await list.updateComplete;
+      return list.shadowRoot.getAnimations().length;
+    });
+    expect(animationsAtFirst).toBe(0);
+    await expect.poll(bar).toBeDefined();
+    await view.run(() => gate.open());
+    expect(await bar()).toBeUndefined();
+  });
+
   test('keys pressed ahead of the results act on them in order', async () => {
     const view = await open(gatedCommands, SEARCHABLE);
     await view.focus();
