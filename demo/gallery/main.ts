@@ -11,7 +11,7 @@ const sources = import.meta.glob<string>('./examples/*', {
   import: 'default',
   eager: true,
 });
-const scripts = import.meta.glob<Script | undefined>('./examples/*.ts', { eager: true });
+const scripts = import.meta.glob<Script | undefined>('./examples/*.{ts,tsx}', { eager: true });
 
 function create<K extends keyof HTMLElementTagNameMap>(
   tag: K,
@@ -22,7 +22,8 @@ function create<K extends keyof HTMLElementTagNameMap>(
 
 /** Its markup begins with its title, in a comment. */
 function addExample(path: string): void {
-  const scriptPath = path.replace(/html$/, 'ts');
+  const stem = path.replace(/html$/, '');
+  const scriptPath = Object.keys(scripts).find((each) => each.startsWith(stem)) ?? '';
   const [, title, markup] = /^<!-- (.*) -->\n([^]*)/.exec(sources[path]) ?? [];
   const stage = create('div', { className: 'stage', innerHTML: markup });
   const output = create('output');

@@ -176,4 +176,12 @@ test('the gallery runs each example beside its source', async () => {
   expect(
     await view.page.$$eval('.stage p[role=status]', (all) => all.map((p) => p.textContent)),
   ).toEqual([expect.stringMatching(/^Bindings: 1\. Line 4: /), 'Открыть файл']);
+
+  const encoding = () => view.page.$eval('#encoding', (line) => line.textContent);
+  await view.page.focus('section:last-child myriad-select');
+  await view.page.keyboard.type('s');
+  await view.page.keyboard.press('Enter');
+  await expect.poll(encoding).toBe('Saves as Shift JIS');
+  await view.page.click('section:last-child myriad-action-button');
+  await expect.poll(encoding).toBe('Saves as UTF-8');
 });
