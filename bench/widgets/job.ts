@@ -1,5 +1,7 @@
+import { setTimeout } from 'node:timers/promises';
 import type { CDPSession, Page } from 'puppeteer';
 import type { Queries } from '../data/queries.ts';
+import { seededPicker } from '../data/seeded.ts';
 import { type Measures, paceKeeper } from '../figures.ts';
 import { untilQuiet } from '../support/chromium.ts';
 import { mean, median, p95 } from '../support/stats.ts';
@@ -7,11 +9,14 @@ import type { Keystroke } from './page/main.ts';
 import type { Subject } from './page/widget.ts';
 
 const REOPENINGS = 5;
+/** A fast typist's. Keys sent back to back would all fall just after a frame, and wait for the next. */
+const PAUSE_MS = { least: 60, spread: 17 };
 
 /** Real key presses, each timed until its rows are painted. */
 class Typist {
   readonly #page: Page;
   readonly #keepPace = paceKeeper(1000);
+  readonly #pick = seededPicker(1);
 
   constructor(page: Page) {
     this.#page = page;
@@ -19,10 +24,14 @@ class Typist {
 
   async type(query: string): Promise<Keystroke[]> {
     const strokes: Keystroke[] = [];
-    for (const key of query) strokes.push(await this.#timed(this.#page.keyboard.type(key)));
+    for (const key of query) {
+      await this.#pause();
+      strokes.push(await this.#timed(this.#page.keyboard.type(key)));
+    }
     return strokes;
   }
 
+  /** With no pauses, as when the key is held. */
   async erase(query: string): Promise<Keystroke[]> {
     const strokes: Keystroke[] = [];
     for (const _ of query) strokes.push(await this.#timed(this.#page.keyboard.press('Backspace')));
@@ -31,10 +40,15 @@ class Typist {
 
   /** Leaves the box empty again. */
   async paste(query: string): Promise<Keystroke> {
+    await this.#pause();
     const stroke = await this.#timed(this.#page.keyboard.sendCharacter(query));
     await this.#page.evaluate(() => getSelection()?.modify('extend', 'backward', 'lineboundary'));
     await this.#timed(this.#page.keyboard.press('Backspace'));
     return stroke;
+  }
+
+  #pause(): Promise<void> {
+    return setTimeout(PAUSE_MS.least + this.#pick(PAUSE_MS.spread));
   }
 
   async #timed(sent: Promise<void>): Promise<Keystroke> {
