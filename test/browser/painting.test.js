@@ -22,9 +22,11 @@ const SCRIPTS = [
 
 onEachRenderer((open) => {
   test('a query that takes the scrollbar away widens the rows, on the same tiles', async () => {
-    const view = await open(() => numbered(200).map((title) => ({ title, trailing: 'end' })), {
-      searchable: '',
-    });
+    const view = await open(
+      () => numbered(200).map((title) => ({ title, trailing: 'end' })),
+      { searchable: '' },
+      watchContexts,
+    );
     const measure = async () => {
       const { width } = await view.row('Row 199');
       const ink = (await view.pictureOfRow('Row 199')).inkBox();
@@ -32,20 +34,13 @@ onEachRenderer((open) => {
     };
     await view.run(() => list.scrollToItem('Row 199'));
     const before = await measure();
-    await view.run(() => {
-      const { getContext } = HTMLCanvasElement.prototype;
-      window.newTiles = 0;
-      HTMLCanvasElement.prototype.getContext = function (...args) {
-        if (!this.isConnected) window.newTiles++;
-        return getContext.apply(this, args);
-      };
-    });
+    const canvasCount = await view.read(() => contexts.size);
     await view.focus();
     await view.type('199');
     const after = await measure();
     expect(after.width).toBeGreaterThan(before.width);
     expect(Math.abs(after.margin - before.margin)).toBeLessThanOrEqual(1);
-    expect(await view.read(() => window.newTiles)).toBe(0);
+    expect(await view.read(() => contexts.size)).toBe(canvasCount);
   });
 
   test('every script is shaped as the DOM shapes it, also when highlighted', async () => {
