@@ -221,16 +221,13 @@ test('with reduced motion, the bar for a slow search does not move', async () =>
   await view.read(() => void (list.source = () => new Promise(() => {})));
   const look = () =>
     view.read(() => {
-      const { opacity, translate } = getComputedStyle(
+      const { content, opacity, translate } = getComputedStyle(
         list.shadowRoot.querySelector('.search'),
         '::after',
       );
-      return [opacity, translate];
+      return [content, opacity, translate, list.shadowRoot.getAnimations().length];
     });
-  await view.page.waitForFunction(() =>
-    list.shadowRoot.getAnimations().some(({ currentTime }) => currentTime > 400),
-  );
-  expect(await look()).toEqual(['1', 'none']);
+  await expect.poll(look).toEqual(['""', '1', 'none', 0]);
 });
 
 test('strings, numbers and key names follow the page’s settings, under an element’s own', async () => {
