@@ -43,13 +43,20 @@ onEachRenderer((open) => {
 
   test('dragging the scrollbar goes in proportion, down to the last row', async () => {
     const view = await open(() => numbered(1_000_000), { style: '--myriad-row-height: 35px' });
+    // Chromium's scrollbar takes one move in a frame, and drops any others.
+    const dragThrough = async (...heights) => {
+      for (const y of heights) {
+        await view.read(() => passFrames(2));
+        await view.mouse.move(494, y);
+      }
+    };
     await view.mouse.move(494, 42);
     await view.mouse.down();
-    await view.mouse.move(494, 180, { steps: 5 });
+    await dragThrough(70, 97, 125, 152, 180);
     await expect
       .poll(async () => Math.round((await view.rows())[0].position / 200_000 - 0.5))
       .toBe(2);
-    await view.mouse.move(494, 345, { steps: 5 });
+    await dragThrough(213, 246, 279, 312, 345);
     await expect
       .poll(async () => (await view.rows()).at(-1))
       .toMatchObject({ title: 'Row 999999', isWhole: true });
