@@ -6,9 +6,9 @@ import { labelShortcut, type ShortcutLabels } from '../engine/keymap/labels.ts';
 import type { Platform } from '../engine/keymap/stroke.ts';
 import type { ItemRow } from '../engine/list/rows.ts';
 import type { Check } from '../engine/menu/checks.ts';
-import { readField } from '../engine/search/key-text.ts';
 import { LEAD_KEY } from '../engine/search/options.ts';
-import type { MatchRange, MatchRanges } from '../engine/search/ranges.ts';
+import { readField } from '../engine/search/text/key-text.ts';
+import type { MatchRange, MatchRanges } from '../engine/search/text/ranges.ts';
 import { linkOf } from './links.ts';
 
 export interface RowState {

@@ -2,7 +2,7 @@
 import { type Catalog, OFFER_SLOT } from '../items/catalog.ts';
 import { fieldsOf } from '../items/item.ts';
 import type { Item } from '../items/types.ts';
-import { isBlank } from '../search/fold.ts';
+import { isBlank } from '../search/text/fold.ts';
 import { runSliced } from '../tasks.ts';
 import { type RowData, SHORT_LIST_ROWS } from './arrangement.ts';
 import type { RowSource } from './results.ts';

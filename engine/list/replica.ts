@@ -1,7 +1,7 @@
 import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
-import { readBatch } from '../search/key-text.ts';
 import type { SearchSettings } from '../search/options.ts';
+import { readBatch } from '../search/text/key-text.ts';
 import { pause } from '../tasks.ts';
 import { PAGE_ROWS, type RowSource } from './results.ts';
 import { LinkLost, type SearchLink } from './search-link.ts';

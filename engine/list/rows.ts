@@ -3,7 +3,7 @@ import { idOf } from '../items/item.ts';
 import type { ItemValue, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
 import type { Match } from '../search/order.ts';
-import { type MatchRanges, rangesOf } from '../search/ranges.ts';
+import { type MatchRanges, rangesOf } from '../search/text/ranges.ts';
 import type { RowData } from './arrangement.ts';
 
 export interface ItemRow {

@@ -1,7 +1,7 @@
 import { Bitset } from '../bitset.ts';
-import type { TextBatch } from '../search/key-text.ts';
 import type { SearchSettings } from '../search/options.ts';
 import { SearchEngine } from '../search/search-engine.ts';
+import type { TextBatch } from '../search/text/key-text.ts';
 import { runSliced, type Task } from '../tasks.ts';
 import {
   Arrangement,

@@ -4,11 +4,11 @@ import type { ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
 import { checkItemCount } from '../limits.ts';
 import { finish } from '../tasks.ts';
-import { readBatch, type TextBatch } from './key-text.ts';
 import { checkQuery, readSearchOptions, type SearchOptions } from './options.ts';
 import { EVERY_SLOT, type Order } from './order.ts';
-import { type MatchRanges, rangesOf } from './ranges.ts';
 import { SearchEngine } from './search-engine.ts';
+import { readBatch, type TextBatch } from './text/key-text.ts';
+import { type MatchRanges, rangesOf } from './text/ranges.ts';
 
 export interface Hit {
   /** The item's place among all that were given or appended. Removals do not shift it. */

@@ -2,7 +2,7 @@ import { messageOf } from '../expect.ts';
 import type { ItemStore } from '../items/item-store.ts';
 import type { Entry, ItemValue } from '../items/types.ts';
 import { validateEntries } from '../items/validate-entries.ts';
-import { isBlank } from '../search/fold.ts';
+import { isBlank } from '../search/text/fold.ts';
 import { finish, pause, runSliced, type Task } from '../tasks.ts';
 import { newEntries } from './new-entries.ts';
 import { askSource, type Cursor, readPage, type Source } from './source.ts';

@@ -1,6 +1,6 @@
 import { lastWhere } from '../../engine/bisect.ts';
-import { fileNameStart } from '../../engine/search/paths.ts';
-import { graphemesOf, type MatchRange } from '../../engine/search/ranges.ts';
+import { fileNameStart } from '../../engine/search/text/paths.ts';
+import { graphemesOf, type MatchRange } from '../../engine/search/text/ranges.ts';
 import type { MarkedText } from '../row-content.ts';
 
 export type Measure = (text: string) => number;

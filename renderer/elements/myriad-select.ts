@@ -10,7 +10,7 @@ import {
 import { fieldsOf } from '../../engine/items/item.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
 import { isImeKey } from '../../engine/keymap/ime.ts';
-import { isBlank } from '../../engine/search/fold.ts';
+import { isBlank } from '../../engine/search/text/fold.ts';
 import { setAttributes } from '../dom.ts';
 import { holdsFocus } from '../focus.ts';
 import { typesCharacter } from '../input/keys.ts';

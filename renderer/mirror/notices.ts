@@ -1,5 +1,5 @@
 import type { ListState } from '../../engine/list/list-state.ts';
-import { isBlank } from '../../engine/search/fold.ts';
+import { isBlank } from '../../engine/search/text/fold.ts';
 import { create, setAttributes, setText } from '../dom.ts';
 import type { Strings } from '../strings.ts';
 

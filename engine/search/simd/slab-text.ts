@@ -1,5 +1,5 @@
-import { FIRST_PUNCTUATION } from '../alphabet.ts';
-import { CHUNK_ROWS, type RowList, type RowMask } from '../row-mask.ts';
+import { CHUNK_ROWS, type RowList, type RowMask } from '../index/row-mask.ts';
+import { FIRST_PUNCTUATION } from '../text/alphabet.ts';
 import { LONGEST_WORD } from './layout.ts';
 import type { Room, Slab, Slabs } from './slab.ts';
 

@@ -1,5 +1,5 @@
 import scanBytes from 'virtual:simd-scans';
-import { CHUNK_BLOCKS, CHUNK_ROWS, type RowMask } from '../row-mask.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, type RowMask } from '../index/row-mask.ts';
 import { FIRST_FREE, LONGEST_WORD, ROWS_AT, TEXTS_AT, WINDOW, WORD_AT } from './layout.ts';
 
 /** Its size is fixed, since growing a memory would cut off every view of it. Unused pages cost nothing. */

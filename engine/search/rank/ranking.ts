@@ -1,6 +1,6 @@
-import type { Task } from '../tasks.ts';
+import type { Task } from '../../tasks.ts';
+import type { Match, Order } from '../order.ts';
 import type { Explainer } from './explainer.ts';
-import type { Match, Order } from './order.ts';
 import { type Contest, selectBest } from './select-best.ts';
 import { sortAll } from './sort-all.ts';
 

@@ -1,5 +1,5 @@
-import type { Task } from '../tasks.ts';
-import type { Order } from './order.ts';
+import type { Task } from '../../tasks.ts';
+import type { Order } from '../order.ts';
 
 /** Puts some slots before all of an order but those at its head that must stay there. */
 export class LiftedOrder implements Order {

@@ -1,4 +1,21 @@
-import type { Column } from './column.ts';
+import type { Column } from '../index/column.ts';
+import {
+  keepMeeting,
+  planesWhere,
+  prefetchPlanes,
+  requireAll,
+  type Requirement,
+} from '../index/planes.ts';
+import {
+  CHUNK_ROWS,
+  createMasks,
+  intersect,
+  type RowList,
+  type RowMask,
+  unite,
+} from '../index/row-mask.ts';
+import type { Word } from '../match/query.ts';
+import * as ways from '../simd/layout.ts';
 import {
   ABBREVIATION,
   FOLDER_SCATTERED,
@@ -9,23 +26,6 @@ import {
   SUBSTRING,
   WORD_START,
 } from './costs.ts';
-import {
-  keepMeeting,
-  planesWhere,
-  prefetchPlanes,
-  requireAll,
-  type Requirement,
-} from './planes.ts';
-import type { Word } from './query.ts';
-import {
-  CHUNK_ROWS,
-  createMasks,
-  intersect,
-  type RowList,
-  type RowMask,
-  unite,
-} from './row-mask.ts';
-import * as ways from './simd/layout.ts';
 
 /** The planes know this many symbols at the start of a word. */
 const KNOWN_SYMBOLS = 4;

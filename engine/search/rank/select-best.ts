@@ -1,11 +1,11 @@
-import { type Bitset, countBits, lowestBit, rangeMask } from '../bitset.ts';
-import type { Task } from '../tasks.ts';
+import { type Bitset, countBits, lowestBit, rangeMask } from '../../bitset.ts';
+import type { Task } from '../../tasks.ts';
+import type { Chunk, PackedIndex } from '../index/packed-index.ts';
+import { planesWhere } from '../index/planes.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, hasRow, RowList } from '../index/row-mask.ts';
 import type { Bounds } from './bounds.ts';
 import { NO_MATCH } from './costs.ts';
-import type { Chunk, PackedIndex } from './packed-index.ts';
-import { planesWhere } from './planes.ts';
 import { costOf, RANK_BITS, type Ranker, sizeOf } from './ranker.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, hasRow, RowList } from './row-mask.ts';
 
 /** Some matching slots to put in order of rank, with ties in order of slot. */
 export interface Contest {

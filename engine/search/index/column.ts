@@ -1,12 +1,12 @@
-import { rangeMask } from '../bitset.ts';
-import { fileNameStart } from './paths.ts';
+import { rangeMask } from '../../bitset.ts';
+import { SlabText } from '../simd/slab-text.ts';
+import type { Slabs } from '../simd/slab.ts';
+import { fileNameStart } from '../text/paths.ts';
+import type { TextPacker, Units } from '../text/text-packer.ts';
 import { notePlanes, storePlanes } from './plane-writer.ts';
 import { createPlanes, prefetched } from './planes.ts';
 import { CHUNK_ROWS, type RowList } from './row-mask.ts';
 import { Segments } from './segments.ts';
-import { SlabText } from './simd/slab-text.ts';
-import type { Slabs } from './simd/slab.ts';
-import type { TextPacker, Units } from './text-packer.ts';
 
 const BYTE = 255;
 

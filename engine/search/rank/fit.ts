@@ -1,4 +1,7 @@
-import { BREAK, isPunctuation } from './alphabet.ts';
+import type { Word } from '../match/query.ts';
+import { endOfNearRun, endOfRun, scanSubsequence, scanSubstring } from '../match/scan.ts';
+import { BREAK, isPunctuation } from '../text/alphabet.ts';
+import type { Units } from '../text/text-packer.ts';
 import {
   ABBREVIATION,
   CONTRACTION,
@@ -11,9 +14,6 @@ import {
   SUBSTRING,
   WORD_START,
 } from './costs.ts';
-import type { Word } from './query.ts';
-import { endOfNearRun, endOfRun, scanSubsequence, scanSubstring } from './scan.ts';
-import type { Units } from './text-packer.ts';
 
 /** How well a word fits a stretch of text, and where. Reused, to spare the collector. */
 export class Fit {

@@ -1,9 +1,9 @@
-import { Alphabet } from './alphabet.ts';
+import { Slabs } from '../simd/slab.ts';
+import { Alphabet } from '../text/alphabet.ts';
+import type { TextBatch } from '../text/key-text.ts';
+import { TextPacker } from '../text/text-packer.ts';
 import { Column } from './column.ts';
-import type { TextBatch } from './key-text.ts';
 import { CHUNK_ROWS } from './row-mask.ts';
-import { Slabs } from './simd/slab.ts';
-import { TextPacker } from './text-packer.ts';
 
 /** A smaller index is scanned in no time, and a page can have only so many WebAssembly memories. */
 const LEAST_SIMD_SIZE = 16 * CHUNK_ROWS;

@@ -1,11 +1,11 @@
-import { isPunctuation } from './alphabet.ts';
+import type { PackedIndex } from '../index/packed-index.ts';
+import { CHUNK_ROWS } from '../index/row-mask.ts';
+import type { Span } from '../order.ts';
+import { isPunctuation } from '../text/alphabet.ts';
+import type { Units } from '../text/text-packer.ts';
 import { NO_MATCH, VERBATIM_TITLE } from './costs.ts';
 import { FineMatcher } from './fine-match.ts';
-import type { Span } from './order.ts';
-import type { PackedIndex } from './packed-index.ts';
 import { costOf, type Placement, type Ranker, sizeOf } from './ranker.ts';
-import { CHUNK_ROWS } from './row-mask.ts';
-import type { Units } from './text-packer.ts';
 
 /** The part of the scale from 0 to 1 that a tier's scores fall in. */
 export type ScoreBand = readonly [low: number, high: number];

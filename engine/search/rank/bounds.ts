@@ -1,9 +1,16 @@
+import type { Chunk } from '../index/packed-index.ts';
+import { keepMeeting, planesWhere, prefetchPlanes, type Requirement } from '../index/planes.ts';
+import {
+  createMasks,
+  hasRow,
+  intersect,
+  type RowList,
+  type RowMask,
+  unite,
+} from '../index/row-mask.ts';
 import { NO_MATCH, NOT_LEADING } from './costs.ts';
-import type { Chunk } from './packed-index.ts';
-import { keepMeeting, planesWhere, prefetchPlanes, type Requirement } from './planes.ts';
 import { type Chance, Prospects } from './prospects.ts';
 import type { Ranker } from './ranker.ts';
-import { createMasks, hasRow, intersect, type RowList, type RowMask, unite } from './row-mask.ts';
 
 /** The least that the rows of a chunk can cost, by their planes and by a SIMD reading of their text. */
 export class Bounds {

@@ -1,7 +1,7 @@
-import { type Alphabet, isSeparator, SPACE } from './alphabet.ts';
-import { planesWhere, type Requirement } from './planes.ts';
-import { type SegmentPattern, segmentPattern } from './segments.ts';
-import { spellingChecksum } from './text-packer.ts';
+import { planesWhere, type Requirement } from '../index/planes.ts';
+import { type SegmentPattern, segmentPattern } from '../index/segments.ts';
+import { type Alphabet, isSeparator, SPACE } from '../text/alphabet.ts';
+import { spellingChecksum } from '../text/text-packer.ts';
 
 export interface Word {
   codes: Int32Array;

@@ -1,5 +1,5 @@
-import { BREAK } from './alphabet.ts';
-import type { Units } from './text-packer.ts';
+import { BREAK } from '../text/alphabet.ts';
+import type { Units } from '../text/text-packer.ts';
 
 /**
  * Finds where the first match of `codes` in [from, to) ends, or -1. The first `matched` codes

@@ -1,10 +1,7 @@
-import { Bitset } from '../bitset.ts';
-import type { Task } from '../tasks.ts';
-import { NO_MATCH } from './costs.ts';
-import { Fit, improveByTypo, SHORTEST_MISSPELT_WORD } from './fit.ts';
-import type { Chunk, PackedIndex } from './packed-index.ts';
-import { keepMeeting, prefetchPlanes, type Requirement } from './planes.ts';
-import type { Query, Word } from './query.ts';
+import { Bitset } from '../../bitset.ts';
+import type { Task } from '../../tasks.ts';
+import type { Chunk, PackedIndex } from '../index/packed-index.ts';
+import { keepMeeting, prefetchPlanes, type Requirement } from '../index/planes.ts';
 import {
   CHUNK_BLOCKS,
   CHUNK_ROWS,
@@ -13,7 +10,10 @@ import {
   RowList,
   type RowMask,
   unite,
-} from './row-mask.ts';
+} from '../index/row-mask.ts';
+import { NO_MATCH } from '../rank/costs.ts';
+import { Fit, improveByTypo, SHORTEST_MISSPELT_WORD } from '../rank/fit.ts';
+import type { Query, Word } from './query.ts';
 import { type Scan, scanSubstring } from './scan.ts';
 
 const SHORTEST_MISSPELT_QUERY = 4;

@@ -5,7 +5,7 @@ import {
   isSeparator,
   SPACE,
   tableCode,
-} from './alphabet.ts';
+} from '../text/alphabet.ts';
 import { CHUNK_BLOCKS, intersect, type RowMask } from './row-mask.ts';
 
 // Each plane records one fact about a row's text. Facts share planes, so a set bit means

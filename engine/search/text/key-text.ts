@@ -1,7 +1,7 @@
-import { isRecord, wrongShape } from '../expect.ts';
-import type { ItemValue } from '../items/types.ts';
+import { isRecord, wrongShape } from '../../expect.ts';
+import type { ItemValue } from '../../items/types.ts';
+import { LEAD_KEY, type WeightedKey } from '../options.ts';
 import { VALUE_BREAK } from './fold.ts';
-import { LEAD_KEY, type WeightedKey } from './options.ts';
 
 /** All that the index is told of consecutive items: `texts[key][item]`. */
 export interface TextBatch {

@@ -1,8 +1,8 @@
-import { Bitset } from '../bitset.ts';
-import type { Task } from '../tasks.ts';
-import type { PackedIndex } from './packed-index.ts';
+import { Bitset } from '../../bitset.ts';
+import type { Task } from '../../tasks.ts';
+import type { PackedIndex } from '../index/packed-index.ts';
+import { CHUNK_ROWS } from '../index/row-mask.ts';
 import { startsWith, type Word } from './query.ts';
-import { CHUNK_ROWS } from './row-mask.ts';
 import type { Scan } from './scan.ts';
 import { WordFinder } from './word-finder.ts';
 

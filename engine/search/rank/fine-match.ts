@@ -1,7 +1,7 @@
 import { prepare, single } from 'fuzzysort';
-import { ASCII_SYMBOLS, BREAK, SPACE } from './alphabet.ts';
-import type { Query, Word } from './query.ts';
-import type { Units } from './text-packer.ts';
+import type { Query, Word } from '../match/query.ts';
+import { ASCII_SYMBOLS, BREAK, SPACE } from '../text/alphabet.ts';
+import type { Units } from '../text/text-packer.ts';
 
 const PRIVATE_USE = 0xe000;
 

@@ -1,4 +1,4 @@
-import { lowestBit } from '../bitset.ts';
+import { lowestBit } from '../../bitset.ts';
 
 /** Small enough to repack on an edit and to yield after, large enough for long plane runs. */
 export const CHUNK_ROWS = 2048;

@@ -1,5 +1,5 @@
-import { rangeMask } from '../bitset.ts';
-import { ASCII_SYMBOLS, bitsByCode, FIRST_DIGIT, tableCode } from './alphabet.ts';
+import { rangeMask } from '../../bitset.ts';
+import { ASCII_SYMBOLS, bitsByCode, FIRST_DIGIT, tableCode } from '../text/alphabet.ts';
 import { Facts } from './facts.ts';
 import { CHUNK_BLOCKS } from './row-mask.ts';
 

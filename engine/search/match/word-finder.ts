@@ -1,9 +1,9 @@
-import { countBits } from '../bitset.ts';
-import type { Column } from './column.ts';
-import type { Chunk } from './packed-index.ts';
-import { hasOwnPlane, keepMeeting, prefetchPlanes, type Requirement } from './planes.ts';
+import { countBits } from '../../bitset.ts';
+import type { Column } from '../index/column.ts';
+import type { Chunk } from '../index/packed-index.ts';
+import { hasOwnPlane, keepMeeting, prefetchPlanes, type Requirement } from '../index/planes.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, RowList } from '../index/row-mask.ts';
 import { startsWith, type Word } from './query.ts';
-import { CHUNK_BLOCKS, CHUNK_ROWS, createMasks, RowList } from './row-mask.ts';
 import { type Scan, scanSubsequence } from './scan.ts';
 
 const BYTE = 255;

@@ -1,4 +1,8 @@
-import type { Column } from './column.ts';
+import type { Column } from '../index/column.ts';
+import type { Chunk } from '../index/packed-index.ts';
+import type { Query, Word } from '../match/query.ts';
+import { endOfRun } from '../match/scan.ts';
+import type { WeightedKey } from '../options.ts';
 import {
   ACCENTED_TITLE,
   FOLDER_SCATTERED,
@@ -13,10 +17,6 @@ import {
   WORD_START,
 } from './costs.ts';
 import { Fit, type Fitter } from './fit.ts';
-import type { WeightedKey } from './options.ts';
-import type { Chunk } from './packed-index.ts';
-import type { Query, Word } from './query.ts';
-import { endOfRun } from './scan.ts';
 
 /** A rank is a cost with the text's size below it, as one non-negative integer. Lower is better. */
 export const RANK_BITS = 28;

@@ -1,6 +1,6 @@
-import type { Task } from '../tasks.ts';
+import type { Task } from '../../tasks.ts';
+import { CHUNK_ROWS } from '../index/row-mask.ts';
 import { RANK_BITS } from './ranker.ts';
-import { CHUNK_ROWS } from './row-mask.ts';
 import type { Contest } from './select-best.ts';
 
 const DIGIT_BITS = RANK_BITS / 2;

@@ -1,5 +1,5 @@
-import { lowestBit } from '../bitset.ts';
-import { bitsByCode, tableCode } from './alphabet.ts';
+import { lowestBit } from '../../bitset.ts';
+import { bitsByCode, tableCode } from '../text/alphabet.ts';
 import { Facts } from './facts.ts';
 import {
   extend,
