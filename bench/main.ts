@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { hasCodespell } from './data/misspellings.ts';
 import { hasData } from './data/real.ts';
 import type { Job, Outcome, Result, Run } from './figures.ts';
 import { engineJobs, rankingJobs } from './matchers/part.ts';
@@ -52,6 +53,7 @@ async function describeSetting({ plan, parts }: Options): Promise<Run['setting']
     Options: process.argv.slice(2).join(' ') || 'none',
     'Limit for a job': `${plan.limitMs / 1000} s`,
     ...(needsBrowser && (await describeBrowser(plan))),
+    Misspellings: hasCodespell ? 'from codespell' : 'made up, as codespell is not installed',
     Data:
       plan.file ??
       (hasData

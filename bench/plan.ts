@@ -1,4 +1,4 @@
-import { commands, type DataSet, readOwnFile } from './data/sets.ts';
+import { cities, commands, type DataSet, readOwnFile } from './data/sets.ts';
 
 export interface Plan {
   /** In rising order. */
@@ -22,9 +22,8 @@ export function dataSets(
   if (file) return [{ name: 'own file', size: readOwnFile(file).length, file }];
   return names
     .filter((name) => !isQuick || name === 'commands' || name === 'titles')
-    .flatMap((name): DataSet[] =>
-      name === 'commands'
-        ? [{ name, size: commands().length }]
-        : wanted.map((size) => ({ name, size })),
-    );
+    .flatMap((name): DataSet[] => {
+      const real = name === 'commands' ? commands() : name === 'cities' ? cities() : undefined;
+      return (real ? [real.length] : wanted).map((size) => ({ name, size }));
+    });
 }

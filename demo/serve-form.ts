@@ -18,10 +18,10 @@ const cities = once(() => {
   return readCities().map(([title, country, population], at) => {
     if (!countryOf.has(country)) countryOf.set(country, countries.of(country));
     const trailing = population > 0 ? compact.format(population) : undefined;
-    return { id: String(at), title, description: countryOf.get(country), trailing };
+    return { id: String(at), title, description: countryOf.get(country), trailing, population };
   });
 });
-const index = once(() => createIndex(cities()));
+const index = once(() => createIndex(cities(), { boost: 'population' }));
 
 function sendJson(response: ServerResponse, value: unknown): void {
   response.setHeader('content-type', 'application/json');

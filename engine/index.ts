@@ -1,6 +1,7 @@
 export type { Divider, Entry, Icon, Item, ItemValue, Section } from './items/types.ts';
 export { createIndex } from './search/create-index.ts';
 export type { Hit, SearchIndex, SearchPage, SearchResult } from './search/create-index.ts';
+export type { FileLocation } from './search/text/location.ts';
 export type { SearchOptions, WeightedKey } from './search/options.ts';
 export type { MatchRange, MatchRanges } from './search/text/ranges.ts';
 export { readKeymap } from './keymap/files/read-keymap.ts';

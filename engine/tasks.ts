@@ -41,8 +41,9 @@ export async function runSliced<T>(
   task: Task<T>,
   isWanted: () => boolean,
   firstSliceMs = SLICE_MS,
+  laterSliceMs = SLICE_MS,
 ): Promise<T | undefined> {
-  for (let ms = firstSliceMs; isWanted(); ms = SLICE_MS) {
+  for (let ms = firstSliceMs; isWanted(); ms = laterSliceMs) {
     const step = runSlice(task, ms);
     if (step.done) return step.value;
     await pause();

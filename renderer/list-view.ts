@@ -54,6 +54,8 @@ export class ListView {
       control.addEventListener('focus', () => this.invalidate());
       control.addEventListener('blur', () => this.invalidate());
     }
+    searchBox.addEventListener('focus', () => state.expectKeys(true));
+    searchBox.addEventListener('blur', () => state.expectKeys(false));
     this.#loading = this.#load();
   }
 

@@ -49,7 +49,12 @@ export class RowsView {
   /** Resolves when the rows that the last frame lacked have come, to whether they did. */
   #missingRows: Promise<boolean> | undefined;
   #mirrored:
-    | { frame: Frame; active: ItemContent | undefined; expandedSlot: number | undefined }
+    | {
+        frame: Frame;
+        size: number;
+        active: ItemContent | undefined;
+        expandedSlot: number | undefined;
+      }
     | undefined;
 
   constructor(shell: Shell, state: ListState, report: (error: unknown) => void) {
@@ -118,7 +123,7 @@ export class RowsView {
     if (!this.#connection) return;
     this.#nextFrame.schedule();
     const { results, isSearching } = this.#state;
-    if (isSearching || results.query === this.#lastQuery) return;
+    if ((isSearching && !results.isEarly) || results.query === this.#lastQuery) return;
     this.#lastQuery = results.query;
     // A new query's rows are drawn in the wait for the frame, which then only has to show them.
     queueMicrotask(() => this.#connection && this.#nextFrame.runNow());
@@ -255,18 +260,20 @@ export class RowsView {
     const mayLag = this.#scroller.isScrolling && this.surface.inUse !== 'dom';
     const rowsWillDo = old?.frame === frame || (mayLag && old?.frame?.results === results);
     const { expandedSlot } = this.#shell;
-    if (rowsWillDo && old?.active === active && old?.expandedSlot === expandedSlot) return;
+    const size = results.isEstimate || this.#state.finder.feed?.hasMore ? -1 : results.counts.size;
+    const isSame = old?.size === size && old.active === active && old.expandedSlot === expandedSlot;
+    if (rowsWillDo && isSame) return;
 
     const rows = active
       ? frame.rowsIncluding(active, presenter.geometry.heightOf(active.row))
       : frame.rows;
     this.mirror.update(rows, {
       catalog: results.catalog,
-      size: this.#state.finder.feed?.hasMore ? -1 : results.counts.size,
+      size,
       options: this.#shell.options,
       expandedSlot,
       isCut: (content) => painter.cutRows.has(content),
     });
-    this.#mirrored = { frame, active, expandedSlot };
+    this.#mirrored = { frame, size, active, expandedSlot };
   }
 }

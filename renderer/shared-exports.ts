@@ -3,6 +3,7 @@ export { type Configuration, configure } from './configure.ts';
 export type {
   Divider,
   Entry,
+  FileLocation,
   Icon,
   Item,
   ItemValue,

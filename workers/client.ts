@@ -10,8 +10,8 @@ import {
 import { Connection, type WorkerFactory } from './connection.ts';
 
 /**
- * Up to this many items are searched within the keystroke's own frame. A worker's answer always
- * takes one more, since Chromium holds messages back until the frame after an input.
+ * Up to this many items are searched within the keystroke's own frame. A worker's answer takes
+ * one more unless it was guessed, since Chromium holds messages back until the frame after an input.
  */
 const SMALL_LIST = 8192;
 /** What keeps bringing a worker down may be the very work that its successor is given. */
@@ -73,7 +73,10 @@ function mainLink(): SearchLink {
 }
 
 export const searchHost: SearchHost = {
-  threadFor: (itemCount) => (itemCount > SMALL_LIST && canUseWorker() ? 'worker' : 'main'),
+  threadFor(itemCount, choice) {
+    const wantsWorker = choice === 'auto' ? itemCount > SMALL_LIST : choice === 'worker';
+    return wantsWorker && canUseWorker() ? 'worker' : 'main';
+  },
   link: (thread) => (thread === 'worker' ? workerLink() : mainLink()),
 };
 

@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Entry } from 'myriad-menu';
 import { createIndex } from 'myriad-menu/engine';
 import { readItems } from '../../demo/list/read-file.ts';
+import { readCities } from '../../demo/serve-data.ts';
 import { hasData, readPaths, readRecords, readTitles } from './real.ts';
 import { seededPicker } from './seeded.ts';
 import { installedPaths, installedTitles, installedTranslations } from './stand-ins.ts';
@@ -15,7 +17,15 @@ export interface Fields {
 /** A set is of one kind throughout. */
 export type Row = string | Fields;
 
-export type SetName = 'commands' | 'titles' | 'paths' | 'non-Latin' | 'three keys' | 'own file';
+export type SetName =
+  | 'commands'
+  | 'titles'
+  | 'paths'
+  | 'non-Latin'
+  | 'three keys'
+  | 'cities'
+  | 'hashes'
+  | 'own file';
 
 export interface DataSet {
   name: SetName;
@@ -35,6 +45,10 @@ export function fieldsOf(row: Row): string[] {
 
 export function commands(): string[] {
   return hasData ? readTitles() : installedTitles();
+}
+
+export function cities(): string[] {
+  return readCities().map(([name]) => name);
 }
 
 function translations(): string[] {
@@ -86,7 +100,7 @@ export function withoutCheckout(text: string): string {
 }
 
 function makerOf(name: SetName, size: number): (at: number) => Row {
-  const titles = name === 'non-Latin' ? translations() : commands();
+  const titles = name === 'non-Latin' ? translations() : name === 'cities' ? cities() : commands();
   const paths = hasData ? readPaths() : installedPaths();
   const pick = seededPicker(1);
   const any = (texts: readonly string[]): string => texts[pick(texts.length)];
@@ -101,6 +115,8 @@ function makerOf(name: SetName, size: number): (at: number) => Row {
       return (at) => `${titleAt(at)} ${any(paths).split('/').at(-1)}`;
     case 'non-Latin':
       return (at) => `${titleAt(at)} ${titleAt(at + pick(200) + 1)}`;
+    case 'hashes':
+      return (at) => createHash('sha1').update(String(at)).digest('hex');
     case 'three keys':
       return (at) => {
         const [file = '', ...folders] = any(paths).split('/').toReversed();

@@ -4,7 +4,7 @@ import type { DataSet } from '../data/sets.ts';
 import type { Job, Outcome } from '../figures.ts';
 import { dataSets, type Plan } from '../plan.ts';
 import type { EngineJob } from './job.ts';
-import { MATCHERS, WITHOUT_SIMD } from './set-ups.ts';
+import { MATCHERS, WITH_TOTAL, WITHOUT_SIMD } from './set-ups.ts';
 
 const SCRIPT = fileURLToPath(new URL('job.ts', import.meta.url));
 
@@ -50,10 +50,11 @@ function jobsOn(
 }
 
 export function engineJobs(plan: Plan): Job[] {
-  const sets = dataSets(plan, ['commands', 'titles', 'paths', 'non-Latin', 'three keys']);
+  const sets = dataSets(plan, ['commands', 'titles', 'paths', 'non-Latin', 'three keys', 'cities']);
+  const hashes = plan.file ? [] : dataSets(plan, ['hashes'], plan.sizes.slice(-1));
   const ownSets = plan.ownSize ? dataSets(plan, ['titles', 'paths'], [plan.ownSize]) : [];
   return [
-    ...jobsOn('Engine', sets, COMPARED, plan),
+    ...jobsOn('Engine', [...sets, ...hashes], COMPARED, plan),
     ...jobsOn(
       'Engine',
       dataSets(plan, ['titles', 'paths'], plan.sizes.slice(-1)).filter(
@@ -62,11 +63,12 @@ export function engineJobs(plan: Plan): Job[] {
       [WITHOUT_SIMD],
       plan,
     ),
-    ...jobsOn('Engine', ownSets, ['Myriad'], plan),
+    ...jobsOn('Engine', ownSets, ['Myriad', WITH_TOTAL], plan),
   ];
 }
 
 export function rankingJobs(plan: Plan): Job[] {
-  const sets = dataSets(plan, ['commands', 'titles', 'paths'], plan.sizes.slice(-1));
-  return jobsOn('Ranking', sets, COMPARED, plan, plan.samples);
+  const sets = dataSets(plan, ['commands', 'titles', 'paths', 'cities'], plan.sizes.slice(-2));
+  const matchers = COMPARED.filter((name) => name !== WITH_TOTAL);
+  return jobsOn('Ranking', sets, matchers, plan, plan.samples);
 }

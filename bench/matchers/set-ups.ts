@@ -5,10 +5,10 @@ import { Fzf, extendedMatch } from 'fzf';
 import { createIndex } from 'myriad-menu/engine';
 import { fieldsOf, type Row, titleOf } from '../data/sets.ts';
 
-const TOP = 50;
+const TOP = 20;
 const KEYS = ['title', 'keywords', 'description'];
 
-export type Search = (query: string) => { total: number; top: string[] };
+export type Search = (query: string) => { total?: number; top: string[] };
 
 /** What uFuzzy's manual gives for text of any script. */
 const ANY_SCRIPT = {
@@ -29,10 +29,10 @@ function joined(rows: readonly Row[]): string[] {
   return rows.map((row) => (typeof row === 'string' ? row : fieldsOf(row).join(' ')));
 }
 
-function myriad(rows: readonly Row[], webAssembly: boolean): Search {
+function myriad(rows: readonly Row[], webAssembly: boolean, wantsTotal: boolean): Search {
   const index = createIndex(rows, { webAssembly });
   return (query) => {
-    const { total, hits } = index.search(query, { limit: TOP });
+    const { total, hits } = index.search(query, { limit: TOP, total: wantsTotal });
     return { total, top: hits.map((hit) => titleOf(rows[hit.index])) };
   };
 }
@@ -51,12 +51,14 @@ function uFuzzy(rows: readonly Row[], isLatin: boolean, isTolerant: boolean): Se
   };
 }
 
-export const WITHOUT_SIMD = 'Myriad without SIMD';
+export const WITH_TOTAL = 'Myriad with the total';
+export const WITHOUT_SIMD = 'Myriad with the total, without SIMD';
 
-/** Each gives the number of matches and the best of them. */
+/** Each gives the best matches, and all but the first their number too. */
 export const MATCHERS: Record<string, (rows: readonly Row[], isLatin: boolean) => Search> = {
-  Myriad: (rows) => myriad(rows, true),
-  [WITHOUT_SIMD]: (rows) => myriad(rows, false),
+  Myriad: (rows) => myriad(rows, true, false),
+  [WITH_TOTAL]: (rows) => myriad(rows, true, true),
+  [WITHOUT_SIMD]: (rows) => myriad(rows, false, true),
 
   fuzzysort(rows) {
     const options = { limit: TOP, threshold: 0 };

@@ -1,10 +1,18 @@
 import type { Result } from '../figures.ts';
+import { WITH_TOTAL } from '../matchers/set-ups.ts';
 import { groupBy, rounded, type Table, valueOf } from './tables.ts';
 
 /** By the start of a part's name, the measures that sum it up. Less is better in each. */
 const HEADLINES: Record<string, readonly string[]> = {
-  Engine: ['Keystroke, mean ms', 'Index time, ms', 'Index memory, MB'],
-  Widget: ['Keystroke to paint, p95 ms'],
+  Engine: [
+    'Keystroke, mean ms',
+    'Keystroke in word starts, mean ms',
+    'Keystroke in abbreviations, mean ms',
+    'Keystroke in slips, mean ms',
+    'Index time, ms',
+    'Index memory, MB',
+  ],
+  Widget: ['Keystroke to paint, p50 ms', 'Keystroke to paint, p95 ms'],
   Cold: ['First rows, median ms'],
   Fling: ['Main thread per frame, ms'],
 };
@@ -23,15 +31,19 @@ export function ratioTable(results: readonly Result[]): Table {
   const rows = groupBy(results, ({ part, set }) => `${part}, ${set}`).flatMap(([name, own]) => {
     const allPeers = own.filter(({ subject }) => !subject.startsWith('Myriad'));
     const size = Math.max(...allPeers.map((peer) => peer.size));
-    const ours = own.find((result) => result.subject === 'Myriad' && result.size === size);
+    const atSize = (subject: string): Result[] =>
+      own.filter((result) => result.subject === subject && result.size === size);
     const peers = allPeers.filter((peer) => peer.size === size);
-    if (!ours) return [];
-    return headlinesOf(ours).map((measure) => [
+    const rowOf = (ours: Result, measure: string, note = ''): string[] => [
       `${name}, ${rounded(size)}`,
-      measure,
+      note + measure,
       rounded(valueOf(ours, measure) ?? NaN),
       peers.map((peer) => ratioOf(peer, ours, measure)).join('; '),
-    ]);
+    ];
+    return [
+      ...atSize('Myriad').flatMap((ours) => headlinesOf(ours).map((each) => rowOf(ours, each))),
+      ...atSize(WITH_TOTAL).map((ours) => rowOf(ours, headlinesOf(ours)[0], 'With the total: ')),
+    ];
   });
   return {
     title: 'Against the peers: above 1×, Myriad is ahead',

@@ -3,14 +3,20 @@ import type { CDPSession, Page } from 'puppeteer';
 import type { Queries } from '../data/queries.ts';
 import { seededPicker } from '../data/seeded.ts';
 import { type Measures, paceKeeper } from '../figures.ts';
+import { groupBy } from '../report/tables.ts';
 import { untilQuiet } from '../support/chromium.ts';
 import { mean, median, p95 } from '../support/stats.ts';
-import type { Keystroke } from './page/main.ts';
 import type { Subject } from './page/widget.ts';
 
 const REOPENINGS = 5;
+const TYPED_QUERIES = 15;
 /** A fast typist's. Keys sent back to back would all fall just after a frame, and wait for the next. */
 const PAUSE_MS = { least: 60, spread: 17 };
+
+interface Paste {
+  ms: number;
+  matches: number;
+}
 
 /** Real key presses, each timed until its rows are painted. */
 class Typist {
@@ -22,40 +28,44 @@ class Typist {
     this.#page = page;
   }
 
-  async type(query: string): Promise<Keystroke[]> {
-    const strokes: Keystroke[] = [];
+  async type(query: string): Promise<number[]> {
+    const times: number[] = [];
     for (const key of query) {
       await this.#pause();
-      strokes.push(await this.#timed(this.#page.keyboard.type(key)));
+      times.push(await this.#timed(this.#page.keyboard.type(key)));
     }
-    return strokes;
+    return times;
   }
 
   /** With no pauses, as when the key is held. */
-  async erase(query: string): Promise<Keystroke[]> {
-    const strokes: Keystroke[] = [];
-    for (const _ of query) strokes.push(await this.#timed(this.#page.keyboard.press('Backspace')));
-    return strokes;
+  async erase(query: string): Promise<number[]> {
+    const times: number[] = [];
+    for (const _ of query) times.push(await this.#timed(this.#page.keyboard.press('Backspace')));
+    return times;
   }
 
   /** Leaves the box empty again. */
-  async paste(query: string): Promise<Keystroke> {
+  async paste(query: string): Promise<Paste> {
     await this.#pause();
-    const stroke = await this.#timed(this.#page.keyboard.sendCharacter(query));
+    const ms = await this.#timed(this.#page.keyboard.sendCharacter(query));
+    const matches = await this.matches();
     await this.#page.evaluate(() => getSelection()?.modify('extend', 'backward', 'lineboundary'));
     await this.#timed(this.#page.keyboard.press('Backspace'));
-    return stroke;
+    return { ms, matches };
+  }
+
+  /** Waits for the whole answer, which typing does not. */
+  matches(): Promise<number> {
+    return this.#page.evaluate(() => window.harness.matches());
   }
 
   #pause(): Promise<void> {
     return setTimeout(PAUSE_MS.least + this.#pick(PAUSE_MS.spread));
   }
 
-  async #timed(sent: Promise<void>): Promise<Keystroke> {
+  async #timed(sent: Promise<void>): Promise<number> {
     await sent;
-    const stroke = await this.#page.evaluate(() => window.harness.lastKeystroke());
-    this.#keepPace(stroke.ms);
-    return stroke;
+    return this.#keepPace(await this.#page.evaluate(() => window.harness.lastKeystroke()));
   }
 }
 
@@ -85,12 +95,8 @@ async function megabytesIn(session: CDPSession): Promise<number> {
   );
 }
 
-function timesOf(strokes: readonly Keystroke[]): number[] {
-  return strokes.map(({ ms }) => ms);
-}
-
-function meanMatches(strokes: readonly Keystroke[]): number {
-  return mean(strokes.map(({ matches }) => matches));
+function meanOf(pastes: readonly Paste[], figure: keyof Paste): number {
+  return mean(pastes.map((paste) => paste[figure]));
 }
 
 export function takeLongTasks(page: Page): Promise<number[]> {
@@ -105,6 +111,7 @@ export async function open(page: Page, subject: Subject): Promise<Measures> {
   await page.evaluate((given) => window.harness.mount(given), subject);
   await page.waitForFunction(() => document.activeElement !== document.body);
   await typist.type('q');
+  await typist.matches();
   const indexed = await page.evaluate(() => window.harness.sinceMount());
   await typist.erase('q');
   return {
@@ -124,11 +131,13 @@ export async function measureUse(
   const megabytesBefore = await megabytesIn(session);
   const opening = await open(page, subject);
 
-  const [forth, back, pastes, typos]: Keystroke[][] = [[], [], [], []];
+  const typed: { kind: string; times: number[] }[] = [];
+  const back: number[] = [];
+  const [pastes, typos]: Paste[][] = [[], []];
   for (const query of queries.warmUp) await typist.type(query).then(() => typist.erase(query));
   await takeLongTasks(page);
-  for (const query of queries.typed) {
-    forth.push(...(await typist.type(query)));
+  for (const { kind, query } of queries.typed.slice(0, TYPED_QUERIES)) {
+    typed.push({ kind, times: await typist.type(query) });
     back.push(...(await typist.erase(query)));
   }
   const longTasks = await takeLongTasks(page);
@@ -141,15 +150,20 @@ export async function measureUse(
   while (reopenings.length < REOPENINGS) {
     reopenings.push(await page.evaluate(() => window.harness.reopen()));
   }
+  const forth = typed.flatMap(({ times }) => times);
+  const byKind = groupBy(typed, ({ kind }) => kind).map(([kind, own]) => [
+    `Keystroke to paint in ${kind}, p50 ms`,
+    median(own.flatMap(({ times }) => times)),
+  ]);
   return {
-    'Keystroke to paint, p50 ms': median(timesOf(forth)),
-    'Keystroke to paint, p95 ms': p95(timesOf(forth)),
-    'Keystroke, mean matches': meanMatches(forth),
-    'Backspace to paint, p95 ms': p95(timesOf(back)),
-    'Paste to paint, mean ms': mean(timesOf(pastes)),
-    'Paste, mean matches': meanMatches(pastes),
-    'Typo to paint, mean ms': mean(timesOf(typos)),
-    'Typo, mean matches': meanMatches(typos),
+    'Keystroke to paint, p50 ms': median(forth),
+    'Keystroke to paint, p95 ms': p95(forth),
+    ...Object.fromEntries(byKind),
+    'Backspace to paint, p95 ms': p95(back),
+    'Paste to paint, mean ms': meanOf(pastes, 'ms'),
+    'Paste, mean matches': meanOf(pastes, 'matches'),
+    'Typo to paint, mean ms': meanOf(typos, 'ms'),
+    'Typo, mean matches': meanOf(typos, 'matches'),
     'Tasks over 50 ms while typing, count': longTasks.length,
     ...opening,
     'Warm opening, median ms': median(reopenings),

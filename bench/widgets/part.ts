@@ -35,7 +35,7 @@ function usingJob(
   { limitMs }: Plan,
 ): Job {
   const run: Job['run'] = () => {
-    const queries = knownQueries.get(data) ?? queriesFor(data.name, rowsOf(data));
+    const queries = knownQueries.get(data) ?? queriesFor(rowsOf(data));
     knownQueries.set(data, queries);
     return site.visit({ data, limitMs }, async (page) => {
       const measures = await measureUse(page, subject, queries);

@@ -1,6 +1,8 @@
 import { MyriadSelect } from 'myriad-menu/select';
 import { find } from '../page.ts';
 
+find('#from', MyriadSelect).search = { boost: 'population' };
+
 const via = find('#via', MyriadSelect);
 const breaker = find('#break', HTMLInputElement);
 

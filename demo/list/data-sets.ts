@@ -7,7 +7,7 @@ import copy from '@vscode/codicons/src/icons/copy.svg?raw';
 import file from '@vscode/codicons/src/icons/file.svg?raw';
 import location from '@vscode/codicons/src/icons/location.svg?raw';
 import map from '@vscode/codicons/src/icons/map.svg?raw';
-import type { Entry, Item } from 'myriad-menu';
+import type { Entry, Item, SearchOptions } from 'myriad-menu';
 import { fetchData, generate } from '../data.ts';
 import type { City, EmojiGroup } from '../serve-data.ts';
 
@@ -15,9 +15,11 @@ export interface DataSet {
   entries: readonly Entry[];
   /** Where the items come from. */
   note: string;
+  search?: SearchOptions;
 }
 
 const MILLION = 1_000_000;
+const BY_POPULATION: SearchOptions = { boost: 'population' };
 
 const CITY_ACTIONS: readonly (readonly [verb: string, icon: string, shortcut?: string])[] = [
   ['Go to', location, 'mod+g'],
@@ -37,34 +39,45 @@ function counted(count: number): string {
   return count.toLocaleString('en');
 }
 
-async function fetchCities(): Promise<Item[]> {
+type Place = Item & { population: number };
+
+async function fetchCities(): Promise<Place[]> {
   const cities = await fetchData<City[]>('cities');
   const names = new Map<string, string | undefined>();
   return generate(cities.length, (at) => {
     const [title, country, population] = cities[at];
     if (!names.has(country)) names.set(country, countries.of(country));
     const trailing = population > 0 ? compact.format(population) : undefined;
-    return { id: String(at), title, description: names.get(country), trailing, icon: location };
+    return {
+      id: String(at),
+      title,
+      description: names.get(country),
+      trailing,
+      icon: location,
+      population,
+    };
   });
 }
 
 async function cityActions(size: number): Promise<DataSet> {
   const cities = await fetchCities();
-  const entries = await generate(size, (at): Item => {
+  const entries = await generate(size, (at): Place => {
     const [verb, icon, shortcut] = CITY_ACTIONS[at % CITY_ACTIONS.length];
-    const { title, description } = cities[Math.floor(at / CITY_ACTIONS.length) % cities.length];
+    const { title, description, population } =
+      cities[Math.floor(at / CITY_ACTIONS.length) % cities.length];
     const isFirstCity = at < CITY_ACTIONS.length;
     return {
       id: String(at),
       title: `${verb} ${title}`,
       description,
+      population,
       icon,
       shortcut: isFirstCity ? shortcut : undefined,
     };
   });
   const repeats = size > cities.length * CITY_ACTIONS.length ? ' and repeated' : '';
   const note = `${counted(cities.length)} real cities from GeoNames, multiplied by ${CITY_ACTIONS.length} made-up verbs${repeats} to reach ${counted(size)}.`;
-  return { entries, note };
+  return { entries, note, search: BY_POPULATION };
 }
 
 export const DATA_SETS: Record<string, () => Promise<DataSet>> = {
@@ -88,6 +101,7 @@ export const DATA_SETS: Record<string, () => Promise<DataSet>> = {
     return {
       entries: await fetchCities(),
       note: 'Real cities from GeoNames, with their populations.',
+      search: BY_POPULATION,
     };
   },
 

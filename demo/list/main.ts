@@ -38,11 +38,12 @@ async function load(name: string, read: () => Promise<DataSet>): Promise<void> {
   const turn = ++loads;
   show('problem', '');
   try {
-    const { entries, note } = await read();
+    const { entries, note, search } = await read();
     if (turn !== loads) return;
     const start = performance.now();
     lateFault = undefined;
     list.items = entries;
+    list.search = search;
     list.query = '';
     const time = await timeToPaint(start);
     if (lateFault) throw lateFault;
@@ -75,8 +76,9 @@ list.addEventListener('queryChange', async ({ timeStamp, detail }) => {
   const time = await timeToPaint(timeStamp);
   if (detail.query === list.query) show('key-time', time);
 });
-list.addEventListener('itemActivated', ({ detail: { item } }) => {
-  show('activated', `Activated: ${typeof item === 'string' ? item : item.title}`);
+list.addEventListener('itemActivated', ({ detail: { item, location } }) => {
+  const place = location ? `, line ${location.line}` : '';
+  show('activated', `Activated: ${typeof item === 'string' ? item : item.title}${place}`);
 });
 
 for (const control of document.querySelectorAll<HTMLSelectElement>('select[data-attribute]')) {

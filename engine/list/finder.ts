@@ -5,21 +5,24 @@ import type { ItemValue } from '../items/types.ts';
 import { readSearchOptions, type SearchSettings } from '../search/options.ts';
 import { listedOrder, type Match, type Tier } from '../search/order.ts';
 import { isBlank } from '../search/text/fold.ts';
+import { splitLocation } from '../search/text/location.ts';
 import { wordSpans } from '../search/text/word-spans.ts';
 import type { Feed } from '../sources/feed.ts';
 import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
+import { type EarlyRows, earlySource } from './early-rows.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
 import { type Offer, withOffer } from './offer.ts';
-import type { Replica, ReplicaListener } from './replica.ts';
+import type { Inquiry, Replica, ReplicaListener } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 
 export interface Question {
   catalog: Catalog;
   query: string;
-  /** Ranking costs more the deeper it goes, so the first answer goes no deeper than this needs. */
   rowsInView: number;
+  /** The results that are on show meanwhile. */
+  shown: Results;
 }
 
 /** How a list searches, whichever of its collections is on show. */
@@ -81,6 +84,9 @@ export class Finder {
   readonly #listener: ReplicaListener;
   #replica: Replica | undefined;
   #dropCount = 0;
+  /** Goes up with each question, which ends the guessing that followed the last. */
+  #findCount = 0;
+  #lookedAhead: { catalog: Catalog; query: string } | undefined;
   /** Kept, so that clearing the query costs nothing. */
   #everything:
     | { catalog: Catalog; version: number; leaders: Leaders; arrangement: Arrangement }
@@ -99,7 +105,7 @@ export class Finder {
   }
 
   threadFor(catalog: Catalog): Thread {
-    return this.#needsNoIndex ? 'main' : this.#host.threadFor(catalog.items.length);
+    return this.#needsNoIndex ? 'main' : this.#indexThreadFor(catalog);
   }
 
   /** Undefined if the answer stopped being wanted, or the index failed. */
@@ -107,6 +113,7 @@ export class Finder {
     const { catalog } = question;
     const { feed } = this;
     const { waitsForQuery, offer, settings } = this.#rules;
+    this.#findCount++;
     if (this.#replica && this.#replica.catalog !== catalog) this.dropIndex();
     if (waitsForQuery && isBlank(question.query)) {
       if (feed?.isRemote) feed.rest();
@@ -116,11 +123,33 @@ export class Finder {
     if (feed?.hasSource) await feed.catchUp(question.query);
     // After a failure, the rows are still those of the query before.
     const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? question.query;
-    const source = isWanted() ? await this.#search({ ...question, query }, isWanted) : undefined;
-    if (!source) return undefined;
+    const found = isWanted() ? await this.#search({ ...question, query }, isWanted) : undefined;
     const mayLackMatch = feed?.fault ?? (feed?.hasMore && !feed.isRemote);
-    const rows = offer && !mayLackMatch ? await withOffer(source, catalog, query, offer) : source;
-    return new Results(catalog, query, rows, settings.keys);
+    const withAnyOffer = async (source: RowSource | undefined): Promise<RowSource | undefined> =>
+      source && offer && !mayLackMatch ? withOffer(source, catalog, query, offer) : source;
+    const rows =
+      found && 'answer' in found
+        ? // An offer is the last row, so first rows that are all the rows must wait for it.
+          offer && found.answer.counts
+          ? await withAnyOffer(await found.whole)
+          : earlySource({ ...found, whole: found.whole.then(withAnyOffer) }, question.shown.counts)
+        : await withAnyOffer(found);
+    return rows && new Results(catalog, query, rows, settings.keys);
+  }
+
+  /** Has the worker send the first rows for the likeliest next keys, once for each query. */
+  async lookAhead(question: Question, isWanted: () => boolean): Promise<void> {
+    const { catalog, query } = question;
+    const last = this.#lookedAhead;
+    if (this.threadFor(catalog) === 'main' || (last?.catalog === catalog && last.query === query)) {
+      return;
+    }
+    this.#lookedAhead = { catalog, query };
+    const findCount = this.#findCount;
+    const isStillWanted = (): boolean => findCount === this.#findCount && isWanted();
+    const inquiry = await this.#inquiryFor(question, isStillWanted);
+    const replica = inquiry && (await this.#replicaOf(catalog, this.#rules.settings));
+    if (inquiry) await replica?.lookAhead(inquiry, isStillWanted);
   }
 
   /** Builds the index ahead of the first query. */
@@ -149,23 +178,38 @@ export class Finder {
   dropIndex(): void {
     this.#dropCount++;
     this.#replica?.close();
-    this.#replica = undefined;
+    this.#replica = this.#lookedAhead = undefined;
+  }
+
+  #indexThreadFor(catalog: Catalog): Thread {
+    return this.#host.threadFor(catalog.items.length, this.#rules.settings.thread);
   }
 
   async #search(
-    { catalog, query, rowsInView }: Question,
+    question: Question,
     isWanted: () => boolean,
-  ): Promise<RowSource | undefined> {
+  ): Promise<RowSource | EarlyRows | undefined> {
+    const { catalog, query, shown } = question;
     if (this.#needsNoIndex || isBlank(query)) {
       const arrangement = await runSliced(this.#arrange(catalog, query), isWanted);
-      return arrangement && localSource(arrangement, this.leaders.title);
+      const [, location] = splitLocation(query);
+      return arrangement && { ...localSource(arrangement, this.leaders.title), location };
     }
+    const inquiry = await this.#inquiryFor(question, isWanted);
+    if (!inquiry) return undefined;
+    const replica = await this.#replicaOf(catalog, this.#rules.settings);
+    // The same query is asked again after an edit, and then the view may be anywhere in its rows.
+    return replica?.search(inquiry, query !== shown.query, isWanted);
+  }
+
+  async #inquiryFor(
+    { catalog, query, rowsInView }: Question,
+    isWanted: () => boolean,
+  ): Promise<Inquiry | undefined> {
     const { ids, liftsMatches } = this.leaders;
     const favoured =
       liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
-    if (!favoured) return undefined;
-    const replica = await this.#replicaOf(catalog, this.#rules.settings);
-    return replica?.search(query, rowsInView, favoured, isWanted);
+    return favoured && { query, rowsInView, favoured };
   }
 
   /** Undefined if the index was dropped while its code was loading. */
@@ -173,7 +217,7 @@ export class Finder {
     const dropCount = this.#dropCount;
     LoadedReplica ??= (await import('./replica.ts')).Replica;
     if (dropCount !== this.#dropCount) return undefined;
-    const thread = this.#host.threadFor(catalog.items.length);
+    const thread = this.#indexThreadFor(catalog);
     const kept = this.#replica;
     // A jump may be reading the titles, so they give way only to a search.
     const settings =

@@ -11,7 +11,7 @@ import {
 import { Feed } from '../sources/feed.ts';
 import { finish, ready, type Task } from '../tasks.ts';
 import { nextActive, rowById, shiftOfView } from './continuity.ts';
-import { emptyResults, Finder, type Leaders, type Rules } from './finder.ts';
+import { emptyResults, Finder, type Leaders, type Question, type Rules } from './finder.ts';
 import type { HostFilters } from './host-filter.ts';
 import { type Completeness, LiveResults } from './live-results.ts';
 import type { Results } from './results.ts';
@@ -55,6 +55,7 @@ export class ListState {
   readonly #live: LiveResults;
   readonly #progress = new Condition();
   #expectsQueries = false;
+  #expectsKeys = false;
   #isSuspended = false;
   #query = '';
   #collection: Collection;
@@ -91,12 +92,7 @@ export class ListState {
       find: (isWanted) => {
         // To search a preview would be to say that matches are missing.
         if (this.store.isPreview && this.#asked.query !== '') return Promise.resolve(undefined);
-        const question = {
-          catalog: this.store.catalog,
-          query: this.#asked.query,
-          rowsInView: this.viewport.reach,
-        };
-        return this.finder.find(question, isWanted);
+        return this.finder.find(this.#question, isWanted);
       },
       show: (results, isWanted) => this.#show(results, isWanted),
       progressed: () => this.#progressed(),
@@ -145,6 +141,16 @@ export class ListState {
 
   get isIdle(): boolean {
     return !this.isSearching && this.#stepCount === 0;
+  }
+
+  get #question(): Question {
+    const { store, viewport, results } = this;
+    return {
+      catalog: store.catalog,
+      query: this.#asked.query,
+      rowsInView: viewport.reach,
+      shown: results,
+    };
   }
 
   idle(): Promise<void> {
@@ -237,10 +243,16 @@ export class ListState {
     }
   }
 
+  /** While the user may type at any moment, each answer is followed by those to the likeliest next keys. */
+  expectKeys(isExpected: boolean): void {
+    this.#expectsKeys = isExpected;
+    this.#lookAhead();
+  }
+
   /** Lets go of the index, for a list that has left the page. */
   suspend(): void {
     this.#isSuspended = true;
-    this.#expectsQueries = this.feed.isAwake = false;
+    this.#expectsQueries = this.#expectsKeys = this.feed.isAwake = false;
     this.feed.rest();
     for (const { finder } of this.#collections) finder.dropIndex();
     if (this.#live.isBusy) this.#live.restart();
@@ -337,6 +349,16 @@ export class ListState {
   #progressed(): void {
     this.#listener.changed();
     this.#progress.recheck();
+    this.#lookAhead();
+  }
+
+  #lookAhead(): void {
+    if (!this.#expectsKeys || this.isSearching || this.store.isPreview) return;
+    const { finder } = this;
+    // The next search reports what goes wrong.
+    finder
+      .lookAhead(this.#question, () => this.#expectsKeys && finder === this.finder)
+      .catch(() => {});
   }
 
   #enqueue(step: () => void | Promise<void>): Promise<void> {

@@ -65,8 +65,12 @@ export class LiveResults {
         const isNews =
           results &&
           !(results.isPartial && (results.counts.total === 0 || this.isAnswered('whole')));
-        if (isNews && (await this.#subject.show(results, isWanted))) this.#note(question, results);
-        else results?.release();
+        if (isNews && (await this.#subject.show(results, isWanted))) {
+          const isComplete = !results.isEarly || (await results.complete());
+          if (isComplete && isWanted()) this.#note(question, results);
+        } else {
+          results?.release();
+        }
       } catch (error) {
         this.#subject.failed(error);
       }

@@ -3,8 +3,12 @@ import type { Catalog } from '../items/catalog.ts';
 import type { SearchSettings } from '../search/options.ts';
 import { readBatch } from '../search/text/key-text.ts';
 import { pause } from '../tasks.ts';
+import { AnswerCache } from './answer-cache.ts';
+import type { Answer } from './answers.ts';
+import type { EarlyRows } from './early-rows.ts';
 import { PAGE_ROWS, type RowSource } from './results.ts';
 import { LinkLost, type SearchLink } from './search-link.ts';
+import type { SearchRequest } from './search-service.ts';
 
 /** About a millisecond of reading and copying, and a few of indexing. */
 const BATCH_ITEMS = 2048;
@@ -15,7 +19,25 @@ const BATCHES_IN_FLIGHT = 4;
 const LONG_WAIT_ITEMS = 50_000;
 const PARTIAL_INTERVAL_MS = 300;
 
+/** A smaller list is counted in the time that it takes to ask for its first rows. */
+const LEAST_ITEMS_FOR_EARLY_ROWS = 8192;
+/** Guessing stops at whichever of these comes first, until the query changes. */
+const MOST_GUESSES = 32;
+const GUESSING_MS = 120;
+
 let lastNumber = 0;
+
+/** What is asked of an index. */
+export interface Inquiry {
+  query: string;
+  /** Ranking costs more the deeper it goes, so the first answer goes no deeper than this needs. */
+  rowsInView: number;
+  favoured: readonly number[];
+}
+
+function requestFor({ query, rowsInView, favoured }: Inquiry): SearchRequest {
+  return { query, rowCount: (Math.floor(rowsInView / PAGE_ROWS) + 1) * PAGE_ROWS, favoured };
+}
 
 export interface ReplicaListener {
   failed(error: unknown): void;
@@ -29,6 +51,7 @@ export class Replica {
   readonly link: SearchLink;
   readonly #listener: ReplicaListener;
   readonly #number = ++lastNumber;
+  readonly #cache = new AnswerCache();
   #slotsSent = 0;
   #versionSent = -1;
   #lastSync: Promise<unknown>;
@@ -66,14 +89,15 @@ export class Replica {
 
   /**
    * While a large index is being built, the answer covers what is in it so far, and a query that
-   * is asked again waits a little for more. Undefined if a newer search came first.
+   * is asked again waits a little for more. If it `wantsEarlyRows`, a large index that is
+   * whole gives its first rows ahead of the count. Undefined if a newer search came first.
    */
   async search(
-    query: string,
-    rowsInView: number,
-    favoured: readonly number[],
+    inquiry: Inquiry,
+    wantsEarlyRows: boolean,
     isWanted: () => boolean,
-  ): Promise<RowSource | undefined> {
+  ): Promise<RowSource | EarlyRows | undefined> {
+    const { query } = inquiry;
     let isPartial = true;
     const synced = this.sync().then(() => (isPartial = false));
     const isFarBehind = this.catalog.items.length - this.#slotsSent > LONG_WAIT_ITEMS;
@@ -83,24 +107,31 @@ export class Replica {
       ? Promise.race([synced, new Promise((resolve) => setTimeout(resolve, patience))])
       : synced);
     if (!isWanted()) return undefined;
-    const wasPartial = isPartial;
-    const { link } = this;
-    const ids = [this.#number, ++lastNumber] as const;
-    const rowCount = (Math.floor(rowsInView / PAGE_ROWS) + 1) * PAGE_ROWS;
-    const answer = await this.#guard(link.call('search', ...ids, { query, rowCount, favoured }));
-    if (!answer) return undefined;
-    return {
-      counts: answer.counts,
-      isPartial: wasPartial,
-      rows: (start, end) =>
-        Math.min(end, answer.counts.rowCount) <= answer.firstRows.length
-          ? answer.firstRows.slice(start, end)
-          : this.#guard(link.call('rows', ...ids, start, end)),
-      rowOf: (slot) => this.#guard(link.call('rowOf', ...ids, slot)),
-      slotsIn: async (start, end) =>
-        new Bitset(await this.#guard(link.call('slotsIn', ...ids, start, end))),
-      release: () => void this.#guard(link.call('release', ...ids)),
-    };
+    const request = requestFor(inquiry);
+    const ticket = ++lastNumber;
+    const isEarly = wantsEarlyRows && !isPartial && this.#slotsSent > LEAST_ITEMS_FOR_EARLY_ROWS;
+    const answer = isEarly ? await this.#firstRows(ticket, request, 'key') : undefined;
+    if (!isWanted()) return undefined;
+    const whole = this.#searchInFull(ticket, request, isPartial);
+    return answer ? { answer, whole, release: () => this.#release(ticket) } : whole;
+  }
+
+  /**
+   * Fetches the first rows of the queries that one more key is likeliest to make. Chromium holds a
+   * worker's answer back until the frame after a key, so only rows that are here can be in that frame.
+   */
+  async lookAhead(inquiry: Inquiry, isWanted: () => boolean): Promise<void> {
+    await this.sync();
+    if (!isWanted()) return;
+    const request = requestFor(inquiry);
+    const deadline = performance.now() + GUESSING_MS;
+    const queries = await this.#guard(
+      this.link.call('nextQueries', this.#number, ++lastNumber, request),
+    );
+    for (const query of queries?.slice(0, MOST_GUESSES) ?? []) {
+      if (!isWanted() || performance.now() > deadline) return;
+      if (!(await this.#firstRows(++lastNumber, { ...request, query }, 'guess'))) return;
+    }
   }
 
   async seek(prefix: string, from: number, eligible: Bitset): Promise<number> {
@@ -108,6 +139,55 @@ export class Replica {
     return (
       (await this.#guard(this.link.call('seek', this.#number, prefix, from, eligible.words))) ?? -1
     );
+  }
+
+  async #firstRows(
+    ticket: number,
+    request: SearchRequest,
+    cause: 'key' | 'guess',
+  ): Promise<Answer | undefined> {
+    const version = this.#versionSent;
+    const answer =
+      this.#cache.get(version, request) ??
+      (await this.#guard(this.link.call('firstRows', this.#number, ticket, request, cause)));
+    if (answer) this.#keep(version, request, answer);
+    return answer;
+  }
+
+  /** An answer that an edit has overtaken may be of neither version. */
+  #keep(version: number, request: SearchRequest, answer: Answer): void {
+    if (version === this.catalog.version) this.#cache.set(version, request, answer);
+  }
+
+  async #searchInFull(
+    ticket: number,
+    request: SearchRequest,
+    isPartial: boolean,
+  ): Promise<RowSource | undefined> {
+    const { link } = this;
+    const ids = [this.#number, ticket] as const;
+    const version = this.#versionSent;
+    const answer = await this.#guard(link.call('search', ...ids, request));
+    if (!answer) return undefined;
+    if (!isPartial) this.#keep(version, request, answer);
+    const { counts, firstRows, location } = answer;
+    return {
+      counts,
+      location,
+      isPartial,
+      rows: (start, end) =>
+        Math.min(end, counts.rowCount) <= firstRows.length
+          ? firstRows.slice(start, end)
+          : this.#guard(link.call('rows', ...ids, start, end)),
+      rowOf: (slot) => this.#guard(link.call('rowOf', ...ids, slot)),
+      slotsIn: async (start, end) =>
+        new Bitset(await this.#guard(link.call('slotsIn', ...ids, start, end))),
+      release: () => this.#release(ticket),
+    };
+  }
+
+  #release(ticket: number): void {
+    void this.#guard(this.link.call('release', this.#number, ticket));
   }
 
   async #sendChanges(): Promise<void> {
@@ -119,6 +199,7 @@ export class Replica {
       listed: catalog.listed.words.slice(),
       pinned: catalog.pinned.words.slice(),
       groupStarts: Int32Array.from(catalog.sectionStarts),
+      slotCount,
     };
     const rewritten = [...catalog.rewritten].filter((slot) => slot < this.#slotsSent);
     catalog.rewritten.clear();
@@ -129,7 +210,7 @@ export class Replica {
       const batch = readBatch(
         catalog.searchableIn(from, to),
         from,
-        this.settings.keys,
+        this.settings,
         this.#reportField,
         (slot) => catalog.leadAt(slot),
       );

@@ -2,6 +2,7 @@ import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { Item, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
+import type { FileLocation } from '../search/text/location.ts';
 import type { Counts, RowData } from './arrangement.ts';
 import { createRow, type Row } from './rows.ts';
 
@@ -11,6 +12,12 @@ const KEPT_PAGES = 64;
 /** Reads an `Arrangement`, here or in the worker. Undefined means that it has been dropped. */
 export interface RowSource {
   readonly counts: Counts;
+  /** Set where these are the first rows of an answer that is yet to come. */
+  readonly whole?: Promise<RowSource | undefined>;
+  /** Whether the counts are only a guess at those of the whole answer. */
+  readonly isEstimate?: boolean;
+  /** Where the query ended in a line number. */
+  readonly location?: FileLocation;
   /** Whether it was found in an index that is still being built. */
   readonly isPartial?: boolean;
   /** What the leading rows are listed under. */
@@ -27,8 +34,7 @@ export interface RowSource {
 export class Results {
   readonly catalog: Catalog;
   readonly query: string;
-  readonly counts: Counts;
-  readonly #source: RowSource;
+  #source: RowSource;
   readonly #keys: readonly WeightedKey[];
   /** Least recently used first. */
   readonly #pages = new Map<number, Row[]>();
@@ -42,9 +48,21 @@ export class Results {
   ) {
     this.catalog = catalog;
     this.query = query;
-    this.counts = source.counts;
     this.#source = source;
     this.#keys = keys;
+  }
+
+  get counts(): Counts {
+    return this.#source.counts;
+  }
+
+  get isEstimate(): boolean {
+    return this.#source.isEstimate ?? false;
+  }
+
+  /** Whether more than the first rows is yet to come. */
+  get isEarly(): boolean {
+    return this.#source.whole !== undefined;
   }
 
   get isPartial(): boolean {
@@ -53,6 +71,12 @@ export class Results {
 
   get offer(): Item | undefined {
     return this.#source.offer;
+  }
+
+  /** Waits for the whole answer, of which the rows so far stay part. Returns whether it came. */
+  async complete(): Promise<boolean> {
+    this.#source = (await this.#source.whole) ?? this.#source;
+    return !this.isEarly;
   }
 
   /** The rows in [start, end) if they are at hand. Otherwise they are sent for. */
@@ -123,7 +147,7 @@ export class Results {
     const rows = data.map((row, at) => {
       const index = page * PAGE_ROWS + at;
       const adopter = index < this.counts.leadingRows ? this.#source.leadingSection : undefined;
-      return createRow(row, index, this.catalog, this.#keys, adopter);
+      return createRow(row, index, this.catalog, this.#keys, adopter, this.#source.location);
     });
     return this.#keep(page, rows);
   }

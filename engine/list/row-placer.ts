@@ -1,4 +1,5 @@
 import { Virtualizer, type VirtualizerOptions } from '@tanstack/virtual-core';
+import type { Counts } from './arrangement.ts';
 import type { Results } from './results.ts';
 import type { Row } from './rows.ts';
 import { type Geometry, type Position, stretchAround, type Viewport } from './viewport.ts';
@@ -38,7 +39,7 @@ export class RowPlacer {
   readonly #viewport: Viewport;
   readonly #position: Position;
   #estimate = 0;
-  #window: (Window & { results: Results; geometry: Geometry }) | undefined;
+  #window: (Window & { results: Results; counts: Counts; geometry: Geometry }) | undefined;
 
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
@@ -143,7 +144,8 @@ export class RowPlacer {
   #windowOf(results: Results, first: number, end: number): Window | undefined {
     const kept = this.#window;
     const isSameList = kept?.results === results && kept.geometry === this.#viewport.geometry;
-    if (isSameList && kept.first <= first && kept.first + kept.rows.length >= end) return kept;
+    const isCurrent = isSameList && kept.counts === results.counts;
+    if (isCurrent && kept.first <= first && kept.first + kept.rows.length >= end) return kept;
 
     const rows = results.peek(first, end);
     if (!rows) {
@@ -153,7 +155,14 @@ export class RowPlacer {
     const heights = rows.map((each) => this.#viewport.geometry.heightOf(each));
     if (!isSameList) this.#estimate = meanOf(heights.filter((height) => height > 0));
     const virtualizer = this.#virtualize(heights, first, results.counts.rowCount - end);
-    this.#window = { rows, first, virtualizer, results, geometry: this.#viewport.geometry };
+    this.#window = {
+      rows,
+      first,
+      virtualizer,
+      results,
+      counts: results.counts,
+      geometry: this.#viewport.geometry,
+    };
     return this.#window;
   }
 

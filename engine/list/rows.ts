@@ -3,6 +3,7 @@ import { idOf } from '../items/item.ts';
 import type { ItemValue, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
 import type { Match } from '../search/order.ts';
+import type { FileLocation } from '../search/text/location.ts';
 import { type MatchRanges, rangesOf } from '../search/text/ranges.ts';
 import type { RowData } from './arrangement.ts';
 
@@ -21,6 +22,8 @@ export interface ItemRow {
   readonly lead: string;
   readonly score: number;
   readonly ranges: MatchRanges;
+  /** The place in a file that the query named. */
+  readonly location: FileLocation | undefined;
 }
 
 /** What stands before a group: its heading, a divider, or at the very top perhaps nothing. */
@@ -45,6 +48,7 @@ export function createRow(
   keys: readonly WeightedKey[],
   /** For a row that is listed apart from its own section. */
   adopter: Section | undefined,
+  location?: FileLocation,
 ): Row {
   if ('precedes' in data) {
     const section = adopter ?? catalog.sectionAt(data.precedes);
@@ -66,6 +70,7 @@ export function createRow(
     item,
     id: idOf(item),
     lead,
+    location,
     score: match.score,
     // Most rows that are fetched are never drawn.
     get ranges() {

@@ -17,7 +17,7 @@ export interface SearchLink {
 
 /** Says where a list of some size is searched now, and links to it. */
 export interface SearchHost {
-  threadFor(itemCount: number): Thread;
+  threadFor(itemCount: number, choice: Thread | 'auto'): Thread;
   link(thread: Thread): SearchLink;
 }
 

@@ -1,24 +1,24 @@
 import { Bitset } from '../bitset.ts';
 import type { SearchSettings } from '../search/options.ts';
 import { SearchEngine } from '../search/search-engine.ts';
+import type { Search } from '../search/search.ts';
 import type { TextBatch } from '../search/text/key-text.ts';
 import { runSliced, type Task } from '../tasks.ts';
-import {
-  Arrangement,
-  type Counts,
-  type RowData,
-  SHORT_LIST_ROWS,
-  type Structure,
-} from './arrangement.ts';
+import { type Answer, answerFirstRows, answerInFull, type Layout } from './answers.ts';
+import type { Arrangement, Counts, RowData, Structure } from './arrangement.ts';
 
 /** On the main thread, a search that pauses after a keystroke has missed that keystroke's frame. */
 const FIRST_SLICE_MS = 12;
+/** A real key waits this long, at most, for a guess to give way. */
+const GUESS_SLICE_MS = 1;
 
 /** A `Structure` as it crosses between threads. */
 export interface StructureData {
   listed: Int32Array;
   pinned: Int32Array;
   groupStarts: Int32Array;
+  /** How many slots there will be once all batches are in. */
+  slotCount?: number;
 }
 
 export interface SearchRequest {
@@ -29,15 +29,15 @@ export interface SearchRequest {
   favoured: readonly number[];
 }
 
-export interface Answer {
-  counts: Counts;
-  /** Enough to paint without asking again. */
-  firstRows: RowData[];
-}
+/** Whether a query has been typed, or only might be. */
+type Cause = 'key' | 'guess';
 
 interface Session {
   engine: SearchEngine;
   structure: Structure;
+  expectedSize?: number;
+  /** The search whose first rows were given last, for its full answer to go on with. */
+  begun?: { ticket: number; search: Search };
   /** The search that is wanted now. Any other that still runs gives up at its next pause. */
   latestTicket: number;
   answers: Map<number, { arrangement: Arrangement; lastRead: Promise<unknown> }>;
@@ -65,24 +65,53 @@ export class SearchService {
 
   write(list: number, batch: TextBatch): void {
     const session = this.#sessions.get(list);
-    session?.engine.write(batch, session.structure.listed.capacity);
+    if (!session) return;
+    session.begun = undefined;
+    session.engine.write(batch, session.expectedSize);
   }
 
-  restructure(list: number, { listed, pinned, groupStarts }: StructureData): void {
+  restructure(list: number, { listed, pinned, groupStarts, slotCount }: StructureData): void {
     const session = this.#sessions.get(list);
     if (!session) return;
     session.structure = { listed: new Bitset(listed), pinned: new Bitset(pinned), groupStarts };
+    session.expectedSize = slotCount;
+    session.begun = undefined;
   }
 
-  async search(list: number, ticket: number, request: SearchRequest): Promise<Answer | undefined> {
-    const session = this.#sessions.get(list);
-    if (!session) return undefined;
-    session.latestTicket = ticket;
-    return runSliced(
-      answer(session, ticket, request),
-      () => session.latestTicket === ticket && this.#sessions.has(list),
-      FIRST_SLICE_MS,
-    );
+  search(
+    list: number,
+    ticket: number,
+    request: SearchRequest,
+  ): Promise<(Answer & { counts: Counts }) | undefined> {
+    return this.#run(list, ticket, 'key', function* (session) {
+      const { begun } = session;
+      session.begun = undefined;
+      const search = begun?.ticket === ticket ? begun.search : yield* begin(session, request);
+      const [answer, arrangement] = yield* answerInFull(search, layoutOf(session, request));
+      session.answers.set(ticket, { arrangement, lastRead: Promise.resolve() });
+      return answer;
+    });
+  }
+
+  /** The rows that `search` will give first, ahead of the count. Undefined if they come no sooner. */
+  firstRows(
+    list: number,
+    ticket: number,
+    request: SearchRequest,
+    cause: Cause,
+  ): Promise<Answer | undefined> {
+    return this.#run(list, ticket, cause, function* (session) {
+      const search = yield* begin(session, request);
+      session.begun = cause === 'key' ? { ticket, search } : undefined;
+      return yield* answerFirstRows(search, layoutOf(session, request));
+    });
+  }
+
+  /** What the query may be after one more key, from the likeliest on. */
+  nextQueries(list: number, ticket: number, request: SearchRequest): Promise<string[] | undefined> {
+    return this.#run(list, ticket, 'guess', function* (session) {
+      return yield* (yield* begin(session, request)).nextQueries(request.query);
+    });
   }
 
   /** Stops a search, or drops its answer. */
@@ -121,6 +150,22 @@ export class SearchService {
     return task && runSliced(task, () => this.#sessions.has(list));
   }
 
+  /** Each piece of work takes the place of the last, which gives up at its next pause. */
+  async #run<T>(
+    list: number,
+    ticket: number,
+    cause: Cause,
+    work: (session: Session) => Task<T>,
+  ): Promise<T | undefined> {
+    const session = this.#sessions.get(list);
+    if (!session) return undefined;
+    session.latestTicket = ticket;
+    const isWanted = (): boolean => session.latestTicket === ticket && this.#sessions.has(list);
+    return cause === 'key'
+      ? runSliced(work(session), isWanted, FIRST_SLICE_MS)
+      : runSliced(work(session), isWanted, GUESS_SLICE_MS, GUESS_SLICE_MS);
+  }
+
   /** Reads of one answer take turns, since each may deepen the order that the next one needs. */
   async #read<T>(
     list: number,
@@ -139,16 +184,10 @@ export class SearchService {
   }
 }
 
-function* answer(
-  session: Session,
-  ticket: number,
-  { query, rowCount, favoured }: SearchRequest,
-): Task<Answer> {
-  const { engine, structure } = session;
-  const tiers = yield* engine.search(query, structure.listed, favoured);
-  const arrangement = yield* Arrangement.create(tiers, structure, engine.settings.sortSections);
-  const isShort = arrangement.counts.rowCount <= SHORT_LIST_ROWS;
-  const firstRows = yield* arrangement.rows(0, isShort ? SHORT_LIST_ROWS : rowCount);
-  session.answers.set(ticket, { arrangement, lastRead: Promise.resolve() });
-  return { counts: arrangement.counts, firstRows };
+function begin({ engine, structure }: Session, { query, favoured }: SearchRequest): Task<Search> {
+  return engine.search(query.trim(), structure.listed, favoured);
+}
+
+function layoutOf({ engine, structure }: Session, { rowCount }: SearchRequest): Layout {
+  return { structure, sortsSections: engine.settings.sortSections, rowCount };
 }

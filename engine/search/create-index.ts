@@ -1,5 +1,5 @@
 import { Bitset } from '../bitset.ts';
-import { expectArray, expectCount } from '../expect.ts';
+import { expectArray, expectCount, expectOptional } from '../expect.ts';
 import type { ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
 import { checkItemCount } from '../limits.ts';
@@ -7,7 +7,9 @@ import { finish } from '../tasks.ts';
 import { checkQuery, readSearchOptions, type SearchOptions } from './options.ts';
 import { EVERY_SLOT, type Order } from './order.ts';
 import { SearchEngine } from './search-engine.ts';
+import type { Search } from './search.ts';
 import { readBatch, type TextBatch } from './text/key-text.ts';
+import type { FileLocation } from './text/location.ts';
 import { type MatchRanges, rangesOf } from './text/ranges.ts';
 
 export interface Hit {
@@ -21,6 +23,8 @@ export interface Hit {
 export interface SearchResult {
   total: number;
   hits: Hit[];
+  /** Where the query ended in `:42`, `:42:7` or `(42,7)`. */
+  location?: FileLocation;
 }
 
 export interface SearchPage {
@@ -28,11 +32,14 @@ export interface SearchPage {
   offset?: number;
   /** 50 by default. */
   limit?: number;
+  /** False leaves `total` out, and so spares the scan that counts the matches. */
+  total?: boolean;
 }
 
 export interface SearchIndex<T = unknown> {
   /** How many items it holds. */
   readonly size: number;
+  search(query: string, page: SearchPage & { total: false }): Omit<SearchResult, 'total'>;
   search(query: string, page?: SearchPage): SearchResult;
   append(items: readonly ItemValue<T>[]): void;
   update(index: number, item: ItemValue<T>): void;
@@ -42,7 +49,11 @@ export interface SearchIndex<T = unknown> {
 /** Recent answers keep their order, for paging and for Backspace. */
 const KEPT_ANSWERS = 8;
 
-type Answer = { count: number; order: Order }[];
+interface Answer {
+  search: Search;
+  /** Set once the matches have been counted. */
+  tiers?: { count: number; order: Order }[];
+}
 
 class ItemIndex<T> implements SearchIndex<T> {
   readonly #engine: SearchEngine;
@@ -59,22 +70,31 @@ class ItemIndex<T> implements SearchIndex<T> {
     return this.#size;
   }
 
-  search(query: string, { offset = 0, limit = 50 }: SearchPage = {}): SearchResult {
+  search(query: string, page: SearchPage & { total: false }): Omit<SearchResult, 'total'>;
+  search(query: string, page?: SearchPage): SearchResult;
+  search(query: string, page: SearchPage = {}): Partial<SearchResult> {
+    const { offset = 0, limit = 50, total: wantsTotal } = page;
     checkQuery(query);
     expectCount('offset', offset);
     expectCount('limit', limit);
-    const { keys } = this.#engine.settings;
-    const hits: Hit[] = [];
+    expectOptional('total', wantsTotal, 'boolean');
+    const answer = this.#answer(query.trim());
+    const { search } = answer;
+    const found = search.location && { location: { ...search.location } };
+    if (wantsTotal === false && search.isRanked) {
+      return { hits: this.#hitsIn(search.order(), offset, limit), ...found };
+    }
+    answer.tiers ??= finish(search.tiers()).map((tier) => ({
+      count: tier.members.count(),
+      order: tier.order(...EVERY_SLOT),
+    }));
+    let hits: Hit[] = [];
     let total = 0;
-    for (const { count, order } of this.#answer(query.trim())) {
-      const start = Math.max(0, offset - total);
-      for (const index of finish(order.slice(start, start + limit - hits.length))) {
-        const { score = 1, spans = [] } = order.explain?.(index) ?? {};
-        hits.push({ index, score, ranges: rangesOf(this.#items[index], keys, spans) });
-      }
+    for (const { count, order } of answer.tiers) {
+      hits = hits.concat(this.#hitsIn(order, Math.max(0, offset - total), limit - hits.length));
       total += count;
     }
-    return { total, hits };
+    return { ...(wantsTotal !== false && { total }), hits, ...found };
   }
 
   append(items: readonly ItemValue<T>[]): void {
@@ -106,6 +126,18 @@ class ItemIndex<T> implements SearchIndex<T> {
     this.#answers.clear();
   }
 
+  #hitsIn(order: Order, start: number, count: number): Hit[] {
+    const { keys } = this.#engine.settings;
+    const slots = finish(order.slice(start, start + count));
+    const hits: Hit[] = [];
+    for (let at = 0; at < slots.length; at++) {
+      const index = slots[at];
+      const { score = 1, spans = [] } = order.explain?.(index) ?? {};
+      hits.push({ index, score, ranges: rangesOf(this.#items[index], keys, spans) });
+    }
+    return hits;
+  }
+
   #checkPresent(index: number): void {
     if (Number.isInteger(index) && this.#present.has(index)) return;
     throw new RangeError(`There is no item at index ${index}`);
@@ -115,7 +147,7 @@ class ItemIndex<T> implements SearchIndex<T> {
     let at = 0;
     const locate = (): string => `items[${firstSlot + at}]`;
     for (; at < items.length; at++) checkItem(items[at], locate);
-    return readBatch(items, firstSlot, this.#engine.settings.keys, (error) => {
+    return readBatch(items, firstSlot, this.#engine.settings, (error) => {
       throw error;
     });
   }
@@ -128,10 +160,7 @@ class ItemIndex<T> implements SearchIndex<T> {
   #answer(query: string): Answer {
     let answer = this.#answers.get(query);
     if (!answer) {
-      answer = finish(this.#engine.search(query, this.#present)).map((tier) => ({
-        count: tier.members.count(),
-        order: tier.order(...EVERY_SLOT),
-      }));
+      answer = { search: finish(this.#engine.search(query, this.#present)) };
       const [oldest] = this.#answers.keys();
       if (this.#answers.size >= KEPT_ANSWERS) this.#answers.delete(oldest);
       this.#answers.set(query, answer);

@@ -24,13 +24,20 @@ export interface SearchOptions {
   sort?: boolean;
   /** False keeps a list's sections in their given order while the items in them are ranked. */
   sortSections?: boolean;
-  /** False leaves out items that match only with a typo. */
+  /** False takes the query as typed: it forgives no slip, and tries no other reading of it. */
   typos?: boolean;
+  /** A numeric field. Among equally good matches, the item with the higher number comes first. */
+  boost?: string;
+  /** True has `!word` leave out the items that hold the word. */
+  operators?: boolean;
+  /** Where a widget searches. `auto`, the default, takes the worker for a large list. */
+  thread?: 'auto' | 'worker' | 'main';
   /** Whether a large index may be scanned by WebAssembly, which a strict policy reports. */
   webAssembly?: boolean;
 }
 
-export interface SearchSettings extends Required<Omit<SearchOptions, 'webAssembly'>> {
+export interface SearchSettings extends Required<Omit<SearchOptions, 'boost' | 'webAssembly'>> {
+  boost: string | undefined;
   webAssembly: boolean | undefined;
   /** The main key comes first: the title if it is searched, otherwise the heaviest. */
   keys: readonly WeightedKey[];
@@ -60,11 +67,14 @@ function readKey(key: unknown, position: number): WeightedKey {
 export function readSearchOptions(options: SearchOptions = {}): SearchSettings {
   if (!isRecord(options satisfies object)) throw wrongShape('search', 'an object', options);
   const { keys = DEFAULT_KEYS, mode = 'fuzzy', sort, sortSections, typos, webAssembly } = options;
+  const { boost, operators, thread } = options;
   expectArray('search.keys', keys);
   if (keys.length === 0) throw new TypeError('search.keys must name at least one field');
   expectOptional('search.sort', sort, 'boolean');
   expectOptional('search.sortSections', sortSections, 'boolean');
   expectOptional('search.typos', typos, 'boolean');
+  expectOptional('search.boost', boost, 'string');
+  expectOptional('search.operators', operators, 'boolean');
   expectOptional('search.webAssembly', webAssembly, 'boolean');
   return {
     webAssembly,
@@ -77,6 +87,9 @@ export function readSearchOptions(options: SearchOptions = {}): SearchSettings {
     sort: sort ?? true,
     sortSections: sortSections ?? true,
     typos: typos ?? true,
+    boost: boost ?? undefined,
+    operators: operators ?? false,
+    thread: expectOneOf('search.thread', thread ?? 'auto', ['auto', 'worker', 'main'] as const),
   };
 }
 

@@ -19,7 +19,9 @@ export interface Order {
   explain?(slot: number): Match;
 }
 
-/** Slots that are listed together, such as the real hits or the typo matches. */
+export type ExplainedOrder = Required<Order>;
+
+/** Slots that are listed together, such as the matches or the pinned items. */
 export interface Tier {
   members: Bitset;
   isRanked: boolean;

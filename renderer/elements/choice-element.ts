@@ -274,8 +274,8 @@ export abstract class ChoiceElement<T = unknown> extends ItemsElement<T> {
   }
 
   /** @internal */
-  protected detailOf({ item, id }: ItemRow, checked: boolean): ActivationDetail {
-    return { item, id, checked };
+  protected detailOf({ item, id, location }: ItemRow, checked: boolean): ActivationDetail {
+    return { item, id, checked, ...(location && { location: { ...location } }) };
   }
 
   /** @internal Returns whether to go ahead. */

@@ -1,5 +1,6 @@
 import { messageOf } from '../../engine/expect.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
+import type { FileLocation } from '../../engine/search/text/location.ts';
 
 export interface ActivationDetail<T = unknown> {
   item: ItemValue<T>;
@@ -12,6 +13,8 @@ export interface ActivationDetail<T = unknown> {
   prefix?: string;
   /** For an item of a submenu or page, the items that lead to it, from the top. */
   parents?: ItemValue<T>[];
+  /** Where the query ended in `:42`, `:42:7` or `(42,7)`. */
+  location?: FileLocation;
 }
 
 export interface ActiveDetail<T = unknown> {

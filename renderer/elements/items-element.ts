@@ -70,7 +70,8 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
   /** @internal */
   protected readonly searchHost: SearchHost = {
     // An element that is off the page is never told to let go of an index in the shared worker.
-    threadFor: (itemCount) => (this.isConnected ? searchHost.threadFor(itemCount) : 'main'),
+    threadFor: (itemCount, choice) =>
+      this.isConnected ? searchHost.threadFor(itemCount, choice) : 'main',
     link: (thread) => searchHost.link(thread),
   };
 
@@ -154,7 +155,7 @@ export abstract class ItemsElement<T = unknown> extends LitElement {
     void this.state.goToId(wanted.id, true).then(done);
   }
 
-  /** How many items match the query on show. */
+  /** How many items match the query on show. In a large list it follows the first rows, and `settled()` waits for it. */
   get total(): number {
     return this.state.results.counts.total;
   }

@@ -18,6 +18,11 @@ export class Announcer {
     this.#known = state;
   }
 
+  /** For a state that is not yet known. What was about to be said is no longer true. */
+  postpone(): void {
+    clearTimeout(this.#timer);
+  }
+
   say(text: string): void {
     clearTimeout(this.#timer);
     this.element.textContent = text;

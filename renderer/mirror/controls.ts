@@ -71,6 +71,7 @@ export class Controls {
   }
 
   #announce({ results, finder: { feed }, store }: ListState, { strings }: ViewOptions): void {
+    if (results.isEstimate) return this.announcer.postpone();
     const told = this.#told;
     const hasFailed = Boolean(feed?.fault ?? store.fault);
     const feedText = hasFailed

@@ -8,7 +8,7 @@ import type { ViewOptions } from '../view-options.ts';
 
 export interface MirrorFacts {
   catalog: Catalog;
-  /** How many items the whole list has, or -1 if its source has more. */
+  /** How many items the whole list has, or -1 if they are being counted or its source has more. */
   size: number;
   options: ViewOptions;
   /** The item whose submenu is open. */

@@ -9,16 +9,11 @@ const WIDGETS = {
   shards: () => import('./shards.ts'),
 };
 
-export interface Keystroke {
-  ms: number;
-  matches: number;
-}
-
 let texts: string[] = [];
 let widget: Widget | undefined;
 let mountedAt = 0;
 let keyDownAt: number | undefined;
-let lastKeystroke = Promise.resolve({ ms: 0, matches: 0 });
+let lastKeystroke = Promise.resolve(0);
 let longTasks: number[] = [];
 let frameTimes: number[] | undefined;
 
@@ -39,8 +34,7 @@ addEventListener('keydown', ({ timeStamp }) => (keyDownAt = timeStamp), true);
 // Myriad keeps its search box's own event to itself.
 for (const type of ['input', 'queryChange']) {
   addEventListener(type, ({ timeStamp }) => {
-    const timed = timeFrom(keyDownAt ?? timeStamp, widget?.rendered());
-    lastKeystroke = timed.then((ms) => ({ ms, matches: widget?.matches() ?? 0 }));
+    lastKeystroke = timeFrom(keyDownAt ?? timeStamp, widget?.answered?.() ?? widget?.rendered());
     keyDownAt = undefined;
   });
 }
@@ -76,7 +70,13 @@ const harness = {
 
   sinceMount: (): number => performance.now() - mountedAt,
   describe: (): string => widget?.describe() ?? '',
-  lastKeystroke: (): Promise<Keystroke> => lastKeystroke,
+  /** The time from the last key until its rows were painted. */
+  lastKeystroke: (): Promise<number> => lastKeystroke,
+
+  async matches(): Promise<number> {
+    await widget?.rendered();
+    return widget?.matches() ?? 0;
+  },
 
   /** The scripts and styles that the widget has loaded. */
   files: (): string[] =>

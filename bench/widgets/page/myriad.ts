@@ -8,12 +8,21 @@ export const mount: Mount = (root, items, { renderer }) => {
     renderer,
     items,
   });
+  let onRows: (() => void) | undefined;
+  // The rows of a query are formatted as they are drawn, which is before `settled()` has their count.
+  list.formatItem = (_, { query }) => {
+    if (query === list.query) onRows?.();
+    return undefined;
+  };
+  list.addEventListener('activeChange', ({ detail }) => detail.id === null && onRows?.());
   root.append(list);
   void list.updateComplete.then(() => list.focus());
   return {
     // Until Pixi has loaded, the rows are DOM.
     hasRows: () => Boolean(list.shadowRoot?.querySelector('[role=option]')),
     rendered: () => list.settled(),
+    answered: () =>
+      list.activeId === null ? list.settled() : new Promise((resolve) => (onRows = resolve)),
     matches: () => list.total,
     async reopen() {
       list.remove();

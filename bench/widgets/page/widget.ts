@@ -9,6 +9,8 @@ export interface Widget {
   hasRows(): boolean;
   /** Resolves once all the rows for what has been typed are ready for the next frame. */
   rendered(): Promise<void>;
+  /** The same for the rows in view, just after a key, where those come before the rest. */
+  answered?(): Promise<void>;
   matches(): number;
   /** Takes it off the page and puts it back, with what it keeps of its items. */
   reopen(): Promise<void>;

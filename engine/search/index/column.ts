@@ -1,44 +1,47 @@
-import { rangeMask } from '../../bitset.ts';
 import { SlabText } from '../simd/slab-text.ts';
 import type { Slabs } from '../simd/slab.ts';
-import { fileNameStart } from '../text/paths.ts';
-import type { TextPacker, Units } from '../text/text-packer.ts';
-import { notePlanes, storePlanes } from './plane-writer.ts';
-import { createPlanes, prefetched } from './planes.ts';
-import { CHUNK_ROWS, type RowList } from './row-mask.ts';
+import { narrowestUnits, type TextPacker, type Units } from '../text/text-packer.ts';
+import { CHUNK_ROWS, type RowList } from './row-set.ts';
 import { Segments } from './segments.ts';
 
-const BYTE = 255;
-
-function narrowestUnits(length: number, bitsInUse: number): Units {
-  if (bitsInUse <= 0xff) return new Uint8Array(length);
-  return bitsInUse <= 0xffff ? new Uint16Array(length) : new Int32Array(length);
-}
+/** What prefetching reads goes here, or the compiler would drop the loads. */
+const prefetched = new Int32Array(1);
 
 /** The folded text of one key for one chunk of rows. */
 export class Column {
   units: Units = new Uint8Array(0);
   /** Row `r` is `units[offsets[r]]` up to `units[offsets[r + 1]]`. */
   offsets: Int32Array = new Int32Array(CHUNK_ROWS + 1);
-  /** The name's length in the high byte and the folders' in the low one. Smaller ranks higher. */
+  /** How many units come before a path's file name. */
+  readonly folderLengths = new Uint16Array(CHUNK_ROWS);
+  /**
+   * The name's letters, less an extension, are counted in the high byte, and all other units in
+   * the low one. Smaller ranks higher.
+   */
   readonly sizes = new Uint16Array(CHUNK_ROWS);
-  /** How many units a row starts with in common with the row before it. Sorted paths share many. */
-  readonly shared = new Uint8Array(CHUNK_ROWS);
+  /** A bit for each capital among the name's first 32 units. */
+  readonly capitals = new Int32Array(CHUNK_ROWS);
   readonly checksums = new Uint16Array(CHUNK_ROWS);
-  readonly planes = createPlanes();
-  /** Like `shared`, not kept for a column that began in a slab: the SIMD scan needs neither. */
-  segments: Segments | undefined;
   /** Whether any row has had several values, which a match must not span. */
   hasBreaks = false;
-  /** Set while `units` and `offsets` lie in a slab. An edit moves them out. */
+  /** Set while `units` and `offsets` lie in a slab. */
   simd: SlabText | undefined;
+  /** Stands in for SIMD in a large index that cannot have it. */
+  segments: Segments | undefined;
   #bitsInUse = 0;
-  /** Those of the row packed last. In a sorted list of paths, most rows repeat them. */
-  #folders = '';
 
   nameStart(row: number): number {
-    const size = this.sizes[row];
-    return (size & BYTE) === 0 ? this.offsets[row] : this.offsets[row + 1] - (size >>> 8);
+    return this.offsets[row] + this.folderLengths[row];
+  }
+
+  /** Whether a row has the text in [start, end) of other units, and its name at the same place. */
+  holds(row: number, units: Int32Array, start: number, nameStart: number, end: number): boolean {
+    const shift = this.offsets[row] - start;
+    if (this.offsets[row + 1] - shift !== end || this.nameStart(row) - shift !== nameStart) {
+      return false;
+    }
+    for (let at = start; at < end; at++) if (this.units[at + shift] !== units[at]) return false;
+    return true;
   }
 
   /**
@@ -46,89 +49,55 @@ export class Column {
    * have it wait for each in turn.
    */
   prefetch({ rows, count }: RowList): void {
-    const { units, offsets, sizes } = this;
-    let sum = 0;
-    for (let at = 0; at < count; at++) {
-      sum |= offsets[rows[at]] | sizes[rows[at]];
-    }
+    const { units, offsets, folderLengths } = this;
     const last = units.length - 1;
-    for (let at = 0; at < count; at++) {
+    let sum = 0;
+    for (let at = 0; at < count; at++) sum |= offsets[rows[at]] | folderLengths[rows[at]];
+    for (let at = 0; at < count && last >= 0; at++) {
       const end = offsets[rows[at] + 1];
       sum |= units[Math.min(offsets[rows[at]], last)] | units[Math.min(end, last)];
     }
     prefetched[0] = sum;
   }
 
-  /** Replaces the rows in [firstRow, endRow). Those past the end of `texts` become empty. */
-  write(
+  /**
+   * Replaces the text of the rows from `firstRow` on with the packer's, in which they have these
+   * `ends`. A large index gives its `slabs`.
+   */
+  replaceText(
     firstRow: number,
-    endRow: number,
-    texts: readonly string[],
+    ends: Int32Array,
     packer: TextPacker,
-    slabs?: Slabs,
+    slabs: Slabs | undefined,
   ): void {
-    if (this.simd) [this.offsets, this.simd] = [this.offsets.slice(), undefined];
-    const { offsets } = this;
-    const from = offsets[firstRow];
-    const to = offsets[endRow];
-    packer.clear();
-    this.#folders = '';
-    for (let row = firstRow; row < endRow; row++) {
-      this.#pack(row, texts[row - firstRow] ?? '', packer);
-      offsets[row + 1] = from + packer.length;
-      if (row % 32 < 31 && row + 1 < endRow) continue;
-      storePlanes(this.planes, row >>> 5, rangeMask(row >>> 5, firstRow, endRow));
-    }
+    const endRow = firstRow + ends.length;
+    const written = packer.units.subarray(0, packer.length);
+    const from = this.offsets[firstRow];
+    const to = this.offsets[endRow];
+    // Copies, since the new text may be written over the old.
+    const [head, tail] = [this.units.slice(0, from), this.units.slice(to)];
+    const isFirstText = this.units.length === 0;
     this.hasBreaks ||= packer.hasBreaks;
     this.#bitsInUse |= packer.bitsInUse;
-    for (let row = endRow + 1; row <= CHUNK_ROWS; row++) offsets[row] += from + packer.length - to;
-    const written = packer.units.subarray(0, packer.length);
-    const isFirstFill = this.units.length === 0 && endRow - firstRow === CHUNK_ROWS;
-    if (slabs && isFirstFill && this.#bitsInUse <= 0xffff) {
-      this.simd = SlabText.create(slabs, offsets, written, this.#bitsInUse > BYTE);
-    }
-    if (this.simd) {
-      ({ units: this.units, offsets: this.offsets } = this.simd);
-      return;
-    }
-    if (this.units.length === 0) this.segments ??= new Segments();
-    this.segments?.write(firstRow, endRow, offsets, written);
-    this.#splice(from, to, written);
-    for (let row = Math.max(firstRow, 1); row <= endRow && row < CHUNK_ROWS; row++) {
-      this.shared[row] = this.#countShared(row);
-    }
-  }
+    this.#makeRoom(head.length + written.length + tail.length, slabs);
 
-  #countShared(row: number): number {
     const { units, offsets } = this;
-    const before = offsets[row - 1];
-    const start = offsets[row];
-    const most = Math.min(start - before, offsets[row + 1] - start, BYTE - 1);
-    let count = 0;
-    while (count < most && units[before + count] === units[start + count]) count++;
-    return count;
+    units.set(head);
+    units.set(written, from);
+    units.set(tail, from + written.length);
+    for (let at = 0; at < ends.length; at++) offsets[firstRow + at + 1] = from + ends[at];
+    for (let row = endRow + 1; row <= CHUNK_ROWS; row++) offsets[row] += from + written.length - to;
+    if (slabs && !this.simd && isFirstText) this.segments ??= new Segments();
+    this.segments?.write(firstRow, endRow, offsets, written);
   }
 
-  #pack(row: number, text: string, packer: TextPacker): void {
-    const start = packer.length;
-    const landmark = fileNameStart(text);
-    const folders = text.slice(0, landmark);
-    const repeats = landmark > 0 && folders === this.#folders;
-    let nameStart = packer.add(text, landmark, repeats);
-    const end = packer.length;
-    if (nameStart === end || end - nameStart > BYTE) nameStart = start;
-    this.#folders = nameStart === start ? '' : folders;
-    this.sizes[row] = (Math.min(end - nameStart, BYTE) << 8) | Math.min(nameStart - start, BYTE);
-    this.checksums[row] = packer.checksum;
-    if (end === start) return;
-    notePlanes(row, packer.units, start, nameStart, end, repeats);
-  }
-
-  #splice(from: number, to: number, inserted: Int32Array): void {
-    const old = this.units;
-    this.units = narrowestUnits(old.length - (to - from) + inserted.length, this.#bitsInUse);
-    this.units.set(old.subarray(0, from));
-    this.units.set(inserted, from);
-    this.units.set(old.subarray(to), from + inserted.length);
+  #makeRoom(length: number, slabs: Slabs | undefined): void {
+    const { offsets, simd: old } = this;
+    const bits = this.#bitsInUse;
+    this.simd =
+      slabs && bits <= 0xffff ? SlabText.create(slabs, length, bits > 0xff, old) : undefined;
+    this.simd?.offsets.set(offsets);
+    this.offsets = this.simd?.offsets ?? (old ? offsets.slice() : offsets);
+    this.units = this.simd?.units ?? narrowestUnits(length, bits);
   }
 }

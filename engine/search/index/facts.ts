@@ -5,40 +5,20 @@
 export class Facts {
   /** By group of 32 facts, a word for each row. After `transpose`, a word for each fact. */
   readonly words: Int32Array;
-  readonly #saved: Int32Array;
 
   constructor(factCount: number) {
     this.words = new Int32Array(factCount);
-    this.#saved = new Int32Array(factCount / 32);
-  }
-
-  note(fact: number, row: number): void {
-    this.words[(fact & ~31) | (row & 31)] |= 1 << fact;
   }
 
   /** Notes the facts from `firstFact`, a multiple of 32, whose bits are set. */
-  noteAll(firstFact: number, bits: number, row: number): void {
+  note(firstFact: number, bits: number, row: number): void {
     this.words[firstFact | (row & 31)] |= bits;
-  }
-
-  /** Keeps what is noted of a row so far, for `restore` to give to others. */
-  save(row: number): void {
-    const saved = this.#saved;
-    for (let group = 0; group < saved.length; group++) {
-      saved[group] = this.words[32 * group + (row & 31)];
-    }
-  }
-
-  restore(row: number): void {
-    const saved = this.#saved;
-    for (let group = 0; group < saved.length; group++) {
-      this.words[32 * group + (row & 31)] = saved[group];
-    }
   }
 
   transpose(): void {
     const { words } = this;
     for (let first = 0; first < words.length; first += 32) {
+      if (isClear(words, first)) continue;
       for (let at = first; at < first + 8; at++) {
         swapAmongFour(words, at, 8, 0x00ff00ff, 0x0000ffff);
       }
@@ -52,6 +32,11 @@ export class Facts {
       }
     }
   }
+}
+
+function isClear(words: Int32Array, first: number): boolean {
+  for (let at = first; at < first + 32; at++) if (words[at] !== 0) return false;
+  return true;
 }
 
 /** Two rounds of the usual halving transposition, on the four words that are `step` apart. */

@@ -1,37 +1,31 @@
-import {
-  ASCII_SYMBOLS,
-  FIRST_DIGIT,
-  FIRST_PUNCTUATION,
-  isSeparator,
-  SPACE,
-  tableCode,
-} from '../text/alphabet.ts';
-import { CHUNK_BLOCKS, intersect, type RowMask } from './row-mask.ts';
+import { rangeMask } from '../../bitset.ts';
+import { ASCII_SYMBOLS, FIRST_DIGIT, FIRST_PUNCTUATION, isSlash, SPACE } from '../text/alphabet.ts';
+import { Facts } from './facts.ts';
+import { CHUNK_BLOCKS, type RowSet } from './row-set.ts';
 
-// Each plane records one fact about a row's text. Facts share planes, so a set bit means
-// "perhaps" and a clear bit means "no". The "name" is a path's file name, or all of other text.
-/** 64 planes: a symbol is somewhere in the text. */
+// A plane records one fact about every row's text, in a bit for each. Facts share planes, so a set
+// bit means "perhaps" and a clear bit means "no". The "name" is a path's file name, or all of
+// other text. Each of these is the first plane of a group of 32, or of two groups.
+/** A symbol of this `holdsClass` is somewhere in the text. */
 export const HOLDS = 0;
 /** The first 32 of those, for the name alone. */
 export const NAME_HOLDS = 64;
+/** The name starts with a symbol of this `symbolClass`. */
 export const NAME_LEADS = 96;
-/** A word starts with this symbol, or with this pair. */
+/** A word of the name starts with a symbol, a pair or a triple of this class. */
 export const NAME_SINGLES = 128;
 export const NAME_PAIRS = 160;
-export const FOLDER_PAIRS = 192;
-/** 128 planes: a word starts with these three symbols, or in the name, these four. */
-const RUNS = 224;
-/** Three of these stand for a text's length and its first and last symbols. */
-export const FINGERPRINTS = 352;
-/** The name's `lengthClass` is at most this. */
-export const NAME_LENGTHS = 384;
-export const PLANE_COUNT = 416;
+export const NAME_TRIPLES = 192;
+export const FOLDER_SINGLES = 256;
+/** The `lengthClass` of the name's letters, without an extension, is at most this. */
+export const NAME_LENGTHS = 288;
+const PLANE_COUNT = 320;
 
-/** Letters and digits have planes of their own. No word has a break, so separators take its plane. */
+/** One of 64. No word has a break, so slashes take its plane. */
 export function holdsClass(code: number): number {
   if (code < FIRST_PUNCTUATION) return Math.max(code, SPACE);
-  if (isSeparator(code)) return 0;
-  return FIRST_PUNCTUATION + (tableCode(code) % (64 - FIRST_PUNCTUATION));
+  if (isSlash(code)) return 0;
+  return FIRST_PUNCTUATION + (code % (64 - FIRST_PUNCTUATION));
 }
 
 /** Whether a symbol has a "holds" plane to itself, so that a set bit means "yes". */
@@ -39,114 +33,86 @@ export function hasOwnPlane(code: number): boolean {
   return code < FIRST_PUNCTUATION;
 }
 
-/** One of 32 classes, in which no other ASCII symbol passes for a letter. */
+/** One of 32, in which no other ASCII symbol passes for a letter. */
 export function symbolClass(code: number): number {
   if (code < FIRST_DIGIT || code >= ASCII_SYMBOLS.length) return code & 31;
-  if (isSeparator(code)) return 0;
+  if (isSlash(code)) return 0;
   return FIRST_DIGIT + (code < FIRST_PUNCTUATION ? 0 : 2) + (code & 1);
 }
 
-/** Finer for short names, among which the best are found. */
+function mix(hash: number, code: number): number {
+  return Math.imul(hash + code, 0x9e3779b1);
+}
+
+/** One of 32. */
+export function pairClass(first: number, second: number): number {
+  return mix(mix(0, first), second) >>> 27;
+}
+
+/** One of 64. */
+export function tripleClass(first: number, second: number, third: number): number {
+  return mix(mix(mix(0, first), second), third) >>> 26;
+}
+
+/** One of 32. Finer for short names, among which the best are found. */
 export function lengthClass(length: number): number {
   return Math.min(length, 8 + (length >>> 1), 31);
 }
 
-/** A run of symbols as one number, to which the next can be added. */
-export function extend(run: number, code: number): number {
-  return Math.imul(run + code, 0x9e3779b1);
-}
+/** The planes of the chunk that is being written. Those of a large index are too far apart to write block by block. */
+let stagedChunk: Int32Array | undefined;
 
-export function pairClass(pair: number): number {
-  return pair >>> 27;
-}
+/** The planes of one key. */
+export class Planes {
+  /** What is noted of a block's rows, until `endBlock`. */
+  readonly facts = new Facts(PLANE_COUNT);
+  /** Every plane, one after another. */
+  #words = new Int32Array(0);
+  /** How many blocks of 32 rows each plane has room for. */
+  #stride = 0;
 
-export function runPlane(run: number): number {
-  return RUNS + (run >>> 25);
-}
-
-export function fingerprintOf(first: number, last: number, length: number): number {
-  const mixed = extend(extend(extend(0, first), last), length);
-  return (1 << (mixed >>> 27)) | (1 << (mixed >>> 22)) | (1 << (mixed >>> 17));
-}
-
-function runPlanes(pairs: number, codes: readonly number[]): number[] {
-  const planes: number[] = [];
-  let run = extend(0, codes[0]);
-  for (const code of codes.slice(1, 4)) {
-    run = extend(run, code);
-    planes.push(planes.length === 0 ? pairs + pairClass(run) : runPlane(run));
+  /** A view of one plane. It is left behind by the next `reserve`. */
+  get(plane: number): RowSet {
+    return this.#words.subarray(plane * this.#stride, (plane + 1) * this.#stride);
   }
-  return planes;
-}
 
-/** Planes that a row must be in, as offsets into a chunk's planes. */
-export type Requirement = readonly number[];
-
-function offsetOf(plane: number): number {
-  return plane * CHUNK_BLOCKS;
-}
-
-export function requireAll(...requirements: readonly Requirement[]): Requirement {
-  return [...new Set(requirements.flat())];
-}
-
-/** The planes of rows that meet a condition. */
-export const planesWhere = {
-  textHolds: (codes: readonly number[]): Requirement =>
-    requireAll(codes.map((code) => offsetOf(HOLDS + holdsClass(code)))),
-
-  textIs(codes: readonly number[]): Requirement {
-    const bits = fingerprintOf(codes[0], codes[codes.length - 1], codes.length);
-    const planes = Array.from({ length: 32 }, (_, bit) => offsetOf(FINGERPRINTS + bit));
-    return planes.filter((_, bit) => bits & (1 << bit));
-  },
-
-  nameHolds: (codes: readonly number[]): Requirement =>
-    requireAll(
-      codes.map(holdsClass).map((plane) => offsetOf((plane < 32 ? NAME_HOLDS : HOLDS) + plane)),
-    ),
-
-  nameIsAtMost: (length: number): Requirement => [offsetOf(NAME_LENGTHS + lengthClass(length))],
-
-  nameLeadsWith: (code: number): Requirement => [offsetOf(NAME_LEADS + symbolClass(code))],
-
-  /** One for the first symbol, one for the first two, and so on up to four. */
-  nameWordStarts: (codes: readonly number[]): Requirement =>
-    [NAME_SINGLES + symbolClass(codes[0]), ...runPlanes(NAME_PAIRS, codes)].map(offsetOf),
-
-  folderWordStarts: (codes: readonly number[]): Requirement =>
-    runPlanes(FOLDER_PAIRS, codes.slice(0, 3)).map(offsetOf),
-};
-
-export function createPlanes(): Int32Array {
-  return new Int32Array(PLANE_COUNT * CHUNK_BLOCKS);
-}
-
-/** Leaves in `into` those of `rows` that meet a requirement, and returns whether any may be left. */
-export function keepMeeting(
-  required: Requirement,
-  planes: Int32Array,
-  rows: RowMask,
-  into = rows,
-): boolean {
-  if (required.length === 0) into.set(rows);
-  for (let at = 0; at < required.length; at += 2) {
-    const next = required[Math.min(at + 1, required.length - 1)];
-    if (!intersect(into, at === 0 ? rows : into, planes, required[at], next)) return false;
+  reserve(blockCount: number): void {
+    if (blockCount <= this.#stride) return;
+    // An odd stride keeps the planes of one block from competing for the same lines of the cache.
+    const stride = Math.max(blockCount, Math.ceil(this.#stride * 1.25)) | 1;
+    const words = new Int32Array(PLANE_COUNT * stride);
+    for (let plane = 0; plane < PLANE_COUNT && this.#stride > 0; plane++) {
+      words.set(this.get(plane), plane * stride);
+    }
+    this.#words = words;
+    this.#stride = stride;
   }
-  return true;
-}
 
-/** What prefetching reads goes here, or the compiler would drop the loads. */
-export const prefetched = new Int32Array(1);
-
-/** Pulls planes into the cache. These loads overlap, where using the planes would wait for each. */
-export function prefetchPlanes(required: Requirement, planes: Int32Array): void {
-  let sum = 0;
-  for (let at = 0; at < required.length; at++) {
-    const first = required[at];
-    sum |= planes[first] | planes[first + 16] | planes[first + 32];
-    sum |= planes[first + 48] | planes[first + 63];
+  /** Takes what `facts` has of one block of the chunk that is being written. */
+  endBlock(block: number): void {
+    const { words } = this.facts;
+    this.facts.transpose();
+    const staged = (stagedChunk ??= new Int32Array(PLANE_COUNT * CHUNK_BLOCKS));
+    for (let plane = 0; plane < PLANE_COUNT; plane++) {
+      staged[plane * CHUNK_BLOCKS + (block % CHUNK_BLOCKS)] = words[plane];
+    }
+    words.fill(0);
   }
-  prefetched[0] = sum;
+
+  /** Replaces what the planes say of the slots in [from, to), whose blocks have been ended. */
+  store(from: number, to: number): void {
+    const [first, last] = [from >>> 5, (to - 1) >>> 5];
+    const [keptFirst, keptLast] = [~rangeMask(first, from, to), ~rangeMask(last, from, to)];
+    const words = this.#words;
+    for (let plane = 0; stagedChunk && plane < PLANE_COUNT; plane++) {
+      const at = plane * this.#stride;
+      const staged = plane * CHUNK_BLOCKS + (first % CHUNK_BLOCKS);
+      // Memory that is only written is had sooner than memory that is read first.
+      const before = keptFirst && words[at + first] & keptFirst;
+      const after = keptLast && words[at + last] & keptLast;
+      words.set(stagedChunk.subarray(staged, staged + last - first + 1), at + first);
+      words[at + first] |= before;
+      words[at + last] |= after;
+    }
+  }
 }

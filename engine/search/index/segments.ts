@@ -1,7 +1,7 @@
 import { rangeMask } from '../../bitset.ts';
-import { ASCII_SYMBOLS, bitsByCode, FIRST_DIGIT, tableCode } from '../text/alphabet.ts';
+import { ASCII_SYMBOLS, FIRST_DIGIT } from '../text/alphabet.ts';
 import { Facts } from './facts.ts';
-import { CHUNK_BLOCKS } from './row-mask.ts';
+import { CHUNK_BLOCKS } from './row-set.ts';
 
 // Each row is cut into eighths, with a plane for each symbol in each eighth. Where a word's
 // symbols lie in ever later eighths it matches, and where they cannot even lie in the same or later
@@ -34,23 +34,22 @@ export interface SegmentPattern {
   isExact: boolean;
 }
 
-export function segmentPattern(codes: readonly number[]): SegmentPattern {
+export function segmentPattern(codes: Int32Array): SegmentPattern {
   const classes = codes.map(classOf);
   return {
-    offsets: Int32Array.from(classes, (symbol) => symbol * CHUNK_BLOCKS * SEGMENTS),
+    offsets: classes.map((symbol) => symbol * CHUNK_BLOCKS * SEGMENTS),
     isExact: classes.every((symbol) => symbol < FIRST_SHARED_CLASS),
   };
 }
 
 const facts = new Facts(SEGMENTS * CLASSES);
-const CLASS_BITS = bitsByCode((code) => 1 << classOf(code));
 
 function noteSegments(row: number, units: Int32Array, start: number, end: number): void {
   for (let segment = 0, at = start; segment < SEGMENTS; segment++) {
     const to = start + (((end - start) * (segment + 1)) >>> 3);
     let bits = 0;
-    for (; at < to; at++) bits |= CLASS_BITS[tableCode(units[at] >>> 1)];
-    facts.noteAll(segment * CLASSES, bits, row);
+    for (; at < to; at++) bits |= 1 << classOf(units[at] >>> 1);
+    facts.note(segment * CLASSES, bits, row);
   }
 }
 

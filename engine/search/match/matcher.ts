@@ -1,82 +1,124 @@
-import { Bitset } from '../../bitset.ts';
+import { countBits } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
+import type { Column } from '../index/column.ts';
 import type { PackedIndex } from '../index/packed-index.ts';
-import { CHUNK_ROWS } from '../index/row-mask.ts';
-import { startsWith, type Word } from './query.ts';
-import type { Scan } from './scan.ts';
-import { WordFinder } from './word-finder.ts';
+import { hasOwnPlane, HOLDS, holdsClass } from '../index/planes.ts';
+import { CHUNK_BLOCKS, RowList, type RowSet } from '../index/row-set.ts';
+import { type SegmentPattern, segmentPattern } from '../index/segments.ts';
+import { type Scan, scanSubsequence } from './scan.ts';
+import { takeClosest } from './word.ts';
 
-/** Enough to backspace through a long query, at an eighth of a byte per item each. */
-const KEPT_STEPS = 32;
+/** Enough to backspace through a long query, at a quarter of a byte per item each. */
+const KEPT_WORDS = 20;
 
-/** The slots that hold all of some words. */
-interface Step {
-  words: readonly Word[];
-  survivors: Bitset;
+/** What the scans so far have shown of one word. Other rows have yet to be read. */
+interface Findings {
+  codes: Int32Array;
+  present: RowSet;
+  absent: RowSet;
 }
 
-/** Whether `words` can be typed by adding to the words of `step`. */
-function continues(words: readonly Word[], step: Step): boolean {
-  const last = step.words.length - 1;
-  return (
-    last < words.length &&
-    step.words.every(
-      (word, at) => startsWith(words[at], word) && (at === last || startsWith(word, words[at])),
-    )
-  );
-}
+const chunkRows = new Int32Array(CHUNK_BLOCKS);
+/** The rows of a chunk that only their text can settle. */
+const unsettled = new RowList();
 
-function typedLength({ words }: Step): number {
-  return words.reduce((sum, word) => sum + word.codes.length, 0);
-}
-
-/** Finds the slots that hold every word, narrowing the closest earlier answer. */
+/**
+ * Finds the rows that hold a word, and reads none twice: a row that lacks the start of a word lacks
+ * the word. It is good until the index is edited.
+ */
 export class Matcher {
   readonly #index: PackedIndex;
+  readonly #blockCount: number;
   readonly #scan: Scan;
-  #steps: Step[] = [];
-  #lastFinder: WordFinder | undefined;
+  /** Least recently used first. */
+  readonly #kept: Findings[] = [];
 
   constructor(index: PackedIndex, scan: Scan) {
     this.#index = index;
+    this.#blockCount = index.blockCount;
     this.#scan = scan;
   }
 
-  forget(): void {
-    this.#steps = [];
-    this.#lastFinder = undefined;
+  /** Leaves in `rows` those that hold the word in any key. */
+  *keepHolding(rows: RowSet, codes: Int32Array): Task {
+    const { sets } = this.#index;
+    const { present, absent } = this.#findingsOf(codes);
+    const unread = sets.subtract(sets.subtract(rows.slice(), absent), present);
+    const pattern = segmentPattern(codes);
+    for (const [key, keyIndex] of this.#index.keys.entries()) {
+      if (!keyIndex) continue;
+      const hopeful = sets.subtract(unread.slice(), present);
+      for (const held of new Set(codes.map(holdsClass))) {
+        sets.intersect(hopeful, keyIndex.planes.get(HOLDS + held));
+      }
+      const isSettled = codes.length === 1 && hasOwnPlane(codes[0]);
+      for (let first = 0; !isSettled && first < rows.length; first += CHUNK_BLOCKS) {
+        const column = this.#index.chunks[first / CHUNK_BLOCKS][key];
+        if (column) this.#readChunk(column, codes, pattern, hopeful, first);
+        if (first % (8 * CHUNK_BLOCKS) === 0) yield;
+      }
+      sets.unite(present.subarray(0, rows.length), hopeful);
+    }
+    sets.unite(absent.subarray(0, rows.length), sets.subtract(unread, present));
+    sets.intersect(rows, present);
   }
 
-  /** The answer is kept for later queries, so it must not be changed. */
-  *match(words: readonly Word[]): Task<Bitset> {
-    // Held here, so that a pass which an edit overtakes is kept where nobody looks.
-    const steps = this.#steps;
-    let step: Step | undefined = steps
-      .filter((kept) => continues(words, kept))
-      .toSorted((a, b) => typedLength(b) - typedLength(a))[0];
-    for (let count = step?.words.length ?? 1; count <= words.length; count++) {
-      if (step?.words[count - 1]?.codes.length === words[count - 1].codes.length) continue;
-      const survivors: Bitset = yield* this.#narrow(
-        step?.survivors,
-        words[count - 1],
-        step?.words[count - 1],
-      );
-      step = { words: words.slice(0, count), survivors };
-      if (steps.push(step) > KEPT_STEPS) steps.shift();
-    }
-    return step?.survivors ?? new Bitset();
+  #findingsOf(codes: Int32Array): Findings {
+    const closest = takeClosest(this.#kept, codes);
+    if (closest?.codes.length === codes.length) return closest;
+    const present = new Int32Array(this.#blockCount);
+    const findings = { codes, present, absent: closest?.absent.slice() ?? present.slice() };
+    if (this.#kept.push(findings) > KEPT_WORDS) this.#kept.shift();
+    return findings;
   }
 
-  /** The candidates are known to hold `held`, the start of the word. */
-  *#narrow(candidates: Bitset | undefined, word: Word, held: Word | undefined): Task<Bitset> {
-    const chunks = [...this.#index.chunks];
-    const survivors = Bitset.withRoomFor(chunks.length * CHUNK_ROWS);
-    const finder = new WordFinder(word, held, this.#scan, survivors.capacity, this.#lastFinder);
-    this.#lastFinder = finder;
-    for (const [number, chunk] of chunks.entries()) {
-      finder.findIn(chunk, number, candidates?.words, survivors.words);
-      if (number % 8 === 7) yield;
+  /** Leaves in the chunk's part of `rows`, from block `first`, those that hold the word. */
+  #readChunk(
+    column: Column,
+    codes: Int32Array,
+    pattern: SegmentPattern,
+    rows: RowSet,
+    first: number,
+  ): void {
+    const count = Math.min(CHUNK_BLOCKS, rows.length - first);
+    let any = 0;
+    for (let block = 0; block < CHUNK_BLOCKS; block++) {
+      any |= chunkRows[block] = block < count ? rows[first + block] : 0;
     }
-    return survivors;
+    if (any === 0) return;
+    // Whether it is enough that a row has the word's symbols in order.
+    const isProvedByOrder = this.#scan === scanSubsequence && !column.hasBreaks;
+    if (!(column.simd?.keepHolding(codes, chunkRows) && isProvedByOrder)) {
+      listUnsettled(column, pattern, isProvedByOrder && pattern.isExact);
+      this.#scanUnsettled(column, codes);
+    }
+    for (let block = 0; block < count; block++) rows[first + block] = chunkRows[block];
+  }
+
+  #scanUnsettled(column: Column, codes: Int32Array): void {
+    const { units, offsets } = column;
+    column.prefetch(unsettled);
+    for (let at = 0; at < unsettled.count; at++) {
+      const row = unsettled.rows[at];
+      if (this.#scan(codes, units, offsets[row], offsets[row + 1]) >= 0) {
+        chunkRows[row >>> 5] |= 1 << row;
+      }
+    }
+  }
+}
+
+/** Leaves in `chunkRows` those that the segments prove to hold the word, and lists those in doubt. */
+function listUnsettled({ segments }: Column, pattern: SegmentPattern, canProve: boolean): void {
+  unsettled.count = 0;
+  for (let block = 0; block < CHUNK_BLOCKS; block++) {
+    let open = chunkRows[block];
+    let certain = 0;
+    // Judging a block for one symbol costs about as much as scanning one row.
+    if (segments && countBits(open) >= pattern.offsets.length) {
+      open = segments.judge(pattern, block, open);
+      if (canProve) certain = segments.certain;
+    }
+    chunkRows[block] = certain;
+    unsettled.add(block, open & ~certain);
   }
 }

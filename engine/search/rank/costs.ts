@@ -2,6 +2,8 @@
 
 /** "term" in "Toggle Terminal". */
 export const WORD_START = 0;
+/** A word start in a path's folders, when another word of the query starts the file name. */
+export const FOLDER_BESIDE_NAME = 1;
 /** The starts of neighbouring words: "gtd" in "Go to Definition". */
 export const INITIALS = 3;
 /** The same with letters dropped inside the words: "opfl" in "Open File". Or one from a long word. */
@@ -12,28 +14,35 @@ export const SPARSE_INITIALS = 6;
 export const CONTRACTION = 7;
 /** "port" in "Export". */
 export const SUBSTRING = 10;
-/** A word start in a path's folders. The other costs up to here are for its file name. */
+/** Any other word start in a path's folders. The costs from `INITIALS` to here are for its file name. */
 export const FOLDER_WORD_START = 13;
 export const SCATTERED = 20;
-/** Any other match that needs a path's folders. */
+/** Initials, an abbreviation or a contraction that needs a path's folders. */
+export const FOLDER_ABBREVIATION = 21;
+/** Any other match that needs them. */
 export const FOLDER_SCATTERED = 24;
-export const NO_MATCH = 4000;
-
-/** One slip from a whole word, or from the start of one. */
-export const NEAR_WORD = 1;
-export const NEAR_WORD_START = 4;
+export const NO_MATCH = 2000;
 
 /** Added once if no word begins the title or file name. */
 export const NOT_LEADING = 2;
 /** Added once if the words stand in another order than the query's. */
 export const OUT_OF_ORDER = 11;
+/**
+ * Taken off if the words spell out the title, or the file name up to its extension. If they do so in
+ * another order, nothing is taken off and nothing is added.
+ */
+export const SPELLED_OUT = 2;
 
-/** A title typed in full costs less than nothing: less with its accents, least with its case too. */
-export const FULL_TITLE = -1;
-export const ACCENTED_TITLE = -2;
-export const VERBATIM_TITLE = -3;
+// Added for a reading other than the text as typed. None can then pass a word start of that text.
+export const RUN_TOGETHER = 4;
+export const OTHER_READING = 5;
+export const OTHER_LAYOUT = 8;
+/** Added for each folder of a pasted path that the item's path does not end in. */
+export const FOLDER_LEFT_OVER = 2;
+/** Added if the item's path has folders before those that it shares with a pasted one. */
+export const OTHER_ROOT = 3;
 
-/** Added for a word found in a lighter key: 6 for each halving of the weight. */
-export function keyCost(weight: number, heaviest: number): number {
-  return Math.min(Math.ceil(6 * Math.log2(heaviest / weight)), 60);
-}
+/** A title typed in full costs least: less with its accents, and less again with its case too. */
+export const FULL_TITLE = -3;
+export const ACCENTED_TITLE = -4;
+export const VERBATIM_TITLE = -5;

@@ -1,100 +1,128 @@
-import type { PackedIndex } from '../index/packed-index.ts';
-import { CHUNK_ROWS } from '../index/row-mask.ts';
-import type { Span } from '../order.ts';
-import { isPunctuation } from '../text/alphabet.ts';
-import type { Units } from '../text/text-packer.ts';
-import { NO_MATCH, VERBATIM_TITLE } from './costs.ts';
+import type { Column } from '../index/column.ts';
+import { CHUNK_ROWS } from '../index/row-set.ts';
+import { scanSubsequence } from '../match/scan.ts';
+import type { Match, Span } from '../order.ts';
+import { FULL_TITLE, VERBATIM_TITLE } from './costs.ts';
 import { FineMatcher } from './fine-match.ts';
-import { costOf, type Placement, type Ranker, sizeOf } from './ranker.ts';
+import { ABBREVIATED, STREWN } from './fit.ts';
+import type { Placement } from './placer.ts';
+import type { QueryRanker } from './query-ranker.ts';
+import { costOf, FLAW_RANGE, flawsOf, sizeOf, WORST_RANK } from './rank.ts';
 
-/** The part of the scale from 0 to 1 that a tier's scores fall in. */
-export type ScoreBand = readonly [low: number, high: number];
-
-/** The cost at which a score is halfway down its band. */
+/** The cost, above that of the best match, at which a score is a half. */
 const HALF_SCORE_COST = 16;
 /** Bounds what fuzzysort is handed of a long description. */
 const LONGEST_SCORED_TEXT = 512;
 
-/** Whether a word of the text stands between two that the query has side by side. */
-function skipsWords(placements: readonly Placement[], units: Units): boolean {
-  return placements.some(({ key, start }, at) => {
-    const previous = placements[at - 1];
-    if (previous?.key !== key) return false;
-    return units
-      .subarray(previous.end, start)
-      .some((unit) => (unit & 1) === 1 && !isPunctuation(unit >>> 1));
-  });
+/** The units that an abbreviation stands for: each is next to the last, or else starts a word, if it can. */
+function abbreviatedUnits(
+  codes: Int32Array,
+  { units }: Column,
+  { start, end }: Placement,
+): number[] {
+  const marked = [start];
+  for (let place = 1, last = start; place < codes.length; place++) {
+    let chosen = -1;
+    for (let at = last + 1; at < end; at++) {
+      const isPreferred = at === last + 1 || (units[at] & 1) === 1;
+      if (units[at] >>> 1 !== codes[place] || (chosen >= 0 && !isPreferred)) continue;
+      const isLast = place + 1 === codes.length;
+      if (!isLast && scanSubsequence(codes.subarray(place + 1), units, at + 1, end) < 0) break;
+      chosen = at;
+      if (isPreferred) break;
+    }
+    marked.push((last = chosen));
+  }
+  return marked;
 }
 
 /** Gives the scores and match positions of single rows. */
 export class Explainer {
-  readonly #index: PackedIndex;
-  readonly #ranker: Ranker;
-  readonly #band: ScoreBand;
-  readonly #fine: FineMatcher;
+  readonly #query: QueryRanker;
+  #madeFine: FineMatcher | undefined;
 
-  constructor(index: PackedIndex, ranker: Ranker, band: ScoreBand) {
-    this.#index = index;
-    this.#ranker = ranker;
-    this.#band = band;
-    this.#fine = new FineMatcher(ranker.query);
+  constructor(query: QueryRanker) {
+    this.#query = query;
   }
 
-  /** Falls as the rank worsens, and is below the fine score of any row of the same cost. */
-  roughScore(slot: number): number {
-    const rank = this.#rank(slot);
-    return this.#score(costOf(rank), 0.5 + sizeOf(rank) / 2 ** 17);
+  get #fine(): FineMatcher {
+    return (this.#madeFine ??= new FineMatcher(
+      this.#query.rankers.flatMap(({ reading }) => reading.words),
+    ));
   }
 
-  /** Orders rows of the same cost: neighbouring words first, then by what fuzzysort makes of them. */
-  fineScore(slot: number): number {
-    const rank = this.#rank(slot);
-    const cost = costOf(rank);
-    if (cost < 0) return this.#score(cost, 0);
-    const { placements, query } = this.#ranker;
-    const { key } = placements[0];
-    const column = this.#index.chunkOf(slot)[key];
-    if (!column) return this.#score(cost, 0.5);
+  explain(slot: number): Match {
+    return this.#matchOf(slot, this.#query.rank(slot));
+  }
+
+  /**
+   * The same, but that scattered letters, which costs cannot tell apart, are scored by fuzzysort.
+   * That score is above the plain one of any equally good match.
+   */
+  explainFinely(slot: number): Match {
+    const rank = this.#query.rank(slot);
+    const match = this.#matchOf(slot, rank);
+    match.score = this.#fineScore(slot, rank) ?? match.score;
+    return match;
+  }
+
+  #matchOf(slot: number, rank: number): Match {
+    const size = this.#query.scope.index.boosts ? 0 : sizeOf(rank);
+    return { score: scoreOf(rank, 0.5 + size / 2 ** 17), spans: this.#spans(slot, rank) };
+  }
+
+  #fineScore(slot: number, rank: number): number | undefined {
+    const { index } = this.#query.scope;
+    const { placements, reading } = this.#query.winner;
+    const strewn = placements.find(({ shape }) => shape === STREWN);
+    const column = strewn && index.chunkOf(slot)[strewn.key];
+    const isPlaced = costOf(rank) > FULL_TITLE && rank !== WORST_RANK;
+    if (!column || index.boosts || !isPlaced) return undefined;
 
     const row = slot % CHUNK_ROWS;
-    const nameStart = column.nameStart(row);
-    // Folders are left out: fuzzysort counts a late match heavily against it, and names come last.
-    const words = query.parts.filter(
-      (_, at) => placements[at].key === key && placements[at].start >= nameStart,
+    // Folders are left out if they can be: fuzzysort counts a late match heavily against it.
+    const from = Math.min(column.nameStart(row), strewn.start);
+    const words = reading.words.filter(
+      (_, at) =>
+        placements[at].key === strewn.key &&
+        placements[at].shape === STREWN &&
+        placements[at].start >= from,
     );
-    const end = Math.min(column.offsets[row + 1], nameStart + LONGEST_SCORED_TEXT);
-    const fine = this.#fine.score(words, column.units, nameStart, end);
-    const looseness = (Number(skipsWords(placements, column.units)) + 1 - fine) / 2;
-    // Size parts what fuzzysort cannot: one file name in two folders, or two misspelt titles.
-    return this.#score(cost, looseness * 0.49 + sizeOf(rank) / 2 ** 24);
+    const to = Math.min(column.offsets[row + 1], from + LONGEST_SCORED_TEXT);
+    const fine = this.#fine.score(words, column.units, from, to);
+    return scoreOf(rank, (1 - fine) * 0.49 + sizeOf(rank) / 2 ** 24);
   }
 
-  spans(slot: number): Span[] {
-    const chunk = this.#index.chunkOf(slot);
-    const { placements, query } = this.#ranker;
-    if (costOf(this.#rank(slot)) < 0) return [[0, 0, query.codes.length]];
+  #spans(slot: number, rank: number): Span[] {
     // The row was edited after it matched.
-    if (placements.some(({ cost }) => cost === NO_MATCH)) return [];
-    return placements.flatMap((placement, at): Span[] => {
-      const { key, start, end } = placement;
+    if (rank === WORST_RANK) return [];
+    const { placements, reading } = this.#query.winner;
+    if (costOf(rank) <= FULL_TITLE) return [[0, 0, reading.typed?.codes.length ?? 0]];
+    const chunk = this.#query.scope.index.chunkOf(slot);
+    const spans: Span[] = [];
+    for (let at = 0; at < placements.length; at++) {
+      const { key, start, end, shape } = placements[at];
       const column = chunk[key];
-      if (!column) return [];
-      const rowStart = column.offsets[slot % CHUNK_ROWS];
-      if (placement.isSolid) return [[key, start - rowStart, end - rowStart]];
-      return this.#fine
-        .positions(query.parts[at], column.units, start, end)
-        .map((unit) => [key, unit - rowStart, unit - rowStart + 1]);
-    });
+      if (!column) continue;
+      const first = column.offsets[slot % CHUNK_ROWS];
+      if (shape !== ABBREVIATED && shape !== STREWN) {
+        spans.push([key, start - first, end - first]);
+        continue;
+      }
+      const word = reading.words[at];
+      const marked =
+        shape === STREWN
+          ? this.#fine.positions(word, column.units, start, end)
+          : abbreviatedUnits(word.codes, column, placements[at]);
+      for (const unit of marked) spans.push([key, unit - first, unit - first + 1]);
+    }
+    return spans;
   }
+}
 
-  #rank(slot: number): number {
-    return this.#ranker.rank(this.#index.chunkOf(slot), slot % CHUNK_ROWS);
-  }
-
-  /** `fraction`, below 1, places a row between its own cost and the next. */
-  #score(cost: number, fraction: number): number {
-    const [low, high] = this.#band;
-    const distance = cost - VERBATIM_TITLE + fraction;
-    return low + ((high - low) * HALF_SCORE_COST) / (HALF_SCORE_COST + distance);
-  }
+/** `fraction`, below 1, places a row among the matches that are as good. */
+function scoreOf(rank: number, fraction: number): number {
+  const cost = costOf(rank);
+  const flaws = cost <= FULL_TITLE ? 0 : flawsOf(rank) + fraction;
+  return HALF_SCORE_COST / (HALF_SCORE_COST + cost - VERBATIM_TITLE + flaws / FLAW_RANGE);
 }

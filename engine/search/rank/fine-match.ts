@@ -1,5 +1,5 @@
 import { prepare, single } from 'fuzzysort';
-import type { Query, Word } from '../match/query.ts';
+import type { Word } from '../match/word.ts';
 import { ASCII_SYMBOLS, BREAK, SPACE } from '../text/alphabet.ts';
 import type { Units } from '../text/text-packer.ts';
 
@@ -25,8 +25,8 @@ export class FineMatcher {
   readonly #asciiRespellings: Uint16Array;
   readonly #filler: number;
 
-  constructor(query: Query) {
-    const used = new Set(query.codes);
+  constructor(sought: readonly Word[]) {
+    const used = new Set(sought.flatMap(({ codes }) => [...codes]));
     const spare = Array.from('etaoinshrdlcumwfgypbvkjxqz').filter(
       (letter) => !used.has(ASCII_SYMBOLS.indexOf(letter)),
     );

@@ -1,13 +1,11 @@
-import type { Word } from '../match/query.ts';
-import { endOfNearRun, endOfRun, scanSubsequence, scanSubstring } from '../match/scan.ts';
+import { endOfRun, scanSubsequence, scanSubstring } from '../match/scan.ts';
+import type { Word } from '../match/word.ts';
 import { BREAK, isPunctuation } from '../text/alphabet.ts';
 import type { Units } from '../text/text-packer.ts';
 import {
   ABBREVIATION,
   CONTRACTION,
   INITIALS,
-  NEAR_WORD,
-  NEAR_WORD_START,
   NO_MATCH,
   SCATTERED,
   SPARSE_INITIALS,
@@ -15,19 +13,28 @@ import {
   WORD_START,
 } from './costs.ts';
 
+/** The word is all of its stretch of text. */
+export const SOLID = 0;
+/** It is that with a slip or two. */
+export const SLIPPED = 1;
+/** It has gaps, and keeps to the starts of words where it can. */
+export const ABBREVIATED = 2;
+export const STREWN = 3;
+export type Shape = typeof SOLID | typeof SLIPPED | typeof ABBREVIATED | typeof STREWN;
+
 /** How well a word fits a stretch of text, and where. Reused, to spare the collector. */
 export class Fit {
   cost = NO_MATCH;
-  /** The match's first and last symbols bound [start, end). It fills that stretch if `isSolid`. */
+  /** The match's first and last symbols bound [start, end). */
   start = 0;
   end = 0;
-  isSolid = false;
+  shape: Shape = SOLID;
 
-  set(cost: number, start: number, end: number, isSolid: boolean): void {
+  set(cost: number, start: number, end: number, shape: Shape): void {
     this.cost = cost;
     this.start = start;
     this.end = end;
-    this.isSolid = isSolid;
+    this.shape = shape;
   }
 }
 
@@ -43,12 +50,12 @@ export type Fitter = (
 
 export const fitSubstring: Fitter = (fit, { codes }, units, from, to) => {
   fit.cost = NO_MATCH;
-  for (let end = scanSubstring(codes, 0, units, from, to); end >= 0;) {
+  for (let end = scanSubstring(codes, units, from, to); end >= 0;) {
     const start = end - codes.length;
     const cost = units[start] & 1 ? WORD_START : SUBSTRING;
-    if (cost < fit.cost) fit.set(cost, start, end, true);
+    if (cost < fit.cost) fit.set(cost, start, end, SOLID);
     if (cost === WORD_START) return;
-    end = scanSubstring(codes, 0, units, start + 1, to);
+    end = scanSubstring(codes, units, start + 1, to);
   }
 };
 
@@ -87,7 +94,7 @@ function fitNeighbours(
     if ((dropping & here & last) === 0) continue;
     if (initials & last) cost = INITIALS;
     else if (codes.length > 3 && at - opening === codes.length) cost = ABBREVIATION;
-    if (cost < fit.cost) fit.set(cost, opening, at + 1, false);
+    if (cost < fit.cost) fit.set(cost, opening, at + 1, ABBREVIATED);
     if (cost === INITIALS) return;
   }
 }
@@ -109,12 +116,12 @@ function fitSparseInitials(
     reached = ((reached << 1) | (((seen << 1) | 1) & startsWord)) & places[unit >>> 1];
     if (seen === 0) start = at;
     seen = unit >>> 1 === BREAK ? 0 : seen | reached;
-    if (reached & last) return fit.set(SPARSE_INITIALS, start, at + 1, false);
+    if (reached & last) return fit.set(SPARSE_INITIALS, start, at + 1, ABBREVIATED);
   }
 }
 
 function fitScattered(fit: Fit, word: Word, units: Units, from: number, to: number): void {
-  const end = scanSubsequence(word.codes, 0, units, from, to);
+  const end = scanSubsequence(word.codes, units, from, to);
   if (end < 0) return;
   fitSubstring(fit, word, units, from, to, SUBSTRING);
   if (fit.cost < NO_MATCH) return;
@@ -123,7 +130,7 @@ function fitScattered(fit: Fit, word: Word, units: Units, from: number, to: numb
   for (let place = word.codes.length - 1; place >= 0;) {
     if (units[--start] >>> 1 === word.codes[place]) place--;
   }
-  fit.set(SCATTERED, start, end, false);
+  fit.set(SCATTERED, start, end, STREWN);
 }
 
 /** Tries the ways of matching from the cheapest on, for as long as there is room for them. */
@@ -135,14 +142,14 @@ export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
   for (let at = from; at <= lastStart; at++) {
     if (units[at] !== opening) continue;
     if (endOfRun(codes, 1, units, at + 1, to) >= 0) {
-      return fit.set(WORD_START, at, at + codes.length, true);
+      return fit.set(WORD_START, at, at + codes.length, SOLID);
     }
     firstOpening = Math.min(firstOpening, at);
   }
 
   fit.cost = NO_MATCH;
   const mayAbbreviate = room >= INITIALS && codes.length <= LONGEST_ABBREVIATION;
-  if (mayAbbreviate && scanSubsequence(codes, 0, units, firstOpening, to) >= 0) {
+  if (mayAbbreviate && scanSubsequence(codes, units, firstOpening, to) >= 0) {
     for (let at = firstOpening; at <= lastStart && fit.cost > INITIALS; at++) {
       if (units[at] === opening) fitNeighbours(fit, word, units, at, to);
     }
@@ -154,25 +161,3 @@ export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
   if (room < SCATTERED) fitSubstring(fit, word, units, from, to, room);
   else fitScattered(fit, word, units, from, to);
 };
-
-/** A shorter word is one slip away from almost anything. */
-export const SHORTEST_MISSPELT_WORD = 3;
-
-/** Keeps what `fit` holds, unless the word is closer to a word of the text with one slip. */
-export function improveByTypo(
-  fit: Fit,
-  { codes }: Word,
-  units: Units,
-  from: number,
-  to: number,
-): void {
-  if (codes.length < SHORTEST_MISSPELT_WORD) return;
-  for (let at = from; at < to && fit.cost > NEAR_WORD; at++) {
-    if ((units[at] & 1) === 0) continue;
-    const end = endOfNearRun(codes, units, at, to);
-    if (end < 0) continue;
-    const endsWord = end === to || ((units[end] | units[Math.min(end + 1, to - 1)]) & 1) === 1;
-    const cost = endsWord ? NEAR_WORD : NEAR_WORD_START;
-    if (cost < fit.cost) fit.set(cost, at, end, true);
-  }
-}

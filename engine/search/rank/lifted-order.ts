@@ -1,17 +1,21 @@
 import type { Task } from '../../tasks.ts';
-import type { Order } from '../order.ts';
+import type { ExplainedOrder } from '../order.ts';
 
 /** Puts some slots before all of an order but those at its head that must stay there. */
-export class LiftedOrder implements Order {
-  readonly explain: Order['explain'];
-  readonly #rest: Order;
+export class LiftedOrder implements ExplainedOrder {
+  readonly explain: ExplainedOrder['explain'];
+  readonly #rest: ExplainedOrder;
   readonly #lifted: readonly number[];
   readonly #staysAhead: (slot: number) => boolean;
   #headLength: number | undefined;
 
   /** `rest` must not hold the lifted slots. */
-  constructor(rest: Order, lifted: readonly number[], staysAhead: (slot: number) => boolean) {
-    this.explain = rest.explain?.bind(rest);
+  constructor(
+    rest: ExplainedOrder,
+    lifted: readonly number[],
+    staysAhead: (slot: number) => boolean,
+  ) {
+    this.explain = (slot) => rest.explain(slot);
     this.#rest = rest;
     this.#lifted = lifted;
     this.#staysAhead = staysAhead;

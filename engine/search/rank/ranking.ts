@@ -1,28 +1,32 @@
+import type { Bitset } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
 import type { Match, Order } from '../order.ts';
 import type { Explainer } from './explainer.ts';
-import { type Contest, selectBest } from './select-best.ts';
+import type { QueryRanker } from './query-ranker.ts';
+import { type Field, selectBest } from './select-best.ts';
 import { sortAll } from './sort-all.ts';
 
-/** How many leaders fuzzysort puts in their final order. Fixed, so that paging changes nothing. */
+/** How many leaders fuzzysort may reorder. Fixed, so that paging changes nothing. */
 const SHORTLIST = 24;
 /** Each trip deeper into the order reads the whole index, so go well past what was asked. */
 const DEEPENING = 8;
 /** Past this depth, selecting saves little over sorting everything once. */
 const DEEPEST_SELECTION = 16_384;
 
-/** Members in order of rank, with the shortlist in order of fine score. */
+/** The matches in a range of slots, by rank. It ranks only as deep as it is read. */
 export class Ranking implements Order {
-  readonly #contest: Contest;
+  readonly #query: QueryRanker;
   readonly #explainer: Explainer;
-  /** The shortlist's scores by slot, in final order. */
-  #shortlist: Map<number, number> | undefined;
+  readonly #field: Field;
+  /** The matches of the shortlist by slot, in their final order. */
+  #shortlist: Map<number, Match> | undefined;
   #known: Int32Array = new Int32Array(0);
   #isAllKnown = false;
 
-  constructor(contest: Contest, explainer: Explainer) {
-    this.#contest = contest;
+  constructor(query: QueryRanker, explainer: Explainer, field: Field) {
+    this.#query = query;
     this.#explainer = explainer;
+    this.#field = field;
   }
 
   *slice(start: number, end: number): Task<Int32Array> {
@@ -37,25 +41,41 @@ export class Ranking implements Order {
   }
 
   explain(slot: number): Match {
-    return {
-      score: this.#shortlist?.get(slot) ?? this.#explainer.roughScore(slot),
-      spans: this.#explainer.spans(slot),
-    };
+    return this.#shortlist?.get(slot) ?? this.#explainer.explain(slot);
+  }
+
+  #inField(rows: Bitset): Bitset {
+    const { from, to, leftOut } = this.#field;
+    const own = rows.within(from, to);
+    for (const slot of leftOut) own.delete(slot);
+    return own;
   }
 
   *#deepen(wanted: number): Task {
-    const { members, from, to } = this.#contest;
-    const span = Math.max(1, Math.min(to, members.capacity) - from);
+    const query = this.#query;
+    const { knownMembers } = query;
+    const rows = knownMembers?.words ?? query.scope.eligible;
+    const span = Math.max(1, Math.min(32 * rows.length, this.#field.to) - this.#field.from);
     const depth = Math.min(Math.max(wanted, SHORTLIST, this.#known.length * DEEPENING), span);
-    const sortsAll = depth > DEEPEST_SELECTION;
-    const known = yield* sortsAll ? sortAll(this.#contest) : selectBest(this.#contest, depth);
-    this.#shortlist ??= new Map(
-      Array.from(known.subarray(0, SHORTLIST))
-        .map((slot) => [slot, this.#explainer.fineScore(slot)] as const)
-        .toSorted(([slotA, a], [slotB, b]) => b - a || slotA - slotB),
-    );
+    const best =
+      depth > DEEPEST_SELECTION ? undefined : yield* selectBest(query, rows, this.#field, depth);
+    const isShort = best !== undefined && best.length < depth;
+    // A member that was edited may no longer match, but it has been counted and so keeps a row.
+    const lacksMembers =
+      isShort && knownMembers && best.length < this.#inField(knownMembers).count();
+    const known =
+      best && !lacksMembers ? best : yield* sortAll(query, this.#inField(yield* query.members()));
+    this.#isAllKnown = known !== best || isShort || depth === span;
+    this.#shortlist = this.#refine(known.subarray(0, SHORTLIST));
     known.set([...this.#shortlist.keys()]);
     this.#known = known;
-    this.#isAllKnown = sortsAll || known.length < depth || depth === span;
+  }
+
+  #refine(slots: Int32Array): Map<number, Match> {
+    const matches = Array.from(slots, (slot): [number, Match] => [
+      slot,
+      this.#explainer.explainFinely(slot),
+    ]);
+    return new Map(matches.toSorted(([, a], [, b]) => b.score - a.score));
   }
 }

@@ -1,44 +1,58 @@
+import type { Bitset } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
-import { CHUNK_ROWS } from '../index/row-mask.ts';
-import { RANK_BITS } from './ranker.ts';
-import type { Contest } from './select-best.ts';
+import type { QueryRanker } from './query-ranker.ts';
+import { gradeOf, sizeOf } from './rank.ts';
 
-const DIGIT_BITS = RANK_BITS / 2;
-const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+const DIGIT_RANGE = 2 ** 16;
 
 interface Ranked {
   slots: Int32Array;
   ranks: Int32Array;
 }
 
-function* sortByDigit({ slots, ranks }: Ranked, shift: number): Task<Ranked> {
-  const starts = new Int32Array(DIGIT_MASK + 2);
+/** Sixteen bits of a row's place in the order. */
+type Digit = (rank: number, slot: number) => number;
+
+/** The digits of a boost, least significant first, turned so that the highest boost is the lowest. */
+function boostDigits(boosts: Float64Array): Digit[] {
+  const bits = new DataView(boosts.buffer);
+  return [0, 2, 4, 6].map((byte) => (_, slot) => {
+    const digit = bits.getUint16(8 * slot + byte, true);
+    if (boosts[slot] < 0) return digit;
+    return digit ^ (byte === 6 ? 0x7fff : 0xffff);
+  });
+}
+
+function* sortByDigit({ slots, ranks }: Ranked, digitOf: Digit): Task<Ranked> {
+  const starts = new Int32Array(DIGIT_RANGE + 1);
   for (let at = 0; at < ranks.length; at++) {
-    starts[((ranks[at] >>> shift) & DIGIT_MASK) + 1]++;
-    if (at % 65536 === 0) yield;
+    starts[digitOf(ranks[at], slots[at]) + 1]++;
+    if (at % 32768 === 0) yield;
   }
   for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
   const sorted = { slots: new Int32Array(slots.length), ranks: new Int32Array(slots.length) };
   for (let at = 0; at < ranks.length; at++) {
-    const place = starts[(ranks[at] >>> shift) & DIGIT_MASK]++;
+    const place = starts[digitOf(ranks[at], slots[at])]++;
     sorted.slots[place] = slots[at];
     sorted.ranks[place] = ranks[at];
-    if (at % 65536 === 0) yield;
+    if (at % 32768 === 0) yield;
   }
   return sorted;
 }
 
 /** All members, by a radix sort: it is stable, and unlike a native sort it can pause. */
-export function* sortAll(contest: Contest): Task<Int32Array> {
-  const { index, ranker, members } = contest;
-  const count = members.count(contest.from, contest.to);
-  const ranked = { slots: new Int32Array(count), ranks: new Int32Array(count) };
-  for (let at = 0, slot = contest.from - 1; at < count; at++) {
+export function* sortAll(query: QueryRanker, members: Bitset): Task<Int32Array> {
+  const count = members.count();
+  let ranked: Ranked = { slots: new Int32Array(count), ranks: new Int32Array(count) };
+  for (let at = 0, slot = -1; at < count; at++) {
     slot = members.next(slot + 1);
     ranked.slots[at] = slot;
-    ranked.ranks[at] = ranker.rank(index.chunkOf(slot), slot % CHUNK_ROWS);
-    if (at % 2048 === 0) yield;
+    ranked.ranks[at] = query.rank(slot);
+    if (at % query.rowsPerStep === 0) yield;
   }
-  const byLowDigit = yield* sortByDigit(ranked, 0);
-  return (yield* sortByDigit(byLowDigit, DIGIT_BITS)).slots;
+  const { boosts } = query.scope.index;
+  for (const digit of [sizeOf, ...(boosts ? boostDigits(boosts) : []), gradeOf]) {
+    ranked = yield* sortByDigit(ranked, digit);
+  }
+  return ranked.slots;
 }

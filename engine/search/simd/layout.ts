@@ -13,14 +13,31 @@ export const TEXTS_AT = ROWS_AT + 2048 / 8;
 export const TEXT_BYTES = 12;
 export const FIRST_FREE = TEXTS_AT + (2048 + 1) * TEXT_BYTES;
 
-// The ways in which a word may fit a text. costs.ts has examples.
-export const AS_WORD_START = 1;
-export const AS_INITIALS = 2;
+// The loose ways in which a word may fit a text. costs.ts has examples.
+export const AS_INITIALS = 1;
 /** Or as a contraction. */
-export const AS_ABBREVIATION = 4;
-export const AS_SPARSE_INITIALS = 8;
-export const AS_SUBSTRING = 16;
-export const AS_SCATTERED = 32;
-export const AS_FOLDER_WORD_START = 64;
-export const AS_FOLDER_SCATTERED = 128;
-export const ANY_WAY = 255;
+export const AS_ABBREVIATION = 2;
+export const AS_SPARSE_INITIALS = 4;
+export const AS_SUBSTRING = 8;
+export const AS_SCATTERED = 16;
+/** In any way that needs a path's folders. */
+export const ACROSS_FOLDERS = 32;
+export const ANY_WAY = 63;
+
+// How two sets of rows are combined.
+export const INTERSECT = 0;
+export const UNITE = 1;
+export const SUBTRACT = 2;
+
+/** The most blocks of 32 rows that are sifted in one go. */
+export const LONGEST_SPAN = 1024;
+export const SET_BYTES = 4 * LONGEST_SPAN;
+
+// The sieve is told of each way in these numbers: the addresses of its two sets, its cost, the least
+// that the later words cost, the address of the next word's first way, and whether it is its word's last.
+export const WAY_NUMBERS = 6;
+
+// The sieve gives a number for each row: its place in the span, and from these bits up, what it
+// pays for how its name begins, plus the most that it can gain so, and what its words cost.
+export const LEAD_COST_BIT = 15;
+export const WORD_COST_BIT = 18;

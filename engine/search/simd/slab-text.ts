@@ -1,55 +1,51 @@
-import { CHUNK_ROWS, type RowList, type RowMask } from '../index/row-mask.ts';
+import { CHUNK_ROWS, type RowList, type RowSet } from '../index/row-set.ts';
 import { FIRST_PUNCTUATION } from '../text/alphabet.ts';
-import { LONGEST_WORD } from './layout.ts';
-import type { Room, Slab, Slabs } from './slab.ts';
+import type { Room, Slabs } from './slab.ts';
 
 const OFFSETS_BYTES = 4 * (CHUNK_ROWS + 1);
+
+/** Text that has outgrown its room gets this much more than it needs, so that it seldom moves. */
+const ROOM_TO_GROW = 1.25;
 
 /** The text of a column, where SIMD can read it. A method that returns false could not take the word. */
 export class SlabText {
   readonly offsets: Int32Array;
   readonly units: Uint8Array | Uint16Array;
-  readonly #slab: Slab;
+  readonly #room: Room;
   readonly #isWide: boolean;
 
-  private constructor({ slab, at }: Room, unitCount: number, isWide: boolean) {
+  private constructor(room: Room, unitCount: number, isWide: boolean) {
     const Units = isWide ? Uint16Array : Uint8Array;
-    this.offsets = new Int32Array(slab.buffer, at, CHUNK_ROWS + 1);
-    this.units = new Units(slab.buffer, at + OFFSETS_BYTES, unitCount);
-    this.#slab = slab;
+    this.offsets = new Int32Array(room.slab.buffer, room.at, CHUNK_ROWS + 1);
+    this.units = new Units(room.slab.buffer, room.at + OFFSETS_BYTES, unitCount);
+    this.#room = room;
     this.#isWide = isWide;
   }
 
-  /** Undefined if there is no room. Wide units take two bytes. */
+  /**
+   * Makes room for text that is yet to be written, over the `old` text if it fits there. Wide
+   * units take two bytes. Undefined if there is no room.
+   */
   static create(
     slabs: Slabs,
-    offsets: Int32Array,
-    units: Int32Array,
+    unitCount: number,
     isWide: boolean,
+    old: SlabText | undefined,
   ): SlabText | undefined {
-    const room = slabs.take(OFFSETS_BYTES + units.length * (isWide ? 2 : 1));
-    const text = room && new SlabText(room, units.length, isWide);
-    text?.offsets.set(offsets);
-    text?.units.set(units);
-    return text;
+    const byteCount = OFFSETS_BYTES + unitCount * (isWide ? 2 : 1);
+    const room =
+      old && byteCount <= old.#room.byteCount
+        ? old.#room
+        : slabs.take(old ? Math.ceil(byteCount * ROOM_TO_GROW) : byteCount);
+    return room && new SlabText(room, unitCount, isWide);
   }
 
   /** Leaves in `rows` those that hold the word as a subsequence. */
-  keepHolding(codes: Int32Array, rows: RowMask): boolean {
-    if (!this.#setWord(codes)) return false;
-    const { scans, rows: marked } = this.#slab;
+  keepHolding(codes: Int32Array, rows: RowSet): boolean {
+    if (!this.#room.slab.setWord(codes, this.#isWide)) return false;
+    const { scans, rows: marked } = this.#room.slab;
     marked.set(rows);
     scans.keepHolding(this.units.byteOffset, this.offsets.byteOffset, this.#isWide, codes.length);
-    rows.set(marked);
-    return true;
-  }
-
-  /** Leaves in `rows` those in which a word may start with one slip from this one. */
-  keepNearlyStarting(codes: Int32Array, rows: RowMask): boolean {
-    if (this.#isWide || !this.#setWord(codes)) return false;
-    const { scans, rows: marked } = this.#slab;
-    marked.set(rows);
-    scans.keepNearlyStarting(this.units.byteOffset, this.offsets.byteOffset, codes.length);
     rows.set(marked);
     return true;
   }
@@ -62,8 +58,8 @@ export class SlabText {
     readsFolders: boolean,
     ways: Uint8Array,
   ): boolean {
-    if (this.#isWide || !this.#setWord(codes)) return false;
-    const { scans, texts } = this.#slab;
+    if (this.#isWide || !this.#room.slab.setWord(codes, false)) return false;
+    const { scans, texts } = this.#room.slab;
     const { offsets } = this;
     const { byteOffset } = this.units;
     for (let at = 0; at < count; at++) {
@@ -73,17 +69,6 @@ export class SlabText {
     }
     scans.findWays(count, codes.length, FIRST_PUNCTUATION, readsFolders);
     for (let at = 0; at < count; at++) ways[at] = texts[3 * at + 2];
-    return true;
-  }
-
-  #setWord(codes: Int32Array): boolean {
-    if (codes.length > LONGEST_WORD) return false;
-    const { word } = this.#slab;
-    for (let place = 0; place < codes.length; place++) {
-      const unit = (codes[place] << 1) | 1;
-      if (unit > (this.#isWide ? 0xffff : 0xff)) return false;
-      word[place] = this.#isWide ? unit : unit * 0x0101;
-    }
     return true;
   }
 }

@@ -1,19 +1,41 @@
 import scanBytes from 'virtual:simd-scans';
-import { CHUNK_BLOCKS, CHUNK_ROWS, type RowMask } from '../index/row-mask.ts';
+import { CHUNK_BLOCKS, CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
 import { FIRST_FREE, LONGEST_WORD, ROWS_AT, TEXTS_AT, WINDOW, WORD_AT } from './layout.ts';
 
 /** Its size is fixed, since growing a memory would cut off every view of it. Unused pages cost nothing. */
 const SLAB_PAGES = 128;
 
+const LARGEST_ROOM = (SLAB_PAGES - 1) * 65_536;
+
 /** The functions of `assembly/`. */
 interface Scans {
   keepHolding(units: number, offsets: number, isWide: boolean, length: number): void;
-  keepNearlyStarting(units: number, offsets: number, length: number): void;
   findWays(count: number, length: number, firstPunctuation: number, readsFolders: boolean): void;
+  combine(operation: number, rows: number, others: number, byteCount: number): void;
+  sift(
+    ways: number,
+    sets: number,
+    leadingCount: number,
+    byteCount: number,
+    budget: number,
+    into: number,
+  ): number;
+  skimWords(
+    signatures: number,
+    offsets: number,
+    units: number,
+    count: number,
+    symbols: number,
+    length: number,
+    slips: number,
+    isAtStarts: boolean,
+    into: number,
+  ): number;
 }
 
 function hasScans(exports: Partial<Scans>): exports is Scans {
-  return Boolean(exports.keepHolding && exports.keepNearlyStarting && exports.findWays);
+  const { keepHolding, findWays, combine, sift, skimWords } = exports;
+  return [keepHolding, findWays, combine, sift, skimWords].every(Boolean);
 }
 
 /** Null where WebAssembly or its SIMD is missing, or forbidden. */
@@ -23,10 +45,10 @@ let module: WebAssembly.Module | null | undefined;
 export class Slab {
   readonly buffer: ArrayBuffer;
   readonly scans: Scans;
-  readonly word: Uint16Array;
-  readonly rows: RowMask;
+  readonly rows: RowSet;
   readonly texts: Int32Array;
-  #free = FIRST_FREE;
+  readonly #word: Uint16Array;
+  #free = (FIRST_FREE + 15) & ~15;
 
   private constructor(code: WebAssembly.Module) {
     const memory = new WebAssembly.Memory({ initial: SLAB_PAGES, maximum: SLAB_PAGES });
@@ -34,7 +56,7 @@ export class Slab {
     if (!hasScans(exports)) throw new TypeError('A scan is missing from its module');
     this.buffer = memory.buffer;
     this.scans = exports;
-    this.word = new Uint16Array(this.buffer, WORD_AT, LONGEST_WORD);
+    this.#word = new Uint16Array(this.buffer, WORD_AT, LONGEST_WORD);
     this.rows = new Int32Array(this.buffer, ROWS_AT, CHUNK_BLOCKS);
     this.texts = new Int32Array(this.buffer, TEXTS_AT, 3 * CHUNK_ROWS);
   }
@@ -50,11 +72,22 @@ export class Slab {
     }
   }
 
+  /** Puts a word where the scans look for it. Returns false if they cannot take it. */
+  setWord(codes: Int32Array, isWide: boolean): boolean {
+    if (codes.length > LONGEST_WORD) return false;
+    for (let place = 0; place < codes.length; place++) {
+      const unit = (codes[place] << 1) | 1;
+      if (unit > (isWide ? 0xffff : 0xff)) return false;
+      this.#word[place] = isWide ? unit : unit * 0x0101;
+    }
+    return true;
+  }
+
   /** Where that many bytes are free, if they are. */
   take(byteCount: number): number | undefined {
     const at = this.#free;
     if (at + byteCount + WINDOW > this.buffer.byteLength) return undefined;
-    this.#free = (at + byteCount + 3) & ~3;
+    this.#free = (at + byteCount + 15) & ~15;
     return at;
   }
 }
@@ -62,14 +95,21 @@ export class Slab {
 export interface Room {
   slab: Slab;
   at: number;
+  byteCount: number;
 }
 
 /** Hands out room in one slab after another. */
 export class Slabs {
+  readonly #isAllowed: boolean;
   #last: Slab | undefined;
 
+  constructor(isAllowed: boolean) {
+    this.#isAllowed = isAllowed;
+  }
+
   take(byteCount: number): Room | undefined {
+    if (!this.#isAllowed || byteCount > LARGEST_ROOM) return undefined;
     const at = this.#last?.take(byteCount) ?? (this.#last = Slab.create())?.take(byteCount);
-    return at === undefined ? undefined : this.#last && { slab: this.#last, at };
+    return at === undefined ? undefined : this.#last && { slab: this.#last, at, byteCount };
   }
 }

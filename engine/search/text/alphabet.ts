@@ -11,22 +11,32 @@ export function isPunctuation(code: number): boolean {
   return code >= FIRST_PUNCTUATION && code < ASCII_SYMBOLS.length;
 }
 
-const TABLE_CODES = 1024;
-
-/** Codes past a table's end share its upper half. Their low bits stay as they are. */
-export function tableCode(code: number): number {
-  return code < TABLE_CODES ? code : (code & (TABLE_CODES - 1)) | (TABLE_CODES / 2);
+/** Whether a symbol is part of a word, as digits and the symbols of other scripts are. */
+export function isLetter(code: number): boolean {
+  return code > SPACE && !isPunctuation(code);
 }
 
-/** A table to be read by `tableCode`. */
-export function bitsByCode(bitsOf: (code: number) => number): Int32Array {
-  return Int32Array.from({ length: TABLE_CODES }, (_, code) => bitsOf(code));
+const VOWEL_BITS = Array.from('aeiouy').reduce(
+  (bits, vowel) => bits | (1 << ASCII_SYMBOLS.indexOf(vowel)),
+  0,
+);
+
+/** Of the Latin alphabet. */
+export function isVowel(code: number): boolean {
+  return code < 32 && ((VOWEL_BITS >>> code) & 1) === 1;
 }
 
-const SLASH = ASCII_SYMBOLS.indexOf('/');
-const BACKSLASH = ASCII_SYMBOLS.indexOf('\\');
+export function countLetters(codes: Int32Array): number {
+  let count = 0;
+  for (let place = 0; place < codes.length; place++) if (isLetter(codes[place])) count++;
+  return count;
+}
 
-export function isSeparator(code: number): boolean {
+export const DOT = ASCII_SYMBOLS.indexOf('.');
+export const SLASH = ASCII_SYMBOLS.indexOf('/');
+export const BACKSLASH = ASCII_SYMBOLS.indexOf('\\');
+
+export function isSlash(code: number): boolean {
   return code === SLASH || code === BACKSLASH;
 }
 
@@ -68,8 +78,16 @@ export interface Spelling {
 
 /** Numbers the symbols of one index densely, so that most text takes a byte for each. */
 export class Alphabet {
-  readonly #codes = new Map(Array.from(ASCII_SYMBOLS, (symbol, code) => [symbol, code]));
+  /** Whether `\` is stored and sought as `/`. */
+  readonly mergesSlashes: boolean;
+  readonly #symbols = Array.from(ASCII_SYMBOLS);
+  readonly #codes = new Map(this.#symbols.map((symbol, code) => [symbol, code]));
   readonly #spellings = new Map<number, Spelling>();
+
+  constructor(mergesSlashes = false) {
+    this.mergesSlashes = mergesSlashes;
+    if (mergesSlashes) this.#codes.set('\\', SLASH);
+  }
 
   get size(): number {
     return this.#codes.size;
@@ -81,7 +99,7 @@ export class Alphabet {
     if (!spelling) {
       const character = String.fromCodePoint(point);
       const codes = Array.from(foldCharacter(character), (symbol) => {
-        if (!this.#codes.has(symbol)) this.#codes.set(symbol, this.size);
+        if (!this.#codes.has(symbol)) this.#codes.set(symbol, this.#symbols.push(symbol) - 1);
         return this.#codeOf(symbol);
       });
       spelling = { kind: kindOf(character), codes };
@@ -90,13 +108,16 @@ export class Alphabet {
     return spelling;
   }
 
-  /** The codes of a query's words. A symbol that no item has gets a code that no item has. */
-  spellWords(query: string): number[][] {
-    return Array.from(query.replaceAll(VALUE_BREAK, ' '), foldCharacter)
-      .join('')
-      .split(' ')
-      .filter((word) => word !== '')
-      .map((word) => Array.from(word, (symbol) => this.#codeOf(symbol)));
+  /** The codes of a query's character. A symbol that no item has gets a code that no item has. */
+  spell(character: string): number[] {
+    const point = character.charCodeAt(0);
+    if (point < 128) return [this.#codeOf(ASCII_SYMBOLS[ASCII_CODES[point]])];
+    if (character === VALUE_BREAK) return [SPACE];
+    return Array.from(foldCharacter(character), (symbol) => this.#codeOf(symbol));
+  }
+
+  symbolOf(code: number): string {
+    return this.#symbols[code];
   }
 
   #codeOf(symbol: string): number {

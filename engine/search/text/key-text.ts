@@ -1,6 +1,6 @@
 import { isRecord, wrongShape } from '../../expect.ts';
 import type { ItemValue } from '../../items/types.ts';
-import { LEAD_KEY, type WeightedKey } from '../options.ts';
+import { LEAD_KEY, type SearchSettings } from '../options.ts';
 import { VALUE_BREAK } from './fold.ts';
 
 /** All that the index is told of consecutive items: `texts[key][item]`. */
@@ -9,6 +9,8 @@ export interface TextBatch {
   count: number;
   /** Each ends with its last text that is not empty. */
   texts: (readonly string[])[];
+  /** By item, if the search has a `boost`. */
+  boosts?: Float64Array;
 }
 
 export function readField(item: ItemValue, name: string): unknown {
@@ -36,11 +38,26 @@ export function textOf(field: unknown): string | undefined {
   return Array.isArray(field) && field.every(isText) ? field.join(VALUE_BREAK) : undefined;
 }
 
-/** A field that is not text goes to `onFault`, and counts as empty if that returns. */
+function readBoosts(
+  items: readonly ItemValue[],
+  firstSlot: number,
+  name: string,
+  onFault: (error: TypeError) => void,
+): Float64Array {
+  return new Float64Array(items.length).map((_, at) => {
+    const field = readField(items[at], name) ?? 0;
+    // Adding 0 turns -0 into 0, which would otherwise sort apart from it.
+    if (typeof field === 'number' && !Number.isNaN(field)) return field + 0;
+    onFault(wrongShape(`The boost items[${firstSlot + at}].${name}`, 'a number', field));
+    return 0;
+  });
+}
+
+/** A field of the wrong type goes to `onFault`, and counts as empty if that returns. */
 export function readBatch(
   items: readonly ItemValue[],
   firstSlot: number,
-  keys: readonly WeightedKey[],
+  { keys, boost }: SearchSettings,
   onFault: (error: TypeError) => void,
   leadAt?: (slot: number) => string,
 ): TextBatch {
@@ -65,5 +82,6 @@ export function readBatch(
     }
     return own;
   });
-  return { firstSlot, count: items.length, texts };
+  const boosts = boost === undefined ? undefined : readBoosts(items, firstSlot, boost, onFault);
+  return { firstSlot, count: items.length, texts, boosts };
 }

@@ -1,4 +1,5 @@
-const EXTENSION = /\.\w{1,8}$/;
+export const LONGEST_EXTENSION = 8;
+export const EXTENSION = new RegExp(`\\.\\w{1,${LONGEST_EXTENSION}}$`);
 const ROOT = /^(?:\w:|~|\.{1,2})?[/\\]/;
 
 function isSlash(point: number): boolean {

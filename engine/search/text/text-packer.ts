@@ -2,17 +2,28 @@ import {
   Alphabet,
   ASCII_CODES,
   ASCII_KINDS,
+  ASCII_SYMBOLS,
+  BACKSLASH,
   BLANK,
   BREAK,
+  isSlash,
   LOWER,
   MARK,
+  SLASH,
   SPACE,
   STANDALONE,
   UPPER,
 } from './alphabet.ts';
+import { withCode, withUnit, WordList } from './word-hashes.ts';
 
 /** Folded text. Each unit is a symbol's code shifted left, with the low bit set at a word start. */
 export type Units = Uint8Array | Uint16Array | Int32Array;
+
+/** An array that is just wide enough for units with these bits. */
+export function narrowestUnits(length: number, bitsInUse: number): Units {
+  if (bitsInUse <= 0xff) return new Uint8Array(length);
+  return bitsInUse <= 0xffff ? new Uint16Array(length) : new Int32Array(length);
+}
 
 function startsWord(previous: number, kind: number): boolean {
   if (kind === STANDALONE) return true;
@@ -20,13 +31,15 @@ function startsWord(previous: number, kind: number): boolean {
   return kind !== previous && !(previous === UPPER && kind === LOWER);
 }
 
-/** The planes read this far past the end of a text. */
-const SPARE_UNITS = 3;
-
 const STARTS_WORD = 1;
 const REPEATS_BLANK = 2;
 /** The last capital of a run begins the next word: the P of "HTMLParser". */
 const ENDS_CAPITALS = 4;
+/** A space or a slash, with which a word of the dictionary ends. */
+const ENDS_WORD = 8;
+/** A capital, or another character that is not stored as itself. */
+const IS_RESPELLED = 16;
+const IS_CAPITAL = 32;
 
 /** The state is the kind of the last character, or this for a capital that follows one. */
 const CAPITALS = 7;
@@ -42,20 +55,30 @@ function stepOf(state: number, kind: number): number {
 }
 
 /**
- * By state and character: the step, the next state and the unit, from bits 10, 7 and 16 up.
- * Looked up, as a branch would be mispredicted at every word.
+ * By state and character: the step, the next state and the unit, from bits 0, 7 and 16 up. Looked
+ * up, as working them out would take several branches.
  */
-const ASCII_MOVES = new Int32Array(8 << 7).map((_, at) => {
-  const state = at >> 7;
-  const kind = ASCII_KINDS[at & 127];
-  const step = stepOf(state, kind);
-  const unit = (ASCII_CODES[at & 127] << 1) | (step & STARTS_WORD);
-  return (unit << 16) | (step << 10) | (stateAfter(state, kind) << 7);
-});
+function asciiMoves(backslash: number): Int32Array {
+  return new Int32Array(8 << 7).map((_, at) => {
+    const state = at >> 7;
+    const kind = ASCII_KINDS[at & 127];
+    const code = ASCII_CODES[at & 127];
+    const stored = code === BACKSLASH ? backslash : code;
+    const step =
+      stepOf(state, kind) |
+      (code === SPACE || isSlash(code) ? ENDS_WORD : 0) |
+      (ASCII_SYMBOLS.charCodeAt(stored) === (at & 127) ? 0 : IS_RESPELLED) |
+      (kind === UPPER ? IS_CAPITAL : 0);
+    return (((stored << 1) | (step & STARTS_WORD)) << 16) | (stateAfter(state, kind) << 7) | step;
+  });
+}
+
+/** By the code that a backslash is stored as. */
+const knownMoves: Int32Array[] = [];
 
 /**
  * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
- * "resume" from "résumé"; the low byte sums its very characters, which parts that from "Résumé".
+ * "resume" from "résumé"; the low byte sums the characters that were folded, which parts that from "Résumé".
  */
 export function spellingChecksum(text: string): number {
   const packer = new TextPacker(new Alphabet());
@@ -71,7 +94,18 @@ export class TextPacker {
   bitsInUse = 0;
   /** Whether a text since `clear` has had several values. */
   hasBreaks = false;
+  /** A bit for each capital among the 32 units from the last text's landmark. */
+  capitals = 0;
+  /** Those of the last text, without any that it repeats. The first `wordsBefore` come before its landmark. */
+  readonly words = new WordList();
+  wordsBefore = 0;
   readonly #alphabet: Alphabet;
+  readonly #moves: Int32Array;
+  #landmarkUnit = 0;
+  /** Of the word that is being folded. */
+  #wordStart = 0;
+  #codeHash = 0;
+  #unitHash = 0;
   #state = 0;
   #accentSum = 0;
   #characterSum = 0;
@@ -79,7 +113,9 @@ export class TextPacker {
   readonly #lastLandmark = { start: 0, end: 0, state: 0, accentSum: 0, characterSum: 0 };
 
   constructor(alphabet: Alphabet) {
+    const backslash = alphabet.mergesSlashes ? SLASH : BACKSLASH;
     this.#alphabet = alphabet;
+    this.#moves = knownMoves[backslash] ??= asciiMoves(backslash);
   }
 
   /** The `spellingChecksum` of the last text. */
@@ -100,6 +136,7 @@ export class TextPacker {
     const last = this.#lastLandmark;
     const units = this.#reserve(text.length + (repeats ? last.end - last.start : 0));
     const start = this.length;
+    this.words.length = 0;
     if (repeats) {
       units.copyWithin(start, last.start, last.end);
       this.length += last.end - last.start;
@@ -116,42 +153,85 @@ export class TextPacker {
       last.accentSum = this.#accentSum;
       last.characterSum = this.#characterSum;
     }
-    const landmarkUnit = this.length;
+    this.#landmarkUnit = this.length;
+    this.wordsBefore = this.words.length;
+    this.capitals = 0;
     this.#fold(text, landmark, text.length);
     if (this.length > start && this.units[this.length - 1] === SPACE << 1) this.length--;
-    return Math.min(landmarkUnit, this.length);
+    return Math.min(this.#landmarkUnit, this.length);
   }
 
   #fold(text: string, from: number, to: number): void {
+    this.#wordStart = this.length;
     for (let at = from; at < to;) {
       at = text.charCodeAt(at) < 128 ? this.#foldAscii(text, at, to) : this.#foldOther(text, at);
     }
+    this.#endWord(this.length, this.length);
+  }
+
+  #endWord(end: number, nextStart: number): void {
+    this.words.add(this.#wordStart, end, this.#codeHash, this.#unitHash);
+    this.#wordStart = nextStart;
+    this.#codeHash = this.#unitHash = 0;
+  }
+
+  #noteRespelling(point: number, at: number): void {
+    this.#characterSum = (Math.imul(this.#characterSum, 31) + Math.imul(point, at + 1)) | 0;
+  }
+
+  #noteCapital(unit: number): void {
+    const place = unit - this.#landmarkUnit;
+    if (place < 32) this.capitals |= 1 << place;
   }
 
   /** Returns where the run of ASCII ends. */
   #foldAscii(text: string, from: number, to: number): number {
     const { units } = this;
+    const moves = this.#moves;
     let { length } = this;
     let state = this.#state << 7;
-    let sum = this.#characterSum;
-    // A local, since a bundle makes the constant a variable that would be read anew at every turn.
-    const moves = ASCII_MOVES;
+    let codeHash = this.#codeHash;
+    let unitHash = this.#unitHash;
     let at = from;
     for (; at < to; at++) {
       const point = text.charCodeAt(at);
       if (point >= 128) break;
       const move = moves[state | point];
-      sum = (Math.imul(sum, 31) + point) | 0;
-      if (move & ((REPEATS_BLANK | ENDS_CAPITALS) << 10)) {
-        if (move & (REPEATS_BLANK << 10)) continue;
-        units[length - 1] |= 1;
-      }
-      units[length++] = move >> 16;
+      const unit = move >> 16;
       state = move & (7 << 7);
+      // Most characters are small letters, for which this is the only branch.
+      if (move & (REPEATS_BLANK | ENDS_CAPITALS | ENDS_WORD | IS_RESPELLED)) {
+        if (move & (IS_RESPELLED | REPEATS_BLANK)) this.#noteRespelling(point, at);
+        if (move & REPEATS_BLANK) continue;
+        if (move & IS_CAPITAL) this.#noteCapital(length);
+        if (move & ENDS_CAPITALS) {
+          units[length - 1] |= 1;
+          unitHash = (unitHash + 1) | 0;
+        }
+        if (move & ENDS_WORD) {
+          if (unit === SPACE << 1) this.words.add(this.#wordStart, length, codeHash, unitHash);
+          else {
+            this.words.add(
+              this.#wordStart,
+              length + 1,
+              withCode(codeHash, unit >> 1),
+              withUnit(unitHash, unit),
+            );
+          }
+          units[length++] = unit;
+          this.#wordStart = length;
+          codeHash = unitHash = 0;
+          continue;
+        }
+      }
+      units[length++] = unit;
+      codeHash = withCode(codeHash, unit >> 1);
+      unitHash = withUnit(unitHash, unit);
     }
     this.length = length;
     this.#state = state >> 7;
-    this.#characterSum = sum;
+    this.#codeHash = codeHash;
+    this.#unitHash = unitHash;
     return at;
   }
 
@@ -161,7 +241,7 @@ export class TextPacker {
     const end = from + (point > 0xffff ? 2 : 1);
     for (let at = from; at < end; at++) {
       this.#accentSum += at + 1;
-      this.#characterSum = (Math.imul(this.#characterSum, 31) + text.charCodeAt(at)) | 0;
+      this.#noteRespelling(text.charCodeAt(at), at);
     }
     const { codes, kind } = this.#alphabet.learn(point);
     const step = stepOf(this.#state, kind);
@@ -170,17 +250,31 @@ export class TextPacker {
     const units = this.#reserve(codes.length + text.length - from);
     for (let at = 0; at < codes.length; at++) this.bitsInUse |= units[first + at] = codes[at] << 1;
     this.length += codes.length;
+    if (kind === UPPER) this.#noteCapital(first);
     this.hasBreaks ||= codes[0] === BREAK;
-    if (kind === MARK && this.#state !== BLANK) return end;
-    if (step === ENDS_CAPITALS) units[first - 1] |= 1;
-    units[first] |= step & STARTS_WORD;
-    this.#state = stateAfter(this.#state, kind);
+    if (kind !== MARK || this.#state === BLANK) {
+      if (step === ENDS_CAPITALS) {
+        units[first - 1] |= 1;
+        this.#unitHash = (this.#unitHash + 1) | 0;
+      }
+      units[first] |= step & STARTS_WORD;
+      this.#state = stateAfter(this.#state, kind);
+    }
+    for (let at = first; at < this.length; at++) this.#addToWord(at);
     return end;
   }
 
+  #addToWord(at: number): void {
+    const unit = this.units[at];
+    if (unit >> 1 <= SPACE) return this.#endWord(at, at + 1);
+    this.#codeHash = withCode(this.#codeHash, unit >> 1);
+    this.#unitHash = withUnit(this.#unitHash, unit);
+    if (isSlash(unit >> 1)) this.#endWord(at + 1, at + 1);
+  }
+
   #reserve(room: number): Int32Array<ArrayBuffer> {
-    if (this.length + room + SPARE_UNITS > this.units.length) {
-      const units = new Int32Array(2 * (this.length + room + SPARE_UNITS));
+    if (this.length + room > this.units.length) {
+      const units = new Int32Array(2 * (this.length + room));
       units.set(this.units);
       this.units = units;
     }

@@ -1,3 +1,5 @@
+export { skimWords } from './dictionary';
+export { combine } from './row-sets';
+export { sift } from './sieve';
 export { keepHolding } from './subsequence';
 export { findWays } from './ways';
-export { keepNearlyStarting } from './word-starts';

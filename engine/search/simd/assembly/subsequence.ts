@@ -2,29 +2,33 @@ import { TEXT_BYTES, TEXTS_AT, WINDOW } from '../layout';
 import { after, placesIn, placesWithin, quarter, symbolAt } from './places';
 import { endOf, listRows, markRow, startOf } from './texts';
 
-function scanList(listEnd: i32, isWide: i32, length: i32): void {
+/** Whether the text in [start, end) holds the word as a subsequence. */
+export function holdsInOrder(start: i32, end: i32, isWide: i32, length: i32): boolean {
   const lowBits = i16x8.splat(isWide ? 0x0001 : 0x0101);
   const unitStarts: u64 = isWide ? u64.MAX_VALUE / 3 : u64.MAX_VALUE;
+  let at = start;
+  let matched = 0;
+  do {
+    const a = quarter(at, 0, lowBits);
+    const b = quarter(at, 1, lowBits);
+    const c = quarter(at, 2, lowBits);
+    const d = quarter(at, 3, lowBits);
+    let open = unitStarts & placesWithin(end - at);
+    // It goes on after a miss, with nothing open, so that the number of turns can be predicted.
+    for (let place = matched; place < length; place++) {
+      const bytes = placesIn(a, b, c, d, symbolAt(place));
+      const found = open & bytes & (bytes >> u64(isWide));
+      open &= after(found);
+      matched += i32(found !== 0);
+    }
+    at += WINDOW;
+  } while (i32(at < end) & i32(matched < length));
+  return matched === length;
+}
+
+function scanList(listEnd: i32, isWide: i32, length: i32): void {
   for (let text = TEXTS_AT; text < listEnd; text += TEXT_BYTES) {
-    const end = endOf(text);
-    let at = startOf(text);
-    let matched = 0;
-    do {
-      const a = quarter(at, 0, lowBits);
-      const b = quarter(at, 1, lowBits);
-      const c = quarter(at, 2, lowBits);
-      const d = quarter(at, 3, lowBits);
-      let open = unitStarts & placesWithin(end - at);
-      // It goes on after a miss, with nothing open, so that the number of turns can be predicted.
-      for (let place = matched; place < length; place++) {
-        const bytes = placesIn(a, b, c, d, symbolAt(place));
-        const found = open & bytes & (bytes >> u64(isWide));
-        open &= after(found);
-        matched += i32(found !== 0);
-      }
-      at += WINDOW;
-    } while (i32(at < end) & i32(matched < length));
-    markRow(text, matched === length);
+    markRow(text, inline.always(holdsInOrder(startOf(text), endOf(text), isWide, length)));
   }
 }
 

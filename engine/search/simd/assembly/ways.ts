@@ -1,21 +1,17 @@
 import {
+  ACROSS_FOLDERS,
   AS_ABBREVIATION,
-  AS_FOLDER_SCATTERED,
-  AS_FOLDER_WORD_START,
   AS_INITIALS,
   AS_SCATTERED,
   AS_SPARSE_INITIALS,
   AS_SUBSTRING,
-  AS_WORD_START,
   TEXT_BYTES,
   TEXTS_AT,
   WINDOW,
 } from '../layout';
 import { after, onTo, placesOf, placesWithin, wordStarts } from './places';
+import { holdsInOrder } from './subsequence';
 import { endOf, prefetch, startOf } from './texts';
-import { mayStartWord } from './word-starts';
-
-const LOOSE_WAYS = AS_INITIALS | AS_ABBREVIATION | AS_SPARSE_INITIALS | AS_SUBSTRING | AS_SCATTERED;
 
 /** Letters and digits have the lowest codes. Other scripts pass for punctuation, which only loosens a bound. */
 function punctuation(at: i32, firstCode: i32): u64 {
@@ -31,10 +27,8 @@ function wayIf(places: u64, way: i32): i32 {
   return select<i32>(way, 0, places !== 0);
 }
 
-function waysInName(start: i32, end: i32, length: i32, firstPunctuation: i32): i32 {
-  if (end - start > WINDOW) {
-    return LOOSE_WAYS | (mayStartWord(start, end, length, false) ? AS_WORD_START : 0);
-  }
+/** The ways that lie in one window. If the name goes on, so may any that gets to the window's end. */
+function waysInWindow(start: i32, end: i32, length: i32, firstPunctuation: i32): i32 {
   const inside = placesWithin(end - start);
   const starts = wordStarts(start);
   // Neighbouring words may have punctuation between them.
@@ -42,27 +36,45 @@ function waysInName(start: i32, end: i32, length: i32, firstPunctuation: i32): i
   // For each way, where the symbols so far can end.
   let scattered = inside & placesOf(start, 0);
   let substring = scattered;
-  let run = scattered & starts;
-  let initials = run;
-  let abbreviation = run;
-  let sparse = run;
+  let initials = scattered & starts;
+  let abbreviation = initials;
+  let sparse = initials;
+  let initialsReach: u64 = 0;
+  let abbreviationReach: u64 = 0;
+  let substringReach: u64 = 0;
   for (let place = 1; place < length; place++) {
+    const afterInitials = onTo(initials, passable);
+    const afterAbbreviation = onTo(abbreviation, passable);
+    initialsReach |= initials | (afterInitials & passable);
+    abbreviationReach |= abbreviation | (afterAbbreviation & passable);
+    substringReach |= substring;
     const here = inside & placesOf(start, place);
-    run = here & (run << 1);
-    initials = here & ((initials << 1) | (starts & onTo(initials, passable)));
-    abbreviation = here & onTo(abbreviation, passable);
+    initials = here & ((initials << 1) | (starts & afterInitials));
+    abbreviation = here & afterAbbreviation;
     sparse = here & ((sparse << 1) | (starts & after(sparse)));
     substring = here & (substring << 1);
     scattered = here & after(scattered);
   }
+  const edge = u64(end - start > WINDOW) << 63;
   return (
-    wayIf(run, AS_WORD_START) |
-    wayIf(initials, AS_INITIALS) |
-    wayIf(abbreviation, AS_ABBREVIATION) |
+    wayIf(initials | (initialsReach & edge), AS_INITIALS) |
+    wayIf(abbreviation | (abbreviationReach & edge), AS_ABBREVIATION) |
     wayIf(sparse, AS_SPARSE_INITIALS) |
-    wayIf(substring, AS_SUBSTRING) |
+    wayIf(substring | (substringReach & edge), AS_SUBSTRING) |
     wayIf(scattered, AS_SCATTERED)
   );
+}
+
+function waysInName(start: i32, end: i32, length: i32, firstPunctuation: i32): i32 {
+  let ways = 0;
+  if (end - start > WINDOW) {
+    if (!holdsInOrder(start, end, 0, length)) return 0;
+    ways = AS_SPARSE_INITIALS | AS_SCATTERED;
+  }
+  for (let at = start; at < end; at += WINDOW) {
+    ways |= waysInWindow(at, end, length, firstPunctuation);
+  }
+  return ways;
 }
 
 /** Each listed text comes with the start of its name, which is replaced by the ways in which the word may fit. */
@@ -77,10 +89,7 @@ export function findWays(
   for (let text = TEXTS_AT; text < listEnd; text += TEXT_BYTES) {
     const nameStart = load<i32>(text, 8);
     let ways = waysInName(nameStart, endOf(text), length, firstPunctuation);
-    if (readsFolders && startOf(text) < nameStart) {
-      ways |= AS_FOLDER_SCATTERED;
-      if (mayStartWord(startOf(text), endOf(text), length, false)) ways |= AS_FOLDER_WORD_START;
-    }
+    if (readsFolders && holdsInOrder(startOf(text), endOf(text), 0, length)) ways |= ACROSS_FOLDERS;
     store<i32>(text, ways, 8);
   }
 }

@@ -1,0 +1,38 @@
+import type { Answer } from './answers.ts';
+import { type Counts, SHORT_LIST_ROWS } from './arrangement.ts';
+import type { RowSource } from './results.ts';
+
+/** The first rows of an answer that is still being counted. */
+export interface EarlyRows {
+  answer: Answer;
+  /** Undefined if it stopped being wanted, or the index failed. */
+  whole: Promise<RowSource | undefined>;
+  release: () => void;
+}
+
+/** Until the count comes, the counts on show stand in for it, so that the scrollbar moves only once. */
+function estimate({ firstRows }: Answer, shown: Counts): Counts {
+  const total = Math.max(shown.total, firstRows.filter((row) => 'slot' in row).length);
+  // A short list is laid out whole, and so would wait for the rest of its rows.
+  const rowCount = Math.max(shown.rowCount, firstRows.length, SHORT_LIST_ROWS + 1);
+  return { total, size: total, rowCount, leadingRows: 0 };
+}
+
+/** Gives the first rows at once, and whatever else is asked of it when the whole answer is there. */
+export function earlySource({ answer, whole, release }: EarlyRows, shown: Counts): RowSource {
+  const { firstRows, location } = answer;
+  const counts = answer.counts ?? estimate(answer, shown);
+  return {
+    counts,
+    location,
+    whole,
+    isEstimate: !answer.counts,
+    rows: (start, end) =>
+      Math.min(end, counts.rowCount) <= firstRows.length
+        ? firstRows.slice(start, end)
+        : whole.then((source) => source?.rows(start, end)),
+    rowOf: async (slot) => (await whole)?.rowOf(slot),
+    slotsIn: async (start, end) => (await whole)?.slotsIn(start, end),
+    release,
+  };
+}

@@ -1,0 +1,46 @@
+import { lowestBit } from '../../bitset.ts';
+
+/** Small enough to repack on an edit and to yield after, large enough for long scans. */
+export const CHUNK_ROWS = 2048;
+export const CHUNK_BLOCKS = CHUNK_ROWS / 32;
+
+/** A bit for each row, in blocks of 32: of the whole index, or of one chunk. */
+export type RowSet = Int32Array;
+
+export function hasRow(set: RowSet, row: number): boolean {
+  return (set[row >>> 5] & (1 << row)) !== 0;
+}
+
+/** Each changes `rows` and returns it. The `others` are at least as long. */
+export interface SetAlgebra {
+  intersect(rows: RowSet, others: RowSet): RowSet;
+  unite(rows: RowSet, others: RowSet): RowSet;
+  subtract(rows: RowSet, others: RowSet): RowSet;
+}
+
+export const PLAIN_ALGEBRA: SetAlgebra = {
+  intersect(rows, others) {
+    for (let block = 0; block < rows.length; block++) rows[block] &= others[block];
+    return rows;
+  },
+  unite(rows, others) {
+    for (let block = 0; block < rows.length; block++) rows[block] |= others[block];
+    return rows;
+  },
+  subtract(rows, others) {
+    for (let block = 0; block < rows.length; block++) rows[block] &= ~others[block];
+    return rows;
+  },
+};
+
+/** Some rows of a chunk. Reused, to spare the collector. */
+export class RowList {
+  readonly rows = new Int32Array(CHUNK_ROWS);
+  count = 0;
+
+  add(block: number, bits: number): void {
+    for (let left = bits; left !== 0; left &= left - 1) {
+      this.rows[this.count++] = block * 32 + lowestBit(left);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import type { Chunk } from '../index/packed-index.ts';
+import { NO_MATCH } from '../rank/costs.ts';
+import type { Alphabet } from '../text/alphabet.ts';
+import { type Condition, holdsInOrder, holdsPhrase, lacksWord } from './conditions.ts';
+import type { Term } from './syntax.ts';
+import { spellText, spellWords, type Word } from './word.ts';
+
+/** One way to take a query. A row matches the query if it matches any reading, at the least cost. */
+export interface Reading {
+  /** What is placed in a row, and ranks it. */
+  words: readonly Word[];
+  /** Words that were typed as one, with slashes, and so must also stand in order in one key. */
+  chains: readonly (readonly Word[])[];
+  conditions: readonly Condition[];
+  /** What any row pays for it. */
+  penalty: number;
+  /** What one row pays besides, which may be `NO_MATCH`. */
+  surcharge?: (chunk: Chunk, row: number) => number;
+  /** Set if slips are forgiven. They are `likely` if no row holds the words as typed. */
+  slips?: 'possible' | 'likely';
+  /** The query as it was typed, if this reading is that. */
+  typed?: { text: string; codes: Int32Array };
+}
+
+/** More words cost a search more than they save it. */
+const MOST_TELLING_WORDS = 8;
+
+function codesOf({ codes }: Word): Int32Array {
+  return codes;
+}
+
+export function createReading(
+  terms: readonly Term[],
+  alphabet: Alphabet,
+  penalty: number,
+): Reading {
+  const words: Word[] = [];
+  const chains: Word[][] = [];
+  const conditions: Condition[] = [];
+  for (const { kind, text } of terms) {
+    const own = spellWords(kind === 'pattern' ? text.replaceAll('*', ' ') : text, alphabet);
+    if (own.length === 0) continue;
+    if (kind === 'exclusion') {
+      conditions.push(lacksWord(spellText(text, alphabet)));
+    } else if (kind === 'word') {
+      words.push(...own);
+      if (own.length > 1) chains.push(own);
+    } else {
+      const pieces = own.map(codesOf);
+      words.push(...own.map((word): Word => ({ ...word, slipsAllowed: 0 })));
+      conditions.push(
+        kind === 'pattern' ? holdsInOrder(pieces) : holdsPhrase(pieces, kind === 'open phrase'),
+      );
+    }
+  }
+  return { words, chains, conditions, penalty };
+}
+
+export function joinChain(chain: readonly Word[]): Int32Array {
+  return new Int32Array(chain.flatMap(({ codes }) => [...codes]));
+}
+
+/** The words by which rows are ruled out: the longest, which few rows hold. */
+export function tellingWords({ words }: Reading): Word[] {
+  return words.toSorted((a, b) => b.codes.length - a.codes.length).slice(0, MOST_TELLING_WORDS);
+}
+
+export function meetsConditions(reading: Reading, chunk: Chunk, row: number): boolean {
+  for (const condition of reading.conditions) if (!condition(chunk, row)) return false;
+  return reading.surcharge?.(chunk, row) !== NO_MATCH;
+}

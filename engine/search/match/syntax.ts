@@ -1,0 +1,66 @@
+// What a query's punctuation may mean. Each function offers another reading; none is forced.
+import { EXTENSION } from '../text/paths.ts';
+
+/** One thing that a query asks of an item. */
+export interface Term {
+  /**
+   * A `phrase` is whole words in a row, and an `open phrase` lacks its closing quote, so its last
+   * word may be unfinished. A `pattern` has `*` in it.
+   */
+  kind: 'word' | 'phrase' | 'open phrase' | 'pattern' | 'exclusion';
+  text: string;
+}
+
+const ROOT = /^(?:file:\/\/\/?)?(?:[a-z]:|~|\.{1,2})?[/\\]+(?:\.{1,2}[/\\]+)*/i;
+const QUOTED_OR_BARE = /["“„«]([^"“”»]*)(["“”»]|$)|\S+/gu;
+const JOINT = /(?<=[\p{L}\p{M}\p{N}])[_-]+(?=[\p{L}\p{N}]|$)|(?<=\p{Ll})(?=\p{Lu})/u;
+
+function wordTerm(text: string): Term {
+  return { kind: 'word', text };
+}
+
+export function literalTerms(text: string): Term[] {
+  return (text.match(/\S+/g) ?? []).map(wordTerm);
+}
+
+/** Makes exclusions of the words that start with `!`. */
+export function withExclusions(terms: readonly Term[]): Term[] {
+  return terms.map((term) =>
+    term.kind === 'word' && term.text.startsWith('!')
+      ? { kind: 'exclusion', text: term.text.slice(1) }
+      : term,
+  );
+}
+
+/** Reads quotes and `*`, and takes the root off a pasted path. */
+export function markedTerms(text: string): Term[] {
+  return Array.from(text.matchAll(QUOTED_OR_BARE), ([all, quoted, closing]): Term => {
+    const bare = (quoted ?? all).replace(ROOT, '');
+    if (quoted !== undefined) return { kind: closing ? 'phrase' : 'open phrase', text: bare };
+    return { kind: bare.includes('*') && !bare.startsWith('!') ? 'pattern' : 'word', text: bare };
+  });
+}
+
+/** Splits words at `_`, `-` and camel-case humps. */
+export function unjoined(terms: readonly Term[]): Term[] {
+  return terms.flatMap((term) =>
+    term.kind === 'word' ? term.text.split(JOINT).map(wordTerm) : term,
+  );
+}
+
+export interface PastedPath {
+  /** Without its root. */
+  path: string;
+  name: string;
+  isAbsolute: boolean;
+}
+
+/** The text as a path that may have more folders at its start than the item's has. */
+export function pastedPath(text: string): PastedPath | undefined {
+  const whole = text.trim().replace(/^"(.*)"$/, '$1');
+  const path = whole.replace(ROOT, '');
+  const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
+  const isAbsolute = path !== whole;
+  const isPath = nameStart > 0 && nameStart < path.length && (isAbsolute || EXTENSION.test(path));
+  return isPath ? { path, name: path.slice(nameStart), isAbsolute } : undefined;
+}

@@ -1,0 +1,203 @@
+import type { Task } from '../../tasks.ts';
+import type { Dictionary } from '../index/dictionary.ts';
+import type { KeyIndex } from '../index/key-index.ts';
+import type { PackedIndex } from '../index/packed-index.ts';
+import {
+  FOLDER_SINGLES,
+  NAME_LEADS,
+  NAME_PAIRS,
+  NAME_SINGLES,
+  pairClass,
+  symbolClass,
+} from '../index/planes.ts';
+import type { RowsByRole } from '../index/postings.ts';
+import type { RowSet } from '../index/row-set.ts';
+import { AT_OWN_START, type Found, INSIDE, type LookUp, lookUp, NEAR, STARTS } from './look-up.ts';
+import { LooseRows } from './loose-rows.ts';
+import { takeClosest, type Word } from './word.ts';
+
+/** A pair of symbols that starts a word in more than one row in this many is read from the planes. */
+const COMMON_PAIR = 32;
+
+/** What a word hands on to a longer one, which can only fit where it does. */
+interface Leads {
+  starts?: readonly number[];
+  holding?: readonly number[];
+  /** By the number of slips allowed. */
+  near: (readonly number[] | undefined)[];
+  loose?: LooseRows;
+}
+
+/**
+ * The rows in which one word may fit one key, by the way in which it may. No set lacks a row that
+ * belongs in it. Each is worked out when first asked for, and is absent if it has no row.
+ */
+export class WordRows {
+  readonly key: number;
+  readonly dictionary: Dictionary;
+  readonly #word: Word;
+  readonly #index: PackedIndex;
+  readonly #keyIndex: KeyIndex;
+  readonly #blockCount: number;
+  readonly #leads: Leads;
+  #starts: { rows: RowsByRole | undefined } | undefined;
+  #holding: { rows: RowSet | undefined } | undefined;
+  #near: (RowsByRole | undefined)[] | undefined;
+  #loose: LooseRows | undefined;
+
+  constructor(
+    word: Word,
+    index: PackedIndex,
+    key: number,
+    keyIndex: KeyIndex,
+    blockCount: number,
+    prefix?: WordRows,
+  ) {
+    this.key = key;
+    this.dictionary = keyIndex.dictionary;
+    this.#word = word;
+    this.#index = index;
+    this.#keyIndex = keyIndex;
+    this.#blockCount = blockCount;
+    this.#leads = prefix ? { ...prefix.#leads, near: [...prefix.#leads.near] } : { near: [] };
+  }
+
+  /** The rows whose name starts with the word's first symbol. */
+  get leading(): RowSet {
+    return this.#keyIndex.planes.get(NAME_LEADS + symbolClass(this.#word.codes[0]));
+  }
+
+  /** The rows in which the word starts one of theirs. */
+  *starts(): Task<RowsByRole | undefined> {
+    if (this.#starts) return this.#starts.rows;
+    const { length } = this.#word.codes;
+    const mostRows =
+      length === 2 && !this.#keyIndex.hasFolders ? (32 * this.#blockCount) / COMMON_PAIR : Infinity;
+    const found =
+      length > 1 ? yield* this.#lookUp(STARTS, this.#leads.starts, mostRows) : undefined;
+    this.#leads.starts = found?.likely;
+    this.#starts = { rows: found ? this.#gatherStarts(found) : this.#readPlanes() };
+    return this.#starts.rows;
+  }
+
+  /** The rows that hold the word unbroken, anywhere. */
+  *holding(): Task<RowSet | undefined> {
+    if (this.#holding) return this.#holding.rows;
+    const { words = [] } = (yield* this.#lookUp(INSIDE, this.#leads.holding)) ?? {};
+    const rows = words.length > 0 ? this.#emptySet() : undefined;
+    const anywhere = rows && { name: rows, folders: rows, opened: undefined };
+    if (anywhere) this.dictionary.postings.collect(words, () => anywhere);
+    this.#leads.holding = words;
+    this.#holding = { rows };
+    return rows;
+  }
+
+  /** The rows that hold the word with a slip, by nearness. They share one set of `opened` rows. */
+  *near(): Task<readonly (RowsByRole | undefined)[]> {
+    if (this.#near) return this.#near;
+    const { slipsAllowed } = this.#word;
+    const {
+      words = [],
+      fits = [],
+      likely,
+    } = (yield* this.#lookUp(NEAR, this.#leads.near[slipsAllowed])) ?? {};
+    const byNearness: RowsByRole[] = [];
+    const opened = words.length > 0 ? this.#emptySet() : undefined;
+    this.dictionary.postings.collect(
+      words,
+      (at) => (byNearness[fits[at]] ??= this.#emptyRoles(opened)),
+    );
+    this.#leads.near[slipsAllowed] = likely;
+    return (this.#near = byNearness);
+  }
+
+  loose(): LooseRows {
+    const { codes } = this.#word;
+    this.#loose ??= new LooseRows(
+      codes,
+      this.#keyIndex,
+      this.#index.sets,
+      this.#blockCount,
+      this.#leads.loose,
+    );
+    return (this.#leads.loose = this.#loose);
+  }
+
+  #lookUp(
+    manner: LookUp,
+    known: readonly number[] | undefined,
+    mostRows?: number,
+  ): Task<Found | undefined> {
+    return lookUp(this.dictionary, this.#word, manner, {
+      scratch: this.#index.scratch,
+      known,
+      mostRows,
+    });
+  }
+
+  #gatherStarts({ words, fits }: Found): RowsByRole | undefined {
+    if (words.length === 0) return undefined;
+    const rows = this.#emptyRoles(fits.includes(AT_OWN_START) ? this.#emptySet() : undefined);
+    const inside = { name: rows.name, folders: rows.folders, opened: undefined };
+    this.dictionary.postings.collect(words, (at) => (fits[at] === AT_OWN_START ? rows : inside));
+    return rows;
+  }
+
+  #emptySet(): RowSet {
+    return new Int32Array(this.#blockCount);
+  }
+
+  #emptyRoles(opened: RowSet | undefined): RowsByRole {
+    const folders = this.#keyIndex.hasFolders ? this.#emptySet() : undefined;
+    return { name: this.#emptySet(), folders, opened };
+  }
+
+  /** One symbol, or a common pair, starts too many words to list their rows. The planes have them ready. */
+  #readPlanes(): RowsByRole {
+    const { planes, hasFolders } = this.#keyIndex;
+    const { codes } = this.#word;
+    const symbol = symbolClass(codes[0]);
+    const singles = planes.get(NAME_SINGLES + symbol);
+    const pairs = codes.length > 1 && planes.get(NAME_PAIRS + pairClass(codes[0], codes[1]));
+    return {
+      name: pairs ? this.#index.sets.intersect(pairs.slice(), singles) : singles,
+      folders: hasFolders ? planes.get(FOLDER_SINGLES + symbol) : undefined,
+      opened: this.leading,
+    };
+  }
+}
+
+/** More than one reading bounds its rows by, so that typing a word keeps those before it. */
+const KEPT_WORDS = 12;
+
+/** Keeps the `WordRows` of the words that were sought last. It is good until the index is edited. */
+export class WordRowsCache {
+  readonly #index: PackedIndex;
+  readonly #keys: PackedIndex['keys'];
+  readonly #blockCount: number;
+  /** Least recently used first. */
+  readonly #kept: { codes: Int32Array; rows: WordRows[] }[] = [];
+
+  constructor(index: PackedIndex) {
+    this.#index = index;
+    this.#keys = [...index.keys];
+    this.#blockCount = index.blockCount;
+  }
+
+  /** One for each key that has text. */
+  rowsOf(word: Word): WordRows[] {
+    const { codes } = word;
+    const closest = takeClosest(this.#kept, codes);
+    if (closest?.codes.length === codes.length) return closest.rows;
+    const rows: WordRows[] = [];
+    for (const [key, index] of this.#keys.entries()) {
+      if (index) {
+        rows.push(
+          new WordRows(word, this.#index, key, index, this.#blockCount, closest?.rows[rows.length]),
+        );
+      }
+    }
+    if (this.#kept.push({ codes, rows }) > KEPT_WORDS) this.#kept.shift();
+    return rows;
+  }
+}

@@ -1,0 +1,141 @@
+// Rules rows out by the least that the words of a reading can cost in them, with no text read.
+import { lowestBit } from '../../bitset.ts';
+import type { PackedIndex } from '../index/packed-index.ts';
+import type { RowSet } from '../index/row-set.ts';
+import { LEAD_COST_BIT, WORD_COST_BIT } from '../simd/layout.ts';
+import { NOT_LEADING, SPELLED_OUT } from './costs.ts';
+
+export interface SieveWay {
+  cost: number;
+  /** A word might fit so in the rows that are in both of these, which are mostly one set. */
+  rows: RowSet;
+  only: RowSet;
+}
+
+export interface SievePlan {
+  /** For each word, its ways from the cheapest on. */
+  words: readonly (readonly SieveWay[])[];
+  /** For each word, the least that those after it can cost. */
+  rest: readonly number[];
+  /** Between them, the rows whose name one of the words may begin. */
+  leading: readonly RowSet[];
+  /** The rows whose name has so few letters that the words might spell it out. */
+  short: RowSet | undefined;
+}
+
+/**
+ * Lists those of the `rows` in blocks [first, end) that might be within the budget. One that takes
+ * all of it must be `small`, if that is given; those include the short ones.
+ */
+export type Sieve = (
+  rows: RowSet,
+  first: number,
+  end: number,
+  budget: number,
+  small: RowSet | undefined,
+) => ArrayLike<number>;
+
+/** A listed row's place in its span. Rows come in no order within each 128. */
+export function placeOf(listed: number): number {
+  return listed & ((1 << LEAD_COST_BIT) - 1);
+}
+
+/** What it pays, or gains, for how the words begin its name, at the least. */
+export function leadCostOf(listed: number): number {
+  return ((listed >>> LEAD_COST_BIT) & 7) - SPELLED_OUT;
+}
+
+export function floorOf(listed: number): number {
+  return (listed >>> WORD_COST_BIT) + leadCostOf(listed);
+}
+
+class PlainSieve {
+  readonly #plan: SievePlan;
+  #listed: number[] = [];
+  #block = 0;
+  #firstRow = 0;
+  #budget = 0;
+  #leading = 0;
+  #spelled = 0;
+  #small = 0;
+
+  constructor(plan: SievePlan) {
+    this.#plan = plan;
+  }
+
+  sift(
+    rows: RowSet,
+    first: number,
+    end: number,
+    budget: number,
+    small: RowSet | undefined,
+  ): number[] {
+    const { leading, short } = this.#plan;
+    this.#listed = [];
+    this.#budget = budget;
+    for (let block = first; block < end; block++) {
+      let leads = 0;
+      for (let at = 0; at < leading.length; at++) leads |= leading[at][block];
+      this.#block = block;
+      this.#firstRow = 32 * (block - first);
+      this.#leading = leads;
+      this.#spelled = short ? leads & short[block] : 0;
+      this.#small = small ? small[block] : -1;
+      this.#split(0, rows[block], 0);
+    }
+    return this.#listed;
+  }
+
+  /** The rows that can make do with what the words have left of the budget. */
+  #affording(left: number): number {
+    if (left > NOT_LEADING) return -1;
+    if (left === NOT_LEADING) return this.#leading | this.#small;
+    if (left > 0) return this.#leading;
+    return left === 0 ? this.#leading & this.#small : this.#spelled;
+  }
+
+  /** Splits the rows by the least that word number `word` can cost, and goes on with each part. */
+  #split(word: number, rows: number, spent: number): void {
+    const { words, rest } = this.#plan;
+    const ways = words[word];
+    const block = this.#block;
+    for (let at = 0, open = rows; at < ways.length && open !== 0; at++) {
+      const way = ways[at];
+      const cost = spent + way.cost;
+      const left = this.#budget - cost - rest[word];
+      if (left < -SPELLED_OUT) return;
+      const part = open & way.rows[block] & way.only[block] & this.#affording(left);
+      if (part === 0) continue;
+      open &= ~part;
+      if (word + 1 < words.length) this.#split(word + 1, part, cost);
+      else this.#list(part, cost);
+    }
+  }
+
+  #list(rows: number, cost: number): void {
+    for (let left = rows; left !== 0; left &= left - 1) {
+      const row = left & -left;
+      const leadCost = this.#spelled & row ? -SPELLED_OUT : this.#leading & row ? 0 : NOT_LEADING;
+      const costs = ((leadCost + SPELLED_OUT) << LEAD_COST_BIT) | (cost << WORD_COST_BIT);
+      this.#listed.push((this.#firstRow + lowestBit(row)) | costs);
+    }
+  }
+}
+
+/** Every word must have a way. */
+export function createSieve(
+  { scratch }: PackedIndex,
+  words: SievePlan['words'],
+  leading: readonly RowSet[] = [],
+  short?: RowSet,
+): Sieve {
+  const rest = words.map(() => 0);
+  for (let word = words.length - 1; word > 0; word--) {
+    rest[word - 1] = rest[word] + words[word][0].cost;
+  }
+  const plan = { words, rest, leading, short };
+  const simd = scratch?.sieveFor(plan);
+  if (simd) return simd;
+  const plain = new PlainSieve(plan);
+  return (rows, first, end, budget, small) => plain.sift(rows, first, end, budget, small);
+}

@@ -1,0 +1,144 @@
+import type { Task } from '../../tasks.ts';
+import type { RowSet } from '../index/row-set.ts';
+import type { LooseRows } from '../match/loose-rows.ts';
+import { tellingWords } from '../match/reading.ts';
+import type { Scope } from '../match/scope.ts';
+import type { WordRows } from '../match/word-rows.ts';
+import type { Word } from '../match/word.ts';
+import * as checks from '../simd/layout.ts';
+import {
+  ABBREVIATION,
+  FOLDER_ABBREVIATION,
+  FOLDER_BESIDE_NAME,
+  FOLDER_WORD_START,
+  SCATTERED,
+  SPARSE_INITIALS,
+  SUBSTRING,
+  WORD_START,
+} from './costs.ts';
+import { initialsCostOf } from './placer.ts';
+import type { Ranker } from './ranker.ts';
+import type { SieveWay } from './sieve.ts';
+import { costInFolders, slipCostsOf } from './slip-costs.ts';
+
+/** One way for a word to fit one key. */
+export interface Way extends SieveWay {
+  key: number;
+  /** Its bit in what a SIMD reading of a row's text leaves open, or 0 if the dictionary gave the rows. */
+  check: number;
+}
+
+/** The ways in which one word may fit, within a budget. */
+export class WordWays {
+  readonly codes: Int32Array;
+  /** From the cheapest on. */
+  readonly ways: Way[] = [];
+  /** By key, the rows of its loose ways, if it has any. */
+  readonly loose: (LooseRows | undefined)[] = [];
+  /** Between them, the rows whose name it may begin. */
+  readonly leading: RowSet[] = [];
+  /** In the main key: the rows whose name it starts, and those in whose folders it starts a word. */
+  inTitle: { opened?: RowSet; folders?: RowSet } = {};
+  readonly #keyCosts: readonly number[];
+  readonly #budget: number;
+
+  constructor(codes: Int32Array, keyCosts: readonly number[], budget: number) {
+    this.codes = codes;
+    this.#keyCosts = keyCosts;
+    this.#budget = budget;
+  }
+
+  add(key: number, ownCost: number, rows: RowSet | undefined, check = 0, only = rows): void {
+    if (!rows || !only || !this.#affords(key, ownCost)) return;
+    const cost = this.#keyCosts[key] + ownCost;
+    const place = this.ways.findLastIndex((way) => way.cost <= cost) + 1;
+    this.ways.splice(place, 0, { cost, rows, only, key, check });
+  }
+
+  *addStarts(own: WordRows): Task {
+    const starts = this.#affords(own.key, WORD_START) ? yield* own.starts() : undefined;
+    if (!starts) return;
+    this.add(own.key, WORD_START, starts.name);
+    this.add(own.key, FOLDER_WORD_START, starts.folders);
+    this.#addLeading(starts.opened);
+    if (own.key === 0) this.inTitle = starts;
+  }
+
+  *addSlips(own: WordRows, costs: readonly number[]): Task {
+    if (!this.#affords(own.key, costs[0])) return;
+    for (const [nearness, rows] of (yield* own.near()).entries()) {
+      this.add(own.key, costs[nearness], rows?.name);
+      this.add(own.key, costInFolders(costs[nearness]), rows?.folders);
+      this.#addLeading(rows?.opened);
+    }
+  }
+
+  addLoose(own: WordRows, word: Word): void {
+    const { key } = own;
+    if (!this.#affords(key, initialsCostOf(word))) return;
+    const { initials, opened, inside, inName, inPath } = (this.loose[key] = own.loose());
+    this.add(key, initialsCostOf(word), initials, checks.AS_INITIALS);
+    this.add(key, ABBREVIATION, opened, checks.AS_ABBREVIATION);
+    this.add(key, SPARSE_INITIALS, opened, checks.AS_SPARSE_INITIALS);
+    this.add(key, SUBSTRING, inside, checks.AS_SUBSTRING);
+    this.add(key, SCATTERED, inName, checks.AS_SCATTERED);
+    this.add(key, FOLDER_ABBREVIATION, inPath, checks.ACROSS_FOLDERS);
+    this.#addLeading(own.leading);
+  }
+
+  #addLeading(rows: RowSet | undefined): void {
+    if (rows && !this.leading.includes(rows)) this.leading.push(rows);
+  }
+
+  #affords(key: number, cost: number): boolean {
+    return this.#keyCosts[key] + cost <= this.#budget;
+  }
+}
+
+/** The dictionary knows the word starts and the slips. The other ways need a scan. */
+export type Reach = 'dictionary' | 'scan';
+
+/** Lists the ways within `reach`, for each telling word. Undefined if one has none within `budget`. */
+export function* listWays(
+  { cache, eligible, index }: Scope,
+  { reading, keyCosts }: Ranker,
+  reach: Reach,
+  budget: number,
+): Task<WordWays[] | undefined> {
+  const all: WordWays[] = [];
+  let spent = 0;
+  for (const word of tellingWords(reading)) {
+    const own = new WordWays(word.codes, keyCosts, budget - spent);
+    const slipCosts = slipCostsOf(word, reading.slips);
+    for (const rows of cache.rowsOf(word)) {
+      yield* own.addStarts(rows);
+      if (slipCosts) yield* own.addSlips(rows, slipCosts);
+      if (reach === 'scan') own.addLoose(rows, word);
+    }
+    const cheapest = Math.min(
+      own.ways[0]?.cost ?? Infinity,
+      own.inTitle.folders ? FOLDER_BESIDE_NAME : Infinity,
+    );
+    if (cheapest === Infinity) return undefined;
+    spent += cheapest;
+    all.push(own);
+    yield;
+  }
+  // A word that is not among the telling ones could begin any name.
+  const untold = all.length < reading.words.length ? [eligible] : [];
+  all[0].leading.push(...untold);
+  for (const own of all) {
+    const opened = [
+      ...untold,
+      ...all.flatMap((other) => (other !== own && other.inTitle.opened) || []),
+    ];
+    if (!own.inTitle.folders || opened.length === 0) continue;
+    const [first, ...others] = opened;
+    const besideName = others.reduce(
+      (rows, other) => index.sets.unite(rows, other),
+      others.length > 0 ? first.slice(0, eligible.length) : first,
+    );
+    own.add(0, FOLDER_BESIDE_NAME, own.inTitle.folders, 0, besideName);
+  }
+  return all.every(({ ways }) => ways.length > 0) ? all : undefined;
+}
