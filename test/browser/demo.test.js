@@ -36,6 +36,10 @@ test('the list demo searches a million items, then a person’s own file', async
   await expect.poll(() => text('key-time')).toMatch(/^\d+ ms$/);
   expect(await text('thread')).toBe('worker');
 
+  await view.press('Escape');
+  await view.type('londno');
+  expect((await view.titles())[0]).toBe('Go to London');
+
   await choose(view, 'file', 'mine.txt', 'Café\r\nThé\r\n');
   await expect.poll(() => view.titles()).toEqual(['Café', 'Thé']);
   await choose(view, 'file', 'bad.json', '[{"name": "x"}]');
@@ -134,6 +138,9 @@ test('the form posts a local city, stops from the server’s pages and a new tag
   };
   await turnTo('from');
   expect(await view.read(() => list.total)).toBeGreaterThan(100_000);
+  await view.type('berl');
+  expect((await view.titles())[0]).toBe('Berlin');
+  await view.press('Mod+a');
   await view.type('kyoto');
   await view.press('Enter');
   await turnTo('via');

@@ -132,6 +132,104 @@ onEachRenderer((open) => {
     expect(await view.activated()).toEqual(['Save']);
   });
 
+  test('first rows are painted ahead of the count, and stay as they are when it comes', async () => {
+    const view = await open(gatedCommands, SEARCHABLE);
+    await view.focus();
+    await view.read(() => gate.close(({ path }) => path.at(-1) === 'search'));
+    await view.page.keyboard.type('row 7');
+    await expect.poll(async () => (await view.titles()).slice(0, 2)).toEqual(['Row 7', 'Row 70']);
+    const early = await view.rows();
+    const painted = await view.pictureOfRow('Row 70');
+    await view.read(() => {
+      window.isSettled = false;
+      void list.settled().then(() => (isSettled = true));
+      return passFrames(3);
+    });
+    expect([early[0].size, await view.read(() => isSettled)]).toEqual([-1, false]);
+    expect(painted.inkBox()).toBeDefined();
+
+    await view.page.keyboard.press('ArrowDown');
+    await view.run(() => gate.open());
+    const total = 9000 - 8 * 9 ** 3;
+    expect(await view.read(() => list.total)).toBe(total);
+    expect((await view.rows())[0].size).toBe(total);
+    await expect
+      .poll(() => view.read(() => list.shadowRoot.querySelector('[role=status]').textContent))
+      .toContain('3,168');
+    await view.run(() => (list.activeId = 'Row 7'));
+    expect(await view.titles()).toEqual(early.map(({ title }) => title));
+    expect(painted.differenceFrom(await view.pictureOfRow('Row 70'))).toBe(0);
+  });
+
+  test('the rows of a likely key, and of Backspace, are drawn with no word from the worker', async () => {
+    const view = await open(gatedCommands, SEARCHABLE);
+    await view.focus();
+    await view.type('open ');
+    await expect.poll(() => view.read(() => gate.answered)).toContain('open r');
+    await view.read(() => gate.close());
+    await view.read(() =>
+      list.addEventListener('queryChange', () => {
+        const first = () => list.shadowRoot.querySelector('[role=option]').firstChild.textContent;
+        window.inKeysFrame = new Promise(requestAnimationFrame).then(first);
+      }),
+    );
+    await view.page.keyboard.type('r');
+    expect(await view.read(() => inKeysFrame)).toBe('Open Recent');
+    await view.page.keyboard.press('Backspace');
+    expect(await view.read(() => inKeysFrame)).toBe('Open File');
+    await view.run(() => gate.open());
+  });
+
+  test('a guess is not shown after an edit, and none is made without the focus', async () => {
+    const view = await open(gatedCommands, SEARCHABLE);
+    await view.run(() => (list.query = 'open '));
+    await view.read(() => passFrames(5));
+    expect(await view.read(() => gate.answered)).toEqual(['open ']);
+    await view.focus();
+    await expect.poll(() => view.read(() => gate.answered)).toContain('open r');
+    await view.run(() => list.appendItems(['Open Ring']));
+    await view.press('End');
+    await view.type('r');
+    expect((await view.titles())[0]).toBe('Open Ring');
+  });
+
+  test('a slip is marked in the row, and a line number comes with the pick', async () => {
+    const view = await open(['src/lark.ts', 'src/settings.ts'], SEARCHABLE);
+    await view.focus();
+    await view.type('settings');
+    const spelt = await view.pictureOfRow('src/settings.ts');
+    await view.press('Escape');
+    const plain = await view.pictureOfRow('src/lark.ts');
+    await view.type('setitngs:42:7');
+    const misspelt = await view.pictureOfRow('src/settings.ts');
+    expect([spelt.differenceFrom(misspelt), plain.differenceFrom(misspelt) > 0]).toEqual([0, true]);
+    await view.press('Enter');
+    expect(await view.events('itemActivated')).toMatchObject([
+      { id: 'src/settings.ts', location: { line: 42, column: 7 } },
+    ]);
+  });
+
+  test.each([
+    ['worker', 3],
+    ['main', 9000],
+  ])('thread: %s searches %i items there', async (thread, count) => {
+    const view = await open([], SEARCHABLE);
+    await view.run(
+      (given, size) =>
+        void Object.assign(list, {
+          search: { thread: given },
+          items: numbered(size),
+          query: 'rwo 2',
+        }),
+      thread,
+      count,
+    );
+    expect([(await view.titles())[0], await view.read(() => list.status.search)]).toEqual([
+      'Row 2',
+      thread,
+    ]);
+  });
+
   test('a pinned row survives any query, and runs', async () => {
     const view = await open(['Open', { title: 'Search the web', pinned: true }], SEARCHABLE);
     await view.focus();

@@ -1,9 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { seededPicker } from '../../bench/data/seeded.ts';
+import { Bitset } from '../../engine/bitset.ts';
 import { ListState } from '../../engine/list/list-state.ts';
 import { RowPlacer } from '../../engine/list/row-placer.ts';
 import { SearchService } from '../../engine/list/search-service.ts';
 import { readSearchOptions } from '../../engine/search/options.ts';
+import { readBatch } from '../../engine/search/text/key-text.ts';
+import { randomItems, randomQuery } from './support/corpus.js';
 import { matches } from './support/naive.js';
 
 const SEED = 20261217;
@@ -75,23 +79,14 @@ test('the section with the best hit leads, unless their order is fixed', async (
   expect(await outline(fixed)).toEqual(['[Layout]', 'Flex', '[File]', 'Export', 'Text']);
 });
 
-test('typo matches follow the real hits of every section, and pinned items follow those', async () => {
+test('a match with a slip stays in its section, and pinned items follow every match', async () => {
   const entries = [
     { title: 'Web', pinned: true },
     section('A', 'Save', 'Same'),
     section('B', 'Autosave'),
   ];
   const state = await stateOf(entries, 'save', { typos: true });
-  expect(await outline(state)).toEqual([
-    '[A]',
-    'Save',
-    '[B]',
-    'Autosave',
-    '[A]',
-    'Same',
-    '-',
-    'Web',
-  ]);
+  expect(await outline(state)).toEqual(['[A]', 'Save', 'Same', '[B]', 'Autosave', '-', 'Web']);
   expect(state.results.counts).toMatchObject({ total: 3, size: 4 });
 });
 
@@ -142,6 +137,72 @@ test('rows, positions, look-ups and ranges agree for any entries and query', asy
     },
   );
   await fc.assert(property, { seed: SEED, numRuns: 150 });
+});
+
+/** An index in a service of its own, with sections that start at these slots. */
+function serve(items, options, groupStarts = [0], pinned = []) {
+  const service = new SearchService();
+  const settings = readSearchOptions(options);
+  const [listed, pins] = [new Bitset(), new Bitset()];
+  for (const slot of items.keys()) listed.add(slot);
+  for (const slot of pinned) pins.add(slot);
+  service.open(1, settings);
+  service.restructure(1, {
+    listed: listed.words,
+    pinned: pins.words,
+    groupStarts: Int32Array.from(groupStarts),
+  });
+  service.write(1, readBatch(items, 0, settings));
+  return service;
+}
+
+test.each([true, false])(
+  'rows that come ahead of the count are those of the full answer, with sortSections: %s',
+  async (sortSections) => {
+    const pick = seededPicker(SEED);
+    const items = randomItems(pick, 1500, ['titles', 'paths']);
+    const service = serve(items, { sortSections }, [0, 3, 40, 41, 700, 1490], [5, 900]);
+    const seen = new Set();
+    for (let ticket = 0; ticket < 240; ticket += 3) {
+      const query = randomQuery(items, pick).slice(0, 1 + pick(20));
+      const request = { query, rowCount: 32, favoured: [pick(1500), pick(1500)] };
+      const early = await service.firstRows(1, ticket, request, pick(2) ? 'key' : 'guess');
+      const continued = await service.search(1, ticket, request);
+      const whole = await service.search(1, ticket + 1, request);
+      expect(continued, query).toEqual(whole);
+      if (!early) continue;
+      seen.add(Boolean(early.counts));
+      const firstRows = early.counts ? whole.firstRows : whole.firstRows.slice(0, 32);
+      expect(early, query).toEqual({ ...whole, firstRows, counts: early.counts && whole.counts });
+    }
+    expect(seen.size).toBe(2);
+  },
+);
+
+test('the next key is guessed from how the matches go on', async () => {
+  const service = serve(['Open File', 'Open Folder', 'Open Recent', 'Options', 'Close']);
+  const guesses = (query) => service.nextQueries(1, 1, { query, rowCount: 32, favoured: [] });
+  expect((await guesses('')).slice(0, 2)).toEqual(['o', 'c']);
+  expect((await guesses('op'))[0]).toBe('ope');
+  expect(await guesses('open ')).toEqual(['open f', 'open r']);
+  expect(await guesses('zzz')).toEqual([]);
+});
+
+test.each([
+  ['of 1,000 characters', 'o '.repeat(500)],
+  [
+    'of many misspelt words',
+    Array.from({ length: 100 }, (_, at) => ['setitngs', 'termianl', 'opne'][at % 3]).join(' '),
+  ],
+])('a query %s pauses as it goes, and gives way to the next', async (_, query) => {
+  const service = serve(
+    Array.from({ length: 40_000 }, (_item, at) => `Open Terminal Settings ${at}`),
+  );
+  const [long, next] = await Promise.all([
+    service.search(1, 1, { query, rowCount: 32, favoured: [] }),
+    service.search(1, 2, { query: '39999', rowCount: 32, favoured: [] }),
+  ]);
+  expect([long, next.firstRows[1].slot]).toEqual([undefined, 39_999]);
 });
 
 const heightOf = (row) =>

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasData, readPaths, readRecords, readTitles } from '../../bench/data/real.ts';
 import { createIndex } from '../../engine/index.ts';
+import { find } from './support/find.js';
 import { matches } from './support/naive.js';
 
 describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
@@ -8,10 +9,18 @@ describe.skipIf(!hasData)('with the real data that MYRIAD_DATA names', () => {
     ['tog line com', /^Toggle Line Comment$/],
     ['gtd', /^Go to De(finition|claration)$/i],
     ['opfl', /^Open File/],
+    ['renmae symbol', /^Rename Symbol$/],
     ['fromat document', /^Format Document$/],
   ])('%s leads to the command', (query, expected) => {
     const titles = readTitles();
     expect(titles[createIndex(titles).search(query).hits[0].index]).toMatch(expected);
+  });
+
+  test('each of the ranking cases leads with its item, in whatever order the items come', () => {
+    const wrong = readRecords('ranking-cases.json').filter(({ items, query, first, options }) =>
+      [items, items.toReversed()].some((given) => find(given, query, options)[0] !== first),
+    );
+    expect(wrong).toEqual([]);
   });
 
   test('a title in any script is first when typed in full, and found by each of its words', () => {

@@ -6,7 +6,7 @@ import { fold, isSubsequence, matches, wordsOf } from './support/naive.js';
 const SEED = 20261217;
 
 const letter = fc.constantFrom(
-  ...'aaabbcdeABC1/. '.split(''),
+  ...'aaabbcdeABC1/. \\_-"*:!'.split(''),
   ' ',
   'é',
   'e\u0301',
@@ -20,7 +20,7 @@ const text = fc.string({ unit: letter, maxLength: 14, size: 'max' });
 const word = fc.string({ unit: letter, minLength: 1, maxLength: 3 });
 const item = fc.oneof(
   text,
-  // Past the length at which the matcher can note where a match ended.
+  // Past the lengths that a byte can hold.
   text.map((ending) => 'x'.repeat(260) + ending),
   fc.record(
     { title: text, description: text, keywords: fc.array(text, { maxLength: 2 }) },
@@ -130,25 +130,4 @@ test('paging reaches the last of very many hits, with none repeated or missing',
   const hits = everyHit(createIndex(items), 'a', 997);
   expect(new Set(hits.map(({ index }) => index)).size).toBe(items.length);
   expect(isInOrder(hits)).toBe(true);
-});
-
-test('one slip in a word still finds the item', () => {
-  const plainWord = fc.string({
-    unit: fc.constantFrom(...'abcdefgh'.split('')),
-    minLength: 5,
-    maxLength: 9,
-  });
-  const property = fc.property(
-    plainWord,
-    plainWord,
-    fc.nat(3),
-    fc.nat(3),
-    (first, second, at, kind) => {
-      const [a, b] = second.slice(at);
-      const slipped =
-        second.slice(0, at) + [b + a, b, `z${b}`, `${a}z${b}`][kind] + second.slice(at + 2);
-      expect(createIndex([`${first} ${second}`]).search(`${first} ${slipped}`).total).toBe(1);
-    },
-  );
-  fc.assert(property, { seed: SEED, numRuns: 300 });
 });

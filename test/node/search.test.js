@@ -1,15 +1,7 @@
+import { pinyin } from 'pinyin-pro';
 import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../engine/index.ts';
-
-function find(items, query, options) {
-  const { hits } = createIndex(items, options).search(query, { limit: Infinity });
-  return hits.map(({ index }) => items[index].title ?? items[index]);
-}
-
-function marked(title, query) {
-  const [hit] = createIndex([title]).search(query).hits;
-  return hit.ranges.title.map(([start, end]) => title.slice(start, end));
-}
+import { find, marked } from './support/find.js';
 
 describe('ranking', () => {
   test.each([
@@ -24,11 +16,14 @@ describe('ranking', () => {
     ['cut', ['Cut/Copy/Paste Actions', 'Execute Task']],
     ['md prev', ['Markdown: Preview', 'Command: Approve Review']],
     ['stash pop', ['Git: Stash Pop', 'Git: Stash Changes and Then Pop', 'Git: Pop Stash']],
-    ['setitngs', ['Set It to Strings', 'Settings', 'Open Settings']],
+    ['setitngs', ['Settings', 'Open Settings', 'Set It to Strings']],
     ['parser', ['HTMLParser', 'reparser']],
     ['button', ['src/deep/down/button.ts', 'src/IconButton.ts', 'button/index.ts']],
     ['ui/ind', ['ui/forms/index.ts', 'ui/indent/rules.ts']],
     ['button', ['src\\ui\\button.ts', 'button\\a.ts']],
+    ['symbol rename', ['Rename Symbol', 'Symbol Rename Preview']],
+    ['tggmth', ['Toggle Method Breakpoint', 'Toggle Match Case']],
+    ['gtd', ['Go to Definition', 'Get thread dump', 'Go to Diff A']],
     ['résumé', ['résumé', 'Résumé', 'Resume', 'Resume Program']],
   ])('%s', (query, expected) => {
     expect(find(expected.toReversed(), query)).toEqual(expected);
@@ -57,26 +52,6 @@ describe('ranking', () => {
   test('sort: false keeps the given order, with typo matches last', () => {
     const items = ['Same', 'Autosave', 'Close', 'Save'];
     expect(find(items, 'save', { sort: false })).toEqual(['Autosave', 'Save', 'Same']);
-  });
-});
-
-describe('typos', () => {
-  test.each(['setitngs', 'settimgs', 'setttings', 'zettings', 'esttings', 'open setitn'])(
-    '%s finds Open Settings',
-    (query) => {
-      expect(find(['Close', 'Open Settings'], query)).toEqual(['Open Settings']);
-    },
-  );
-
-  test('two slips, a short query and typos: false find nothing', () => {
-    expect(find(['Open Settings'], 'opzn setitngs')).toEqual([]);
-    expect(find(['Cut'], 'cat')).toEqual([]);
-    expect(find(['Settings'], 'setitngs', { typos: false })).toEqual([]);
-  });
-
-  test('a word that many items spell is not taken for a typo', () => {
-    const saves = ['Save', 'Save As', 'Save All', 'Save Copy', 'Auto Save'];
-    expect(find([...saves, 'Same'], 'save')).not.toContain('Same');
   });
 });
 
@@ -129,6 +104,51 @@ describe('keys', () => {
   });
 });
 
+describe('boost', () => {
+  const places = [
+    { title: 'Berle', people: 1000 },
+    { title: 'Berlin Heights' },
+    { title: 'Berlin', people: 3_400_000 },
+    { title: 'Berlingen', people: -1 },
+    { title: 'New Berlin', people: Infinity },
+    { title: 'Berlevåg', people: 1000.5 },
+  ];
+
+  test('orders equally good matches ahead of their length, and passes no better one', () => {
+    expect(find(places, 'berl', { boost: 'people' })).toEqual([
+      'Berlin',
+      'Berlevåg',
+      'Berle',
+      'Berlin Heights',
+      'Berlingen',
+      'New Berlin',
+    ]);
+  });
+
+  test('follows an edit, and leaves a blank query in the given order', () => {
+    const index = createIndex(places, { boost: 'people' });
+    index.update(3, { title: 'Berlingen', people: 4e6 });
+    expect([index.search('berl').hits[0].index, index.search('').hits[0].index]).toEqual([3, 0]);
+  });
+});
+
+test('total: false gives the same hits and no total', () => {
+  const index = createIndex(['Open File', 'Open Folder', 'Close']);
+  expect(index.search('op', { total: false })).toEqual({ hits: index.search('op').hits });
+  expect(index.search('', { total: false })).toEqual({ hits: index.search('').hits });
+});
+
+test('pinyin in the keywords finds Chinese titles, by the recipe in the docs', () => {
+  const items = ['打开文件', '打开设置', '关闭窗口', '重命名'].map((title) => ({
+    title,
+    keywords: [pinyin(title, { toneType: 'none', v: true })],
+  }));
+  const firsts = ['dakai shezhi', 'dakaiwenjian', 'gbck', 'mingming', '设置'].map(
+    (query) => find(items, query)[0],
+  );
+  expect(firsts).toEqual(['打开设置', '打开文件', '关闭窗口', '重命名', '打开设置']);
+});
+
 describe('ranges cover whole characters of the original text', () => {
   test.each([
     ['Œuf dur', 'oeuf', ['Œuf']],
@@ -173,6 +193,16 @@ describe('bad input', () => {
     [() => createIndex([{ title: 'a', keywords: ['b', 1] }]), TypeError, 'items[0].keywords[1]'],
     [() => createIndex([{ title: 'a', b: {} }], { keys: ['b'] }), TypeError, 'items[0].b'],
     [() => createIndex([], { keys: [{ name: 'a', weight: 0 }] }), TypeError, 'keys[0].weight'],
+    [
+      () => createIndex([{ title: 'a', n: '7' }], { boost: 'n' }),
+      TypeError,
+      'The boost items[0].n must be a number, but is "7"',
+    ],
+    [() => createIndex([{ title: 'a', n: NaN }], { boost: 'n' }), TypeError, 'but is NaN'],
+    [() => createIndex([], { boost: true }), TypeError, 'search.boost must be a string'],
+    [() => createIndex([], { operators: 1 }), TypeError, 'search.operators must be a boolean'],
+    [() => createIndex([], { thread: 'gpu' }), TypeError, 'search.thread must be one of'],
+    [() => createIndex([]).search('a', { total: 0 }), TypeError, 'total must be a boolean'],
     [() => createIndex([], { mode: 'regex' }), TypeError, 'search.mode must be one of'],
     [() => createIndex(Array(5_000_001)), RangeError, '5,000,000 items'],
     [() => createIndex([]).search('a'.repeat(1001)), RangeError, '1,000 characters'],

@@ -1,6 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { seededPicker } from '../../bench/data/seeded.ts';
 import { createIndex } from '../../engine/index.ts';
+import { PackedIndex } from '../../engine/search/index/packed-index.ts';
+import { readSearchOptions } from '../../engine/search/options.ts';
+import { matches } from './support/naive.js';
 
 const SIZE = 45_000;
 
@@ -54,7 +57,7 @@ test.each(['fuzzy', 'substring'])(
       for (const query of [typed.slice(0, 2), typed.slice(0, 5), typed]) {
         const answer = fast.search(query, { limit: 30 });
         expect(answer, query).toEqual(plain.search(query, { limit: 30 }));
-        typoCount += answer.hits.filter(({ score }) => score < 0.1).length;
+        typoCount += answer.hits.filter(({ index }) => !matches(items[index], query, mode)).length;
       }
       const [slot, text] = [pick(SIZE), randomText(pick, pick(100))];
       if (round >= 54) for (const index of [plain, fast]) index.update(slot, text);
@@ -62,6 +65,37 @@ test.each(['fuzzy', 'substring'])(
     expect(typoCount).toBeGreaterThan(20);
   },
 );
+
+test('text that is edited, and grows, stays where SIMD reads it', () => {
+  const index = new PackedIndex(readSearchOptions({ keys: ['title'] }));
+  const write = (firstSlot, texts) =>
+    index.write({ firstSlot, count: texts.length, texts: [texts] });
+  write(0, Array(SIZE).fill('Row'));
+  for (let edit = 1; edit <= 50; edit++) write(edit * 3, ['long '.repeat(edit * 20)]);
+  write(5000, [IDEOGRAPHS.join('')]);
+  write(SIZE, ['Appended']);
+  expect(index.chunks.filter(([title]) => !title.simd)).toEqual([]);
+});
+
+test('an edit adds to the dictionary, and endless edits do not swell it', () => {
+  const index = new PackedIndex(readSearchOptions({ keys: ['title'] }));
+  const write = (firstSlot, texts) =>
+    index.write({ firstSlot, count: texts.length, texts: [texts] });
+  write(
+    0,
+    Array.from({ length: 100 }, (_, at) => `src/Job ${at}.log`),
+  );
+  const { dictionary } = index.keys[0];
+  write(7, ['Done']);
+  expect(index.keys[0].dictionary).toBe(dictionary);
+  for (let round = 0; round < 200; round++) {
+    write(
+      0,
+      Array.from({ length: 100 }, (_, at) => `src/Job ${at}-${round}.log`),
+    );
+  }
+  expect(index.keys[0].dictionary.size).toBeLessThan(2500);
+});
 
 test('paths that repeat their folders are found as they are alone', () => {
   const pick = seededPicker(6);

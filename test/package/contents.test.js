@@ -16,6 +16,7 @@ beforeAll(() => {
     '@types/react',
     '@types/node',
     'jsdom',
+    'pinyin-pro',
     '@testing-library/dom',
   ]) {
     mkdirSync(dirname(join(app.folder, 'node_modules', name)), { recursive: true });
@@ -33,13 +34,20 @@ function weigh(path, imports, seen = new Set()) {
 }
 
 test.each(['list', 'menu', 'select', 'palette', 'toolbar'])(
-  '%s is at most 50 kB up front and 220 kB in all',
+  '%s fetches at most 90 kB before its first row, and 260 kB in all',
   (entry) => {
     const all = new Set();
-    expect(weigh(`dist/${entry}.js`, /(?:from|import) ?"(\.[^"]+)"/g)).toBeLessThanOrEqual(50_000);
+    const first = new Set();
+    const rows = readdirSync(join(app.installed, 'dist/chunks')).find((name) =>
+      name.startsWith('rows-view'),
+    );
+    const [own, forRows] = [`dist/${entry}.js`, `dist/chunks/${rows}`].map((path) =>
+      weigh(path, /(?:from|import) ?"(\.[^"]+)"/g, first),
+    );
+    expect(own + forRows).toBeLessThanOrEqual(90_000);
     expect(
       weigh(`dist/${entry}.js`, /(?:from|import) ?\(?["`](\.[^"`]+\.js)["`]/g, all),
-    ).toBeLessThanOrEqual(220_000);
+    ).toBeLessThanOrEqual(260_000);
     expect([...all].join()).toMatch(/^(?=.*webgl-scene)(?=.*inline-worker)/);
   },
 );

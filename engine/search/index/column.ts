@@ -51,9 +51,10 @@ export class Column {
   prefetch({ rows, count }: RowList): void {
     const { units, offsets, folderLengths } = this;
     const last = units.length - 1;
+    if (last < 0) return;
     let sum = 0;
     for (let at = 0; at < count; at++) sum |= offsets[rows[at]] | folderLengths[rows[at]];
-    for (let at = 0; at < count && last >= 0; at++) {
+    for (let at = 0; at < count; at++) {
       const end = offsets[rows[at] + 1];
       sum |= units[Math.min(offsets[rows[at]], last)] | units[Math.min(end, last)];
     }

@@ -60,7 +60,7 @@ export function lengthClass(length: number): number {
 }
 
 /** The planes of the chunk that is being written. Those of a large index are too far apart to write block by block. */
-let stagedChunk: Int32Array | undefined;
+const stagedChunk = new Int32Array(PLANE_COUNT * CHUNK_BLOCKS);
 
 /** The planes of one key. */
 export class Planes {
@@ -92,9 +92,8 @@ export class Planes {
   endBlock(block: number): void {
     const { words } = this.facts;
     this.facts.transpose();
-    const staged = (stagedChunk ??= new Int32Array(PLANE_COUNT * CHUNK_BLOCKS));
     for (let plane = 0; plane < PLANE_COUNT; plane++) {
-      staged[plane * CHUNK_BLOCKS + (block % CHUNK_BLOCKS)] = words[plane];
+      stagedChunk[plane * CHUNK_BLOCKS + (block % CHUNK_BLOCKS)] = words[plane];
     }
     words.fill(0);
   }
@@ -104,7 +103,7 @@ export class Planes {
     const [first, last] = [from >>> 5, (to - 1) >>> 5];
     const [keptFirst, keptLast] = [~rangeMask(first, from, to), ~rangeMask(last, from, to)];
     const words = this.#words;
-    for (let plane = 0; stagedChunk && plane < PLANE_COUNT; plane++) {
+    for (let plane = 0; plane < PLANE_COUNT; plane++) {
       const at = plane * this.#stride;
       const staged = plane * CHUNK_BLOCKS + (first % CHUNK_BLOCKS);
       // Memory that is only written is had sooner than memory that is read first.

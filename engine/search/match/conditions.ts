@@ -24,9 +24,9 @@ function inAnyKey(test: (column: Column, row: number) => boolean): Condition {
 
 /** An array's values are tried one by one. */
 function inAnyValue(test: (units: Units, from: number, to: number) => boolean): Condition {
-  return inAnyKey(({ units, offsets, hasBreaks }, row) => {
+  return inAnyKey(({ units, offsets }, row) => {
     let from = offsets[row];
-    for (let at = from; hasBreaks && at < offsets[row + 1]; at++) {
+    for (let at = from; at < offsets[row + 1]; at++) {
       if (units[at] >>> 1 !== BREAK) continue;
       if (test(units, from, at)) return true;
       from = at + 1;

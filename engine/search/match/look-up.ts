@@ -75,16 +75,24 @@ export const NEAR: LookUp = {
   },
 };
 
-/** The words in [first, end) that have these symbols but `spared`, and this pair, counted from `first`. */
-function skim(
+/** What rules a word of the dictionary out at a glance. */
+export interface Skim {
+  codes: Int32Array;
+  /** The bits that its signature must have, but for one symbol for each slip. */
+  symbols: number;
+  pair: number;
+  slips: number;
+  isAtStarts: boolean;
+}
+
+/** The words in [first, end) that their signatures leave, counted from `first`. */
+function skimWords(
   { signatures }: Dictionary,
   first: number,
   end: number,
-  symbols: number,
-  spared: number,
-  pair: number,
+  { symbols, pair, slips }: Skim,
 ): number[] {
-  const [once, twice] = [Math.min(spared, 1), spared >> 1];
+  const [once, twice] = [Math.min(slips, 1), slips >> 1];
   const words: number[] = [];
   for (let word = first; word < end; word++) {
     let lacked = symbols & ~signatures[2 * word];
@@ -132,10 +140,13 @@ export function* lookUp(
 ): Task<Found | undefined> {
   const { codes } = sought;
   const found: Found = { words: [], fits: [], likely: [] };
-  const symbols = codes.reduce((bits, code) => bits | (1 << symbolClass(code)), 0);
-  // Each slip can account for one symbol that a word lacks.
-  const slips = forgivesSlips ? sought.slipsAllowed : 0;
-  const pair = isAtStarts && !forgivesSlips ? 1 << pairClass(codes[0], codes[1]) : 0;
+  const skim: Skim = {
+    codes,
+    symbols: codes.reduce((bits, code) => bits | (1 << symbolClass(code)), 0),
+    pair: isAtStarts && !forgivesSlips ? 1 << pairClass(codes[0], codes[1]) : 0,
+    slips: forgivesSlips ? sought.slipsAllowed : 0,
+    isAtStarts,
+  };
   // SIMD reads all the words in less time than a long list of them takes to judge.
   const isSimd = scratch && (!known || known.length > dictionary.size / 32);
   const list = isSimd ? undefined : known;
@@ -144,10 +155,8 @@ export function* lookUp(
     const end = Math.min(first + WORDS_PER_STEP, size);
     const words =
       list?.slice(first, end) ??
-      (isSimd
-        ? scratch.skimWords(dictionary, first, end, codes, symbols, slips, isAtStarts)
-        : undefined) ??
-      skim(dictionary, first, end, symbols, slips, pair);
+      (isSimd ? scratch.skimWords(dictionary, first, end, skim) : undefined) ??
+      skimWords(dictionary, first, end, skim);
     rowCount += judgeAll(dictionary, words, list ? 0 : first, sought, judge, found);
     if (rowCount > mostRows) return undefined;
     yield;

@@ -51,8 +51,9 @@ export class Matcher {
       for (const held of new Set(codes.map(holdsClass))) {
         sets.intersect(hopeful, keyIndex.planes.get(HOLDS + held));
       }
-      const isSettled = codes.length === 1 && hasOwnPlane(codes[0]);
-      for (let first = 0; !isSettled && first < rows.length; first += CHUNK_BLOCKS) {
+      // A plane that a lone symbol has to itself settles every row.
+      const end = codes.length === 1 && hasOwnPlane(codes[0]) ? 0 : rows.length;
+      for (let first = 0; first < end; first += CHUNK_BLOCKS) {
         const column = this.#index.chunks[first / CHUNK_BLOCKS][key];
         if (column) this.#readChunk(column, codes, pattern, hopeful, first);
         if (first % (8 * CHUNK_BLOCKS) === 0) yield;

@@ -17,7 +17,7 @@ import { LooseRows } from './loose-rows.ts';
 import { takeClosest, type Word } from './word.ts';
 
 /** A pair of symbols that starts a word in more than one row in this many is read from the planes. */
-const COMMON_PAIR = 32;
+const COMMON_PAIR = 100;
 
 /** What a word hands on to a longer one, which can only fit where it does. */
 interface Leads {

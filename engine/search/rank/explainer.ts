@@ -1,10 +1,14 @@
 import type { Column } from '../index/column.ts';
+import type { Chunk } from '../index/packed-index.ts';
 import { CHUNK_ROWS } from '../index/row-set.ts';
 import { scanSubsequence } from '../match/scan.ts';
+import type { Word } from '../match/word.ts';
 import type { Match, Span } from '../order.ts';
+import { isLetter } from '../text/alphabet.ts';
 import { FULL_TITLE, VERBATIM_TITLE } from './costs.ts';
 import { FineMatcher } from './fine-match.ts';
 import { ABBREVIATED, STREWN } from './fit.ts';
+import { hasWordIn } from './flaws.ts';
 import type { Placement } from './placer.ts';
 import type { QueryRanker } from './query-ranker.ts';
 import { costOf, FLAW_RANGE, flawsOf, sizeOf, WORST_RANK } from './rank.ts';
@@ -36,6 +40,22 @@ function abbreviatedUnits(
   return marked;
 }
 
+/** That of a match with no gaps: more than words run together whole have, and less than any that leaves a letter out. */
+const UNBROKEN_ROUGHNESS = 0.02;
+
+/** From 0 to 1: by how many letters an abbreviation leaves out, and most if it stops short of the last word. */
+function roughnessOf(
+  { letterCount }: Word,
+  { start, end }: Placement,
+  column: Column,
+  row: number,
+): number {
+  let leftOut = -letterCount;
+  for (let at = start; at < end; at++) if (isLetter(column.units[at] >>> 1)) leftOut++;
+  if (leftOut > 0 && hasWordIn(column, end, column.offsets[row + 1])) return 1;
+  return leftOut / (leftOut + 32);
+}
+
 /** Gives the scores and match positions of single rows. */
 export class Explainer {
   readonly #query: QueryRanker;
@@ -56,8 +76,8 @@ export class Explainer {
   }
 
   /**
-   * The same, but that scattered letters, which costs cannot tell apart, are scored by fuzzysort.
-   * That score is above the plain one of any equally good match.
+   * The same, but that words with gaps, which costs tell apart poorly, are looked at more closely.
+   * Such a score is above the plain one of any equally good match.
    */
   explainFinely(slot: number): Match {
     const rank = this.#query.rank(slot);
@@ -73,24 +93,34 @@ export class Explainer {
 
   #fineScore(slot: number, rank: number): number | undefined {
     const { index } = this.#query.scope;
+    if (index.boosts || costOf(rank) <= FULL_TITLE || rank === WORST_RANK) return undefined;
+    return scoreOf(
+      rank,
+      this.#roughnessIn(index.chunkOf(slot), slot % CHUNK_ROWS) * 0.49 + sizeOf(rank) / 2 ** 24,
+    );
+  }
+
+  #roughnessIn(chunk: Chunk, row: number): number {
     const { placements, reading } = this.#query.winner;
     const strewn = placements.find(({ shape }) => shape === STREWN);
-    const column = strewn && index.chunkOf(slot)[strewn.key];
-    const isPlaced = costOf(rank) > FULL_TITLE && rank !== WORST_RANK;
-    if (!column || index.boosts || !isPlaced) return undefined;
+    const gapped = strewn ?? placements.findLast(({ shape }) => shape === ABBREVIATED);
+    const column = gapped && chunk[gapped.key];
+    if (!column) return UNBROKEN_ROUGHNESS;
+    if (strewn) return 1 - this.#scoreStrewn(strewn, column, row);
+    return roughnessOf(reading.words[placements.indexOf(gapped)], gapped, column, row);
+  }
 
-    const row = slot % CHUNK_ROWS;
+  /** From 0 to 1: what fuzzysort makes of the scattered words in one key. */
+  #scoreStrewn({ key, start }: Placement, column: Column, row: number): number {
+    const { placements, reading } = this.#query.winner;
     // Folders are left out if they can be: fuzzysort counts a late match heavily against it.
-    const from = Math.min(column.nameStart(row), strewn.start);
-    const words = reading.words.filter(
-      (_, at) =>
-        placements[at].key === strewn.key &&
-        placements[at].shape === STREWN &&
-        placements[at].start >= from,
-    );
+    const from = Math.min(column.nameStart(row), start);
     const to = Math.min(column.offsets[row + 1], from + LONGEST_SCORED_TEXT);
-    const fine = this.#fine.score(words, column.units, from, to);
-    return scoreOf(rank, (1 - fine) * 0.49 + sizeOf(rank) / 2 ** 24);
+    const words = reading.words.filter((_, at) => {
+      const placed = placements[at];
+      return placed.key === key && placed.shape === STREWN && placed.start >= from;
+    });
+    return this.#fine.score(words, column.units, from, to);
   }
 
   #spans(slot: number, rank: number): Span[] {

@@ -42,7 +42,7 @@ function dropsConsonant(
   return (reached & (1 << (codes.length - 1))) === 0;
 }
 
-function hasWordIn({ units }: Column, from: number, to: number): boolean {
+export function hasWordIn({ units }: Column, from: number, to: number): boolean {
   for (let at = from; at < to; at++) {
     if ((units[at] & 1) === 1 && isLetter(units[at] >>> 1)) return true;
   }
@@ -69,7 +69,7 @@ function isInLastFolder(column: Column, row: number, { end }: Placement): boolea
 
 /**
  * A row is looser for each of these: another word stands between two that were typed side by side,
- * an abbreviation drops a consonant or stands in for a word typed with capitals, a folder is typed in part, or its own folder is not typed.
+ * an abbreviation drops a consonant or stands in for a word typed in capitals, a folder is typed in part, or its own folder is not typed.
  */
 export function findFlaws(
   words: readonly Word[],

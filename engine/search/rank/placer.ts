@@ -1,3 +1,4 @@
+import { countBits } from '../../bitset.ts';
 import type { Column } from '../index/column.ts';
 import type { Chunk } from '../index/packed-index.ts';
 import type { Reading } from '../match/reading.ts';
@@ -26,9 +27,9 @@ export class Placement extends Fit {
   isOutOfOrder = false;
 }
 
-/** Capitals after the first letter ask for initials, which are then as good as a word start. */
-export function initialsCostOf({ capitals }: Word): number {
-  return capitals >>> 1 === 0 ? INITIALS : WORD_START;
+/** A word of capitals asks for initials, which are then as good as a word start. */
+export function initialsCostOf({ capitals, codes }: Word): number {
+  return codes.length > 1 && countBits(capitals) === codes.length ? WORD_START : INITIALS;
 }
 
 /** Finds the cheapest place in a row for one word. */

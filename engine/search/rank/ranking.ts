@@ -3,10 +3,11 @@ import type { Task } from '../../tasks.ts';
 import type { Match, Order } from '../order.ts';
 import type { Explainer } from './explainer.ts';
 import type { QueryRanker } from './query-ranker.ts';
-import { type Field, selectBest } from './select-best.ts';
+import { selectBest } from './select-best.ts';
+import type { Field } from './selection.ts';
 import { sortAll } from './sort-all.ts';
 
-/** How many leaders fuzzysort may reorder. Fixed, so that paging changes nothing. */
+/** How many leaders are looked at more closely. Fixed, so that paging changes nothing. */
 const SHORTLIST = 24;
 /** Each trip deeper into the order reads the whole index, so go well past what was asked. */
 const DEEPENING = 8;

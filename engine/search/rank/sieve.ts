@@ -49,6 +49,11 @@ export function floorOf(listed: number): number {
   return (listed >>> WORD_COST_BIT) + leadCostOf(listed);
 }
 
+/** Lists a row anew, with a floor that is not told apart into its two costs. */
+export function withFloor(place: number, floor: number): number {
+  return place | ((floor + SPELLED_OUT) << WORD_COST_BIT);
+}
+
 class PlainSieve {
   readonly #plan: SievePlan;
   #listed: number[] = [];

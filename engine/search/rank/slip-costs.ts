@@ -9,9 +9,11 @@ const SLIP_COSTS: readonly number[] = [13, 14, 16, 17, 17, 18, 19];
  * a word, the less likely is an abbreviation to come near another by chance.
  */
 const UNKNOWN_WORD_SLIP_COSTS = [
-  { leastLetters: 6, costs: [3, 4, 4, 5, 7, 7, 11] },
-  { leastLetters: 4, costs: [4, 7, 7, 11, 11, 19, 19] },
+  { leastLetters: 6, costs: [3, 4, 4, 4, 6, 7, 11] },
+  { leastLetters: 4, costs: [3, 7, 7, 11, 11, 19, 19] },
 ];
+
+export const CHEAPEST_SLIP = UNKNOWN_WORD_SLIP_COSTS[0].costs[0];
 
 /** What a word's slips cost, by nearness. Undefined if it can have none. */
 export function slipCostsOf(word: Word, slips: Reading['slips']): readonly number[] | undefined {

@@ -19,7 +19,7 @@ import {
 import { initialsCostOf } from './placer.ts';
 import type { Ranker } from './ranker.ts';
 import type { SieveWay } from './sieve.ts';
-import { costInFolders, slipCostsOf } from './slip-costs.ts';
+import { CHEAPEST_SLIP, costInFolders, slipCostsOf } from './slip-costs.ts';
 
 /** One way for a word to fit one key. */
 export interface Way extends SieveWay {
@@ -46,6 +46,10 @@ export class WordWays {
     this.codes = codes;
     this.#keyCosts = keyCosts;
     this.#budget = budget;
+  }
+
+  get dearestCost(): number {
+    return this.ways[this.ways.length - 1].cost;
   }
 
   add(key: number, ownCost: number, rows: RowSet | undefined, check = 0, only = rows): void {
@@ -98,6 +102,12 @@ export class WordWays {
 /** The dictionary knows the word starts and the slips. The other ways need a scan. */
 export type Reach = 'dictionary' | 'scan';
 
+/** A word that starts no word costs something, which leaves the others less to spend on slips. */
+function* floorOf(word: Word, keys: readonly WordRows[]): Task<number> {
+  for (const rows of keys) if (yield* rows.starts()) return WORD_START;
+  return Math.min(initialsCostOf(word), CHEAPEST_SLIP);
+}
+
 /** Lists the ways within `reach`, for each telling word. Undefined if one has none within `budget`. */
 export function* listWays(
   { cache, eligible, index }: Scope,
@@ -105,22 +115,22 @@ export function* listWays(
   reach: Reach,
   budget: number,
 ): Task<WordWays[] | undefined> {
+  const words = tellingWords(reading);
+  const floors: number[] = [];
+  for (const word of words) floors.push(yield* floorOf(word, cache.rowsOf(word)));
   const all: WordWays[] = [];
-  let spent = 0;
-  for (const word of tellingWords(reading)) {
-    const own = new WordWays(word.codes, keyCosts, budget - spent);
+  for (const [at, word] of words.entries()) {
+    const others = floors.reduce((sum, floor) => sum + floor, -floors[at]);
+    const own = new WordWays(word.codes, keyCosts, budget - others);
     const slipCosts = slipCostsOf(word, reading.slips);
     for (const rows of cache.rowsOf(word)) {
       yield* own.addStarts(rows);
       if (slipCosts) yield* own.addSlips(rows, slipCosts);
       if (reach === 'scan') own.addLoose(rows, word);
     }
-    const cheapest = Math.min(
-      own.ways[0]?.cost ?? Infinity,
-      own.inTitle.folders ? FOLDER_BESIDE_NAME : Infinity,
-    );
-    if (cheapest === Infinity) return undefined;
-    spent += cheapest;
+    const besideName = own.inTitle.folders ? FOLDER_BESIDE_NAME : Infinity;
+    floors[at] = Math.min(own.ways[0]?.cost ?? Infinity, besideName);
+    if (floors[at] === Infinity) return undefined;
     all.push(own);
     yield;
   }

@@ -1,5 +1,6 @@
 import type { Dictionary } from '../index/dictionary.ts';
 import type { RowSet, SetAlgebra } from '../index/row-set.ts';
+import type { Skim } from '../match/look-up.ts';
 import type { Sieve, SievePlan } from '../rank/sieve.ts';
 import { INTERSECT, LONGEST_SPAN, SET_BYTES, SUBTRACT, UNITE, WAY_NUMBERS } from './layout.ts';
 import type { Slab, Slabs } from './slab.ts';
@@ -84,17 +85,14 @@ export class Scratch implements SetAlgebra {
   }
 
   /**
-   * Of a dictionary's words in [first, end), those in which these `codes` may stand with
-   * at most `slips`, counted from `first`. Undefined if it cannot take the words.
+   * Of a dictionary's words in [first, end), those that a skim
+   * leaves, counted from `first`. Undefined if it cannot take the words.
    */
   skimWords(
     { signatures, offsets, units }: Dictionary,
     first: number,
     end: number,
-    codes: Int32Array,
-    symbols: number,
-    slips: number,
-    isAtStarts: boolean,
+    { codes, symbols, pair, slips, isAtStarts }: Skim,
   ): Int32Array | undefined {
     const input = this.#input;
     const count = end - first;
@@ -111,6 +109,7 @@ export class Scratch implements SetAlgebra {
       input.byteOffset + textAt - offsets[first],
       count,
       symbols,
+      pair,
       codes.length,
       slips,
       isAtStarts,

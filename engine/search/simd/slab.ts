@@ -26,6 +26,7 @@ interface Scans {
     units: number,
     count: number,
     symbols: number,
+    pair: number,
     length: number,
     slips: number,
     isAtStarts: boolean,

@@ -37,7 +37,7 @@ const REPEATS_BLANK = 2;
 const ENDS_CAPITALS = 4;
 /** A space or a slash, with which a word of the dictionary ends. */
 const ENDS_WORD = 8;
-/** A capital, or another character that is not stored as itself. */
+/** A capital, or another character that may not be stored as itself. */
 const IS_RESPELLED = 16;
 const IS_CAPITAL = 32;
 
@@ -67,7 +67,7 @@ function asciiMoves(backslash: number): Int32Array {
     const step =
       stepOf(state, kind) |
       (code === SPACE || isSlash(code) ? ENDS_WORD : 0) |
-      (ASCII_SYMBOLS.charCodeAt(stored) === (at & 127) ? 0 : IS_RESPELLED) |
+      (code !== BACKSLASH && ASCII_SYMBOLS.charCodeAt(code) === (at & 127) ? 0 : IS_RESPELLED) |
       (kind === UPPER ? IS_CAPITAL : 0);
     return (((stored << 1) | (step & STARTS_WORD)) << 16) | (stateAfter(state, kind) << 7) | step;
   });

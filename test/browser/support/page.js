@@ -45,16 +45,27 @@ window.addWidget = (tag, attributes = {}, parent = document.querySelector('main'
 window.gateWorker = () => {
   let held = [];
   let holds;
+  const answered = [];
   configure({
     createWorker() {
       const worker = new Worker('/dist/worker.js');
       const post = worker.postMessage.bind(worker);
-      worker.postMessage = (message, transfer) =>
-        holds?.(message) ? held.push(() => post(message, transfer)) : post(message, transfer);
+      const asked = new Map();
+      worker.postMessage = (message, transfer) => {
+        if (message.path?.at(-1) === 'firstRows')
+          asked.set(message.id, message.argumentList[2].value.query);
+        if (holds?.(message)) held.push(() => post(message, transfer));
+        else post(message, transfer);
+      };
+      worker.addEventListener('message', ({ data }) => {
+        if (asked.has(data.id) && data.value) answered.push(asked.get(data.id));
+      });
       return worker;
     },
   });
   return {
+    /** The queries whose first rows the worker has sent. */
+    answered,
     close: (which = () => true) => (holds = which),
     open() {
       holds = undefined;

@@ -43,6 +43,7 @@ export function skimWords(
   units: i32,
   count: i32,
   symbols: i32,
+  pair: i32,
   length: i32,
   slips: i32,
   isAtStarts: boolean,
@@ -55,12 +56,13 @@ export function skimWords(
   );
   let counted = (1 << min(length, 16)) - 1;
   // One slip can replace a doubled letter.
-  for (let place = 1; slips > 0 && place < 16; place++) {
+  for (let place = 1; place < (slips > 0 ? 16 : 0); place++) {
     if (load<u8>(2 * place, WORD_AT) === load<u8>(2 * place - 2, WORD_AT)) counted &= ~(1 << place);
   }
   let found = 0;
   for (let word = 0; word < count; word++) {
     if (popcnt<i32>(symbols & ~load<i32>(signatures + 8 * word)) > slips) continue;
+    if (pair & ~load<i32>(signatures + 8 * word, 4)) continue;
     const start = units + load<i32>(offsets + 4 * word);
     const end = units + load<i32>(offsets + 4 * word, 4);
     store<i32>(into + 4 * found, word);

@@ -1,0 +1,100 @@
+import type { Task } from '../../tasks.ts';
+import { CHUNK_ROWS, RowList } from '../index/row-set.ts';
+import { LONGEST_SPAN } from '../simd/layout.ts';
+import { raiseFloors } from './floors.ts';
+import type { Ranker } from './ranker.ts';
+import type { Selection } from './selection.ts';
+import { createSieve, floorOf, leadCostOf, placeOf, withFloor } from './sieve.ts';
+import type { WordWays } from './ways.ts';
+
+/** Spans start at this many blocks and double, so that the longer ones have a limit to meet. */
+const FIRST_SPAN = 8;
+/** Sifting this many blocks, or reading this many rows with SIMD, takes about as long as ranking a row. */
+const SKIMMED_PER_RANK = 8;
+
+// A chunk is read in one go, so all sweeps can share these.
+const list = new RowList();
+const floors = new Int16Array(CHUNK_ROWS);
+
+/** One pass over a selection's rows, which ranks those that some ways of one reading might bring in. */
+export class Sweep {
+  readonly #selection: Selection;
+  readonly #ranker: Ranker;
+  readonly #words: readonly WordWays[];
+  readonly #ceiling: number;
+
+  /** Rows that must cost more than the `ceiling` are left for a later one. */
+  constructor(selection: Selection, ranker: Ranker, words: readonly WordWays[], ceiling: number) {
+    this.#selection = selection;
+    this.#ranker = ranker;
+    this.#words = words;
+    this.#ceiling = ceiling;
+  }
+
+  /** What the words may cost. */
+  get #budget(): number {
+    return Math.min(this.#ceiling, this.#selection.leaders.limit) - this.#ranker.reading.penalty;
+  }
+
+  *run(): Task {
+    const selection = this.#selection;
+    const { index } = selection.query.scope;
+    const { pending, leaders, endBlock } = selection;
+    const sieve = createSieve(
+      index,
+      this.#words.map(({ ways }) => ways),
+      this.#words.flatMap(({ leading }) => leading),
+      selection.namesOfAtMost(this.#ranker.letterCount),
+    );
+    const readsText = index.scratch && this.#words.some(({ loose }) => loose.length > 0);
+    let span = FIRST_SPAN;
+    for (
+      let first = selection.firstBlock;
+      first < endBlock;
+      span = Math.min(2 * span, LONGEST_SPAN)
+    ) {
+      const end = Math.min(first + span, endBlock);
+      const small = leaders.limit <= this.#ceiling ? selection.smallRows(this.#ranker) : undefined;
+      const sifted = sieve(pending, first, end, this.#budget, small);
+      const listed = readsText ? this.#readText(sifted, 32 * first) : sifted;
+      selection.work += ((span + sifted.length) / SKIMMED_PER_RANK) | 0;
+      for (let at = 0; at < listed.length || selection.isPauseDue;) {
+        if (selection.isPauseDue) yield* selection.pause();
+        at = this.#rankListed(listed, at, 32 * first);
+      }
+      first = end;
+    }
+  }
+
+  /** Goes through the listed rows from place `first`, and returns the place at which it paused or ended. */
+  #rankListed(listed: ArrayLike<number>, first: number, firstSlot: number): number {
+    const selection = this.#selection;
+    let at = first;
+    for (; at < listed.length && !selection.isPauseDue; at++) {
+      const slot = firstSlot + placeOf(listed[at]);
+      if (selection.mayGetIn(this.#ranker, slot, floorOf(listed[at]))) selection.rank(slot);
+    }
+    return at;
+  }
+
+  /** Those of the listed rows that a SIMD reading of their text leaves, with the floors that it gives them. */
+  #readText(listed: ArrayLike<number>, firstSlot: number): number[] {
+    const { chunks } = this.#selection.query.scope.index;
+    const kept: number[] = [];
+    for (let at = 0; at < listed.length;) {
+      const number = Math.floor((firstSlot + placeOf(listed[at])) / CHUNK_ROWS);
+      const chunkStart = number * CHUNK_ROWS;
+      for (list.count = 0; at < listed.length; at++) {
+        const row = firstSlot + placeOf(listed[at]) - chunkStart;
+        if (row < 0 || row >= CHUNK_ROWS) break;
+        floors[list.count] = leadCostOf(listed[at]);
+        list.rows[list.count++] = row;
+      }
+      raiseFloors(chunks[number], chunkStart, list, floors, this.#words, this.#budget);
+      for (let next = 0; next < list.count; next++) {
+        kept.push(withFloor(chunkStart + list.rows[next] - firstSlot, floors[next]));
+      }
+    }
+    return kept;
+  }
+}
