@@ -1,6 +1,6 @@
 import type { Answer } from './answers.ts';
 import { type Counts, SHORT_LIST_ROWS } from './arrangement.ts';
-import type { RowSource } from './results.ts';
+import type { Results, RowSource } from './results.ts';
 
 /** The first rows of an answer that is still being counted. */
 export interface EarlyRows {
@@ -19,7 +19,7 @@ function estimate({ firstRows }: Answer, shown: Counts): Counts {
 }
 
 /** Gives the first rows at once, and whatever else is asked of it when the whole answer is there. */
-export function earlySource({ answer, whole, release }: EarlyRows, shown: Counts): RowSource {
+function earlySource({ answer, whole, release }: EarlyRows, shown: Counts): RowSource {
   const { firstRows, location } = answer;
   const counts = answer.counts ?? estimate(answer, shown);
   return {
@@ -35,4 +35,18 @@ export function earlySource({ answer, whole, release }: EarlyRows, shown: Counts
     slotsIn: async (start, end) => (await whole)?.slotsIn(start, end),
     release,
   };
+}
+
+/** The rows to show for what a search has found so far. `addLastRow` adds one that is no match's. */
+export async function sourceOf(
+  found: RowSource | EarlyRows | undefined,
+  shown: Results,
+  addLastRow: ((source: RowSource) => Promise<RowSource>) | undefined,
+): Promise<RowSource | undefined> {
+  const complete = async (source: RowSource | undefined): Promise<RowSource | undefined> =>
+    source && addLastRow ? addLastRow(source) : source;
+  if (!found || !('answer' in found)) return complete(found);
+  const whole = found.whole.then(complete);
+  // First rows that are all the rows would show without the last one.
+  return addLastRow && found.answer.counts ? whole : earlySource({ ...found, whole }, shown.counts);
 }

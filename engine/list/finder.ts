@@ -10,7 +10,7 @@ import { wordSpans } from '../search/text/word-spans.ts';
 import type { Feed } from '../sources/feed.ts';
 import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
-import { type EarlyRows, earlySource } from './early-rows.ts';
+import { type EarlyRows, sourceOf } from './early-rows.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
 import { type Offer, withOffer } from './offer.ts';
 import type { Inquiry, Replica, ReplicaListener } from './replica.ts';
@@ -125,15 +125,8 @@ export class Finder {
     const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? question.query;
     const found = isWanted() ? await this.#search({ ...question, query }, isWanted) : undefined;
     const mayLackMatch = feed?.fault ?? (feed?.hasMore && !feed.isRemote);
-    const withAnyOffer = async (source: RowSource | undefined): Promise<RowSource | undefined> =>
-      source && offer && !mayLackMatch ? withOffer(source, catalog, query, offer) : source;
-    const rows =
-      found && 'answer' in found
-        ? // An offer is the last row, so first rows that are all the rows must wait for it.
-          offer && found.answer.counts
-          ? await withAnyOffer(await found.whole)
-          : earlySource({ ...found, whole: found.whole.then(withAnyOffer) }, question.shown.counts)
-        : await withAnyOffer(found);
+    const addOffer = offer && ((source: RowSource) => withOffer(source, catalog, query, offer));
+    const rows = await sourceOf(found, question.shown, mayLackMatch ? undefined : addOffer);
     return rows && new Results(catalog, query, rows, settings.keys);
   }
 

@@ -1,5 +1,5 @@
 import { Bitset } from '../bitset.ts';
-import { expectArray, expectCount, expectOptional } from '../expect.ts';
+import { expectArray, expectCount, expectOptional, isRecord, wrongShape } from '../expect.ts';
 import type { ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
 import { checkItemCount } from '../limits.ts';
@@ -73,6 +73,7 @@ class ItemIndex<T> implements SearchIndex<T> {
   search(query: string, page: SearchPage & { total: false }): Omit<SearchResult, 'total'>;
   search(query: string, page?: SearchPage): SearchResult;
   search(query: string, page: SearchPage = {}): Partial<SearchResult> {
+    if (!isRecord(page satisfies object)) throw wrongShape('page', 'an object', page);
     const { offset = 0, limit = 50, total: wantsTotal } = page;
     checkQuery(query);
     expectCount('offset', offset);

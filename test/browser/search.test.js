@@ -169,8 +169,9 @@ onEachRenderer((open) => {
     await view.read(() => gate.close());
     await view.read(() =>
       list.addEventListener('queryChange', () => {
-        const first = () => list.shadowRoot.querySelector('[role=option]').firstChild.textContent;
-        window.inKeysFrame = new Promise(requestAnimationFrame).then(first);
+        window.inKeysFrame = passFrames(1).then(
+          () => list.shadowRoot.querySelector('[role=option]').firstChild.textContent,
+        );
       }),
     );
     await view.page.keyboard.type('r');

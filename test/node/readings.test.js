@@ -2,10 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../engine/index.ts';
 import { find, marked } from './support/find.js';
 
-function expectFirst(items, query, options) {
-  for (const given of [items, items.toReversed()]) {
-    expect(find(given, query, options)[0]).toBe(items[0]);
-  }
+/** The first row with the items in their order, and with them reversed. */
+function leaders(items, query, options) {
+  return [items, items.toReversed()].map((given) => find(given, query, options)[0]);
 }
 
 describe('paths', () => {
@@ -15,6 +14,8 @@ describe('paths', () => {
     ['tong tongs', 'lib/tools/tong/Tongs.rs', 'tongs/a.rs', 'x/tongs.rs'],
     ['forge anv', 'a/b/forge/anvil.rs', 'forge/a/anvil.rs', 'forged/anvil.rs'],
     ['forge anvil', 'lib/ForgeAnvil.rs', 'forge/anvil.rs'],
+    ['forge avnil.rs', 'lib/forge/anvil.rs', 'lib/old-forge-anvil.rs'],
+    ['anvil/forge', 'lib/forge/anvil.rs', 'lib/oven/anvil.rs'],
     ['forgeanvil', 'pkg/deep/forge/anvil.rs', 'for/gem/anvil.rs'],
     ['anvilforge', 'pkg/deep/forge/anvil.rs', 'anvil/for/gem.rs'],
     ['forgean', 'pkg/deep/forge/anvil.rs', 'for/gem/an.rs'],
@@ -34,7 +35,9 @@ describe('paths', () => {
     ['file:///srv/lib/anvil.rs:3', 'main/lib/anvil.rs', 'test/anvil.rs'],
     ['b/lib/anvil.rs', 'lib/anvil.rs', 'anvil.rs'],
     ['frg/anvil.rs', 'lib/forge/anvil.rs', 'anvil.rs', 'x/anvil.rs'],
-  ])('%s leads with %s', (query, ...items) => expectFirst(items, query));
+  ])('%s leads with %s', (query, ...items) => {
+    expect(leaders(items, query)).toEqual([items[0], items[0]]);
+  });
 
   test.each([
     ['anvil.rs:42', { line: 42 }],
@@ -64,6 +67,8 @@ describe('other readings', () => {
     ['bellRing', 'Ring Bell', 'Bells'],
     ['ring the bell', 'ring_the_bell', 'Ring Then Fell'],
     ['ring_teh_bell', 'Ring the Bell', 'Ring'],
+    ['ring.bell', 'Ring Bell', 'Ring'],
+    ['"ring_the_bell"', 'ring-the-bell', 'Ring the Bells'],
     ['ring_', 'Ring', 'Spring'],
     ['Bell', 'a/b/c/Bell.js', 'a/bell.js'],
     ['RAT', 'RingAllTowers', 'Rattle'],
@@ -75,7 +80,9 @@ describe('other readings', () => {
     ['jnrhsnm afqk', 'Открыть файл', 'Открыть'],
     ['открыть afqk', 'Открыть файл', 'Открыть'],
     ['gjbcr gj ,fpt', 'Поиск по базе', 'Поиск'],
-  ])('%s leads with %s', (query, ...items) => expectFirst(items, query));
+  ])('%s leads with %s', (query, ...items) => {
+    expect(leaders(items, query)).toEqual([items[0], items[0]]);
+  });
 
   test('quotes ask for whole words in a row, and an open quote for their start', () => {
     const items = ['Git: Stash Pop', 'Stash and Pop', 'Pop Stash', 'Stash Popup', 'Unstash Pop'];
@@ -91,6 +98,14 @@ describe('other readings', () => {
       'bells/x.so',
     ]);
   });
+
+  test.each(['git !"push to"', 'git !push_to', 'git !pu*to', 'git !"push t'])(
+    '%s leaves out just that',
+    (query) => {
+      const items = ['Git: Push', 'Git: Push to…', 'Git: Pull'];
+      expect(find(items, query, { operators: true })).toEqual(['Git: Push', 'Git: Pull']);
+    },
+  );
 
   test('! leaves out items that hold a word, but only with operators', () => {
     const items = [
@@ -111,6 +126,7 @@ describe('each reading yields to the text as typed', () => {
     ['C++', 'Learn C++', 'C', 'C#'],
     ['!important', 'Add !important', 'Add Colour'],
     ['color !imp', 'Color !important', 'Color'],
+    ['"!important"', 'Add !important', 'Add Colour'],
     ['"bell"', 'The word "bell" in quotes', 'Bell'],
     ['*.so', 'Ignore *.so files', 'a.so'],
     ['ring_bell', 'do_ring_bell_twice', 'Ring Bell'],
@@ -119,7 +135,9 @@ describe('each reading yields to the text as typed', () => {
     ['lunch 12:30', 'Lunch at 12:30', 'Lunch 12'],
     ['ult', 'Result Ultimate', 'где'],
     ['a\\b', 'a\\b', 'a/b'],
-  ])('%s leads with %s', (query, ...items) => expectFirst(items, query, { operators: true }));
+  ])('%s leads with %s', (query, ...items) => {
+    expect(leaders(items, query, { operators: true })).toEqual([items[0], items[0]]);
+  });
 
   test('a time of day is no location', () => {
     expect(createIndex(['Lunch at 12:30']).search('12:30').location).toBeUndefined();

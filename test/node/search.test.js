@@ -125,6 +125,18 @@ describe('boost', () => {
     ]);
   });
 
+  test('chooses among titles typed in full, unless accents were typed', () => {
+    const towns = [
+      { title: 'Bogota', people: 1 },
+      { title: 'Bogotá', people: 9 },
+      { title: 'Bögota', people: 2 },
+    ];
+    const firsts = ['bogota', 'Bogota', 'Bögota'].map(
+      (query) => find(towns, query, { boost: 'people' })[0],
+    );
+    expect(firsts).toEqual(['Bogotá', 'Bogotá', 'Bögota']);
+  });
+
   test('follows an edit, and leaves a blank query in the given order', () => {
     const index = createIndex(places, { boost: 'people' });
     index.update(3, { title: 'Berlingen', people: 4e6 });
@@ -199,6 +211,7 @@ describe('bad input', () => {
       'The boost items[0].n must be a number, but is "7"',
     ],
     [() => createIndex([{ title: 'a', n: NaN }], { boost: 'n' }), TypeError, 'but is NaN'],
+    [() => createIndex([]).search('a', null), TypeError, 'page must be an object'],
     [() => createIndex([], { boost: true }), TypeError, 'search.boost must be a string'],
     [() => createIndex([], { operators: 1 }), TypeError, 'search.operators must be a boolean'],
     [() => createIndex([], { thread: 'gpu' }), TypeError, 'search.thread must be one of'],

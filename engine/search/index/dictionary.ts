@@ -1,7 +1,7 @@
 import { Bitset } from '../../bitset.ts';
 import { isLetter } from '../text/alphabet.ts';
 import { narrowestUnits, type Units } from '../text/text-packer.ts';
-import { withCode } from '../text/word-hashes.ts';
+import { spellingHash } from '../text/word-hashes.ts';
 import { grown } from './grow.ts';
 import { holdsClass, pairClass, symbolClass, tripleClass } from './planes.ts';
 import { Postings } from './postings.ts';
@@ -60,7 +60,7 @@ export class Dictionary {
 
   /** False only if no word is spelled with just these symbols. */
   mayHave(codes: Int32Array): boolean {
-    const hash = codes.reduce(withCode, 0);
+    const hash = spellingHash(codes);
     for (let at = this.#placeOf(hash); this.#table[at] !== 0; at = this.#placeAfter(at)) {
       if (this.#table[at + 1] === hash) return true;
     }

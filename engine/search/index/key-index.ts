@@ -70,12 +70,19 @@ export class KeyIndex {
       if (!column) continue;
       const units = new Int32Array(column.units);
       for (let row = 0; row < CHUNK_ROWS; row++) {
-        words.length = 0;
-        words.read(units, column.offsets[row], column.nameStart(row));
-        const inFolders = words.length;
-        words.read(units, column.nameStart(row), column.offsets[row + 1]);
-        this.#folders.read(dictionary, units, words, 0, inFolders);
-        this.#name.read(dictionary, units, words, inFolders, words.length);
+        const [start, nameStart, end] = [
+          column.offsets[row],
+          column.nameStart(row),
+          column.offsets[row + 1],
+        ];
+        for (const [own, from, to] of [
+          [this.#folders, start, nameStart],
+          [this.#name, nameStart, end],
+        ] as const) {
+          words.length = 0;
+          words.read(units, from, to);
+          own.read(dictionary, units, from, to, words, 0);
+        }
         this.#post(dictionary, chunk * CHUNK_ROWS + row);
       }
     }
@@ -98,12 +105,11 @@ export class KeyIndex {
       words.read(units, start, end);
     }
     const isPath = nameStart > start;
-    const inFolders = isPath ? packer.wordsBefore : 0;
     this.#folderText = isPath ? folderText : '';
     this.hasFolders ||= isPath;
     if (!isPath) this.#folders.count = 0;
-    else if (!repeats) this.#folders.read(dictionary, units, words, 0, inFolders);
-    this.#name.read(dictionary, units, words, inFolders, words.length);
+    else if (!repeats) this.#folders.read(dictionary, units, start, nameStart, words, 0);
+    this.#name.read(dictionary, units, nameStart, end, words, isPath ? packer.wordsBefore : 0);
 
     if (!column.holds(row, units, start, nameStart, end)) {
       this.#post(dictionary, slot);

@@ -1,3 +1,4 @@
+import { isSlash } from '../text/alphabet.ts';
 import { WORD_NUMBERS, type WordList } from '../text/word-hashes.ts';
 import {
   type Dictionary,
@@ -35,25 +36,27 @@ export class RowWords {
     this.#areFolders = part === 'folders';
   }
 
-  /** Takes the listed words in [from, to) of a list, and adds those that are new to the dictionary. */
+  /**
+   * Takes the words of the units in [from, to), which are listed from place `first` on, and adds
+   * those that are new to the dictionary.
+   */
   read(
     dictionary: Dictionary,
     units: Int32Array,
-    { numbers }: WordList,
     from: number,
     to: number,
+    { numbers, length }: WordList,
+    first: number,
   ): void {
-    if (to - from > this.#words.length) this.#words = new Int32Array(to - from);
+    if (length > this.#words.length) this.#words = new Int32Array(length);
     const words = this.#words;
     let count = 0;
-    for (let at = from; at < to; at += WORD_NUMBERS) {
-      words[count++] = dictionary.intern(
-        units,
-        numbers[at],
-        numbers[at + 1],
-        numbers[at + 2],
-        numbers[at + 3],
-      );
+    for (let at = first, start = from; start < to; start = numbers[at], at += WORD_NUMBERS) {
+      const next = numbers[at];
+      const end = next <= to && isSlash(units[next - 1] >> 1) ? next : next - 1;
+      if (end > start) {
+        words[count++] = dictionary.intern(units, start, end, numbers[at + 1], numbers[at + 2]);
+      }
     }
     this.count = count;
     this.#postedSlot = -2;

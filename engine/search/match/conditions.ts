@@ -3,7 +3,7 @@ import type { Column } from '../index/column.ts';
 import type { Chunk } from '../index/packed-index.ts';
 import { BREAK, isLetter, isSlash } from '../text/alphabet.ts';
 import type { Units } from '../text/text-packer.ts';
-import { endOfRun, endsWord, type Scan, scanSubstring, scanWordStart } from './scan.ts';
+import { endOfRun, endsWord, type Scan, scanSubstring } from './scan.ts';
 
 export type Condition = (chunk: Chunk, row: number) => boolean;
 
@@ -35,10 +35,6 @@ function inAnyValue(test: (units: Units, from: number, to: number) => boolean): 
   });
 }
 
-export function lacksWord(codes: Int32Array): Condition {
-  return (chunk, row) => !holds(chunk, row, codes, scanWordStart);
-}
-
 export function holdsInOrder(pieces: readonly Int32Array[]): Condition {
   return inAnyValue((units, from, to) => {
     let at = from;
@@ -50,13 +46,12 @@ export function holdsInOrder(pieces: readonly Int32Array[]): Condition {
 export function holdsPhrase(words: readonly Int32Array[], isOpen: boolean): Condition {
   function standsAt(units: Units, start: number, to: number): boolean {
     let at = start;
-    for (const [number, codes] of words.entries()) {
+    for (const codes of words) {
       while (at < to && units[at] >>> 1 !== codes[0] && !isLetter(units[at] >>> 1)) at++;
       at = endOfRun(codes, 0, units, at, to);
       if (at < 0) return false;
-      if (!endsWord(units, at, to)) return isOpen && number === words.length - 1;
     }
-    return true;
+    return isOpen || endsWord(units, at, to);
   }
   const opening = (words[0][0] << 1) | 1;
   return inAnyValue((units, from, to) => {

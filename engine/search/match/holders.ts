@@ -5,7 +5,7 @@ import { NO_MATCH } from '../rank/costs.ts';
 import { createSieve, placeOf, type SieveWay } from '../rank/sieve.ts';
 import { LONGEST_SPAN } from '../simd/layout.ts';
 import { holds } from './conditions.ts';
-import { joinChain, meetsConditions, type Reading, tellingWords } from './reading.ts';
+import { joinChain, meetsConditions, type Reading, rowsPerStep, tellingWords } from './reading.ts';
 import { scanSubstring, scanWordStart } from './scan.ts';
 import type { Scope } from './scope.ts';
 
@@ -54,7 +54,8 @@ export class Holders {
   *collect(found: Set<number>, most: number, from = 0, to = this.#scope.eligible.length): Task {
     const { index, eligible } = this.#scope;
     const sieve = createSieve(index, this.#ways);
-    let work = 0;
+    const step = rowsPerStep([this.#reading]);
+    let tried = 0;
     for (
       let first = from, span = 4;
       first < to;
@@ -64,10 +65,7 @@ export class Holders {
       for (let at = 0; at < listed.length; at++) {
         const slot = 32 * first + placeOf(listed[at]);
         if (this.#isHolder(slot) && found.add(slot).size >= most) return;
-        work += this.#reading.words.length;
-        if (work < CHUNK_ROWS) continue;
-        work = 0;
-        yield;
+        if (++tried % step === 0) yield;
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Task } from '../../tasks.ts';
 import type { SearchSettings } from '../options.ts';
-import { OTHER_LAYOUT, OTHER_READING, RUN_TOGETHER } from '../rank/costs.ts';
+import { FAR_READING, OTHER_READING, RUN_TOGETHER } from '../rank/costs.ts';
 import { SLASH } from '../text/alphabet.ts';
 import { type FileLocation, splitLocation } from '../text/location.ts';
 import { hasFolderAndName } from './conditions.ts';
@@ -15,6 +15,7 @@ import {
   pastedPath,
   type Term,
   unjoined,
+  unpunctuated,
   withExclusions,
 } from './syntax.ts';
 import { spellText, spellWords } from './word.ts';
@@ -39,7 +40,7 @@ function isSame(a: readonly Term[], b: readonly Term[]): boolean {
 }
 
 function excludes(terms: readonly Term[]): boolean {
-  return terms.some(({ kind }) => kind === 'exclusion');
+  return terms.some(({ isExcluded }) => isExcluded);
 }
 
 /** Decides how a query is to be read, by what the rows hold. */
@@ -113,8 +114,9 @@ class Interpreter {
   /** The readings that are worth trying only when no row holds the words. */
   #guess(text: string, main: Reading, termsOf: (text: string) => Term[]): Reading[] {
     const { size } = this.#scope.index.alphabet;
-    const retyped = onOtherLayouts(text)
-      .map((other) => this.#read(unjoined(termsOf(other)), OTHER_LAYOUT))
+    const retyped = [...onOtherLayouts(text), unpunctuated(text)]
+      .filter((other) => other !== text)
+      .map((other) => this.#read(unjoined(termsOf(other)), FAR_READING))
       // A symbol that no row has is spelled as the size of the alphabet.
       .filter(({ words }) => words.length > 0 && !words.some(({ codes }) => codes.includes(size)));
     return [...retyped, ...this.#readAsPasted(text), ...this.#readAsRunTogether(main)];

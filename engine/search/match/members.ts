@@ -2,7 +2,7 @@ import { Bitset } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
 import type { Chunk } from '../index/packed-index.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
-import { joinChain, meetsConditions, type Reading } from './reading.ts';
+import { joinChain, meetsConditions, type Reading, rowsPerStep } from './reading.ts';
 import type { Scope } from './scope.ts';
 import { NOT_NEAR, SlipFinder } from './slips.ts';
 import type { Word } from './word.ts';
@@ -18,12 +18,14 @@ function* dropFailing(
   { index }: Scope,
   rows: RowSet,
   suspects: RowSet,
+  reading: Reading,
   test: (chunk: Chunk, row: number) => boolean,
 ): Task {
+  const step = rowsPerStep([reading]);
   let tried = 0;
   for (const slot of new Bitset(suspects)) {
     if (!test(index.chunkOf(slot), slot % CHUNK_ROWS)) rows[slot >>> 5] &= ~(1 << slot);
-    if (++tried % 256 === 0) yield;
+    if (++tried % step === 0) yield;
   }
 }
 
@@ -36,7 +38,7 @@ function isNear(word: Word, chunk: Chunk, row: number): boolean {
 }
 
 /** Those of `rows` that hold the word with a slip. */
-function* nearRows(scope: Scope, rows: RowSet, word: Word): Task<RowSet> {
+function* nearRows(scope: Scope, rows: RowSet, reading: Reading, word: Word): Task<RowSet> {
   const { sets } = scope.index;
   const near = new Int32Array(rows.length);
   const doubts = new Bitset();
@@ -49,7 +51,7 @@ function* nearRows(scope: Scope, rows: RowSet, word: Word): Task<RowSet> {
     }
   }
   doubts.keepOnly(new Bitset(sets.intersect(near, rows)));
-  yield* dropFailing(scope, near, doubts.words, (chunk, row) => isNear(word, chunk, row));
+  yield* dropFailing(scope, near, doubts.words, reading, (chunk, row) => isNear(word, chunk, row));
   return near;
 }
 
@@ -61,13 +63,15 @@ function* keepMatching(scope: Scope, rows: RowSet, reading: Reading): Task {
   for (const word of words) {
     if (isEmpty(rows)) return;
     if (chained.has(word)) continue;
-    const near = slips && word.slipsAllowed > 0 && (yield* nearRows(scope, rows, word));
+    const near = slips && word.slipsAllowed > 0 && (yield* nearRows(scope, rows, reading, word));
     yield* scope.matcher.keepHolding(near ? sets.subtract(rows, near) : rows, word.codes);
     if (near) sets.unite(rows, near);
     yield;
   }
   if (conditions.length === 0 && !surcharge) return;
-  yield* dropFailing(scope, rows, rows, (chunk, row) => meetsConditions(reading, chunk, row));
+  yield* dropFailing(scope, rows, rows, reading, (chunk, row) =>
+    meetsConditions(reading, chunk, row),
+  );
 }
 
 /** Every eligible row that matches any of the readings. */

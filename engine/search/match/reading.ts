@@ -1,9 +1,9 @@
 import type { Chunk } from '../index/packed-index.ts';
 import { NO_MATCH } from '../rank/costs.ts';
 import type { Alphabet } from '../text/alphabet.ts';
-import { type Condition, holdsInOrder, holdsPhrase, lacksWord } from './conditions.ts';
-import type { Term } from './syntax.ts';
-import { spellText, spellWords, type Word } from './word.ts';
+import { type Condition, holdsInOrder, holdsPhrase } from './conditions.ts';
+import { spaced, type Term } from './syntax.ts';
+import { spellWords, type Word } from './word.ts';
 
 /** One way to take a query. A row matches the query if it matches any reading, at the least cost. */
 export interface Reading {
@@ -24,10 +24,8 @@ export interface Reading {
 
 /** More words cost a search more than they save it. */
 const MOST_TELLING_WORDS = 8;
-
-function codesOf({ codes }: Word): Int32Array {
-  return codes;
-}
+/** About a millisecond of placing words and testing conditions. */
+const TESTS_PER_STEP = 1024;
 
 export function createReading(
   terms: readonly Term[],
@@ -37,21 +35,20 @@ export function createReading(
   const words: Word[] = [];
   const chains: Word[][] = [];
   const conditions: Condition[] = [];
-  for (const { kind, text } of terms) {
-    const own = spellWords(kind === 'pattern' ? text.replaceAll('*', ' ') : text, alphabet);
+  for (const { kind, text, isExcluded } of terms) {
+    const isPlain = kind === 'word' && !isExcluded;
+    const pieces = kind === 'pattern' ? text.replaceAll('*', ' ') : isPlain ? text : spaced(text);
+    const own = spellWords(pieces, alphabet);
     if (own.length === 0) continue;
-    if (kind === 'exclusion') {
-      conditions.push(lacksWord(spellText(text, alphabet)));
-    } else if (kind === 'word') {
+    if (isPlain) {
       words.push(...own);
       if (own.length > 1) chains.push(own);
-    } else {
-      const pieces = own.map(codesOf);
-      words.push(...own.map((word): Word => ({ ...word, slipsAllowed: 0 })));
-      conditions.push(
-        kind === 'pattern' ? holdsInOrder(pieces) : holdsPhrase(pieces, kind === 'open phrase'),
-      );
+      continue;
     }
+    const codes = own.map((word) => word.codes);
+    const holds = kind === 'pattern' ? holdsInOrder(codes) : holdsPhrase(codes, kind !== 'phrase');
+    conditions.push(isExcluded ? (chunk, row) => !holds(chunk, row) : holds);
+    if (!isExcluded) words.push(...own.map((word): Word => ({ ...word, slipsAllowed: 0 })));
   }
   return { words, chains, conditions, penalty };
 }
@@ -63,6 +60,15 @@ export function joinChain(chain: readonly Word[]): Int32Array {
 /** The words by which rows are ruled out: the longest, which few rows hold. */
 export function tellingWords({ words }: Reading): Word[] {
   return words.toSorted((a, b) => b.codes.length - a.codes.length).slice(0, MOST_TELLING_WORDS);
+}
+
+/** How many rows to put to some readings between two pauses. */
+export function rowsPerStep(readings: readonly Reading[]): number {
+  const tests = readings.reduce(
+    (sum, { words, conditions }) => sum + words.length + conditions.length,
+    1,
+  );
+  return Math.ceil(TESTS_PER_STEP / tests);
 }
 
 export function meetsConditions(reading: Reading, chunk: Chunk, row: number): boolean {

@@ -5,14 +5,14 @@ import type { Word } from './word.ts';
 
 // How near a word of the query is to one of the text, from the nearest on. A common slip is a
 // swap, a letter left out or doubled, or one vowel for another.
-export const COMMON_SLIP = 0;
-export const RARE_SLIP = 1;
+const COMMON_SLIP = 0;
+const RARE_SLIP = 1;
 /** "In start" is from the start of a longer word. */
-export const COMMON_SLIP_IN_START = 2;
-export const TWO_COMMON_SLIPS = 3;
-export const RARE_SLIP_IN_START = 4;
-export const TWO_SLIPS = 5;
-export const TWO_SLIPS_IN_START = 6;
+const COMMON_SLIP_IN_START = 2;
+const TWO_COMMON_SLIPS = 3;
+const RARE_SLIP_IN_START = 4;
+const TWO_SLIPS = 5;
+const TWO_SLIPS_IN_START = 6;
 export const NOT_NEAR = 7;
 
 /** Shorter words are this near to too many. */

@@ -7,12 +7,16 @@ export interface Term {
    * A `phrase` is whole words in a row, and an `open phrase` lacks its closing quote, so its last
    * word may be unfinished. A `pattern` has `*` in it.
    */
-  kind: 'word' | 'phrase' | 'open phrase' | 'pattern' | 'exclusion';
+  kind: 'word' | 'phrase' | 'open phrase' | 'pattern';
   text: string;
+  /** Whether a `!` stood before its quotes. */
+  followsMark?: boolean;
+  /** Whether it names the items to leave out. */
+  isExcluded?: boolean;
 }
 
 const ROOT = /^(?:file:\/\/\/?)?(?:[a-z]:|~|\.{1,2})?[/\\]+(?:\.{1,2}[/\\]+)*/i;
-const QUOTED_OR_BARE = /["“„«]([^"“”»]*)(["“”»]|$)|\S+/gu;
+const QUOTED_OR_BARE = /(!?)["“„«]([^"“”»]*)(["“”»]|$)|\S+/gu;
 const JOINT = /(?<=[\p{L}\p{M}\p{N}])[_-]+(?=[\p{L}\p{N}]|$)|(?<=\p{Ll})(?=\p{Lu})/u;
 
 function wordTerm(text: string): Term {
@@ -23,28 +27,39 @@ export function literalTerms(text: string): Term[] {
   return (text.match(/\S+/g) ?? []).map(wordTerm);
 }
 
-/** Makes exclusions of the words that start with `!`. */
+/** Makes exclusions of the terms that start with `!`. */
 export function withExclusions(terms: readonly Term[]): Term[] {
-  return terms.map((term) =>
-    term.kind === 'word' && term.text.startsWith('!')
-      ? { kind: 'exclusion', text: term.text.slice(1) }
-      : term,
-  );
+  return terms.map((term) => {
+    const { kind, text, followsMark } = term;
+    if (followsMark) return { kind, text, isExcluded: true };
+    const isBare = kind === 'word' || kind === 'pattern';
+    return isBare && text.startsWith('!') ? { kind, text: text.slice(1), isExcluded: true } : term;
+  });
 }
 
 /** Reads quotes and `*`, and takes the root off a pasted path. */
 export function markedTerms(text: string): Term[] {
-  return Array.from(text.matchAll(QUOTED_OR_BARE), ([all, quoted, closing]): Term => {
+  return Array.from(text.matchAll(QUOTED_OR_BARE), ([all, mark, quoted, closing]): Term => {
     const bare = (quoted ?? all).replace(ROOT, '');
-    if (quoted !== undefined) return { kind: closing ? 'phrase' : 'open phrase', text: bare };
-    return { kind: bare.includes('*') && !bare.startsWith('!') ? 'pattern' : 'word', text: bare };
+    if (quoted === undefined) return { kind: bare.includes('*') ? 'pattern' : 'word', text: bare };
+    return { kind: closing ? 'phrase' : 'open phrase', text: bare, followsMark: mark === '!' };
   });
+}
+
+/** The text with spaces for its `_`, `-` and camel-case humps. */
+export function spaced(text: string): string {
+  return text.split(JOINT).join(' ');
+}
+
+/** The text with spaces for all the punctuation between its letters. */
+export function unpunctuated(text: string): string {
+  return text.replace(/(?<=[\p{L}\p{N}])[./\\:]+(?=\p{L})/gu, ' ');
 }
 
 /** Splits words at `_`, `-` and camel-case humps. */
 export function unjoined(terms: readonly Term[]): Term[] {
   return terms.flatMap((term) =>
-    term.kind === 'word' ? term.text.split(JOINT).map(wordTerm) : term,
+    term.kind === 'word' && !term.isExcluded ? term.text.split(JOINT).map(wordTerm) : term,
   );
 }
 

@@ -33,10 +33,11 @@ export const OUT_OF_ORDER = 11;
  */
 export const SPELLED_OUT = 2;
 
-// Added for a reading other than the text as typed. None can then pass a word start of that text.
+// Added for a reading other than the text as typed. None can then pass a word start in a title.
 export const RUN_TOGETHER = 4;
 export const OTHER_READING = 5;
-export const OTHER_LAYOUT = 8;
+/** On another keyboard layout, or with spaces for its punctuation. */
+export const FAR_READING = 8;
 /** Added for each folder of a pasted path that the item's path does not end in. */
 export const FOLDER_LEFT_OVER = 2;
 /** Added if the item's path has folders before those that it shares with a pasted one. */

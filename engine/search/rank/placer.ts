@@ -91,6 +91,17 @@ export class Placer {
     }
   }
 
+  /** Puts the word at the start of the main key's name, if it is there with a slip. */
+  openWithSlip(placement: Placement, title: Column, row: number): boolean {
+    const nameStart = title.nameStart(row);
+    fit.cost = NO_MATCH;
+    this.#trySlips(this.#slipCosts, title.units, nameStart, title.offsets[row + 1], UNLIMITED);
+    if (fit.cost === NO_MATCH || fit.start !== nameStart) return false;
+    placement.set(this.#keyCosts[0] + fit.cost, fit.start, fit.end, SLIPPED);
+    placement.key = 0;
+    return true;
+  }
+
   #fitName({ units, offsets }: Column, row: number, from: number, room: number): void {
     const to = offsets[row + 1];
     const roomForInitials = room >= this.#initialsCost ? Math.max(room, INITIALS) : room;

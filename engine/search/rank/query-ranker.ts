@@ -2,7 +2,7 @@ import type { Bitset } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS } from '../index/row-set.ts';
 import { findMembers } from '../match/members.ts';
-import type { Reading } from '../match/reading.ts';
+import { type Reading, rowsPerStep } from '../match/reading.ts';
 import type { Scope } from '../match/scope.ts';
 import { NO_MATCH, SPELLED_OUT } from './costs.ts';
 import { costOf, UNLIMITED, WORST_RANK } from './rank.ts';
@@ -26,10 +26,9 @@ export class QueryRanker {
   knownMembers: Bitset | undefined;
 
   constructor(scope: Scope, readings: readonly Reading[], scoring: Scoring) {
-    const wordCount = readings.reduce((sum, { words }) => sum + words.length, 0);
     this.scope = scope;
     this.rankers = readings.map((reading) => new Ranker(reading, scoring));
-    this.rowsPerStep = Math.ceil(1024 / wordCount);
+    this.rowsPerStep = rowsPerStep(readings);
     this.winner = this.rankers[0];
   }
 

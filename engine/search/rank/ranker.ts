@@ -36,12 +36,13 @@ export class Ranker {
   readonly #nameFirst: readonly Placement[];
   readonly #chains: readonly Int32Array[];
   readonly #scan: Scan;
+  readonly #isBoosted: boolean;
   #checksum: number | undefined;
   /** After `#coverName`: the last word that it placed, and whether the name has letters left. */
   #lastInName: Placement | undefined;
   #isSpelledOut = false;
 
-  constructor(reading: Reading, { keyCosts, fitter, scan }: Scoring) {
+  constructor(reading: Reading, { keyCosts, fitter, scan, isBoosted }: Scoring) {
     const { words, slips, chains } = reading;
     this.reading = reading;
     this.keyCosts = keyCosts;
@@ -52,6 +53,7 @@ export class Ranker {
     this.#nameFirst = words.map(() => new Placement());
     this.#chains = chains.map(joinChain);
     this.#scan = scan;
+    this.#isBoosted = isBoosted;
   }
 
   /** `WORST_RANK` if the row does not match, and perhaps if it costs more than `limit`. */
@@ -84,7 +86,10 @@ export class Ranker {
   }
 
   #rankFullTitle({ checksums, sizes }: Column, row: number): number {
-    this.#checksum ??= spellingChecksum(this.reading.typed?.text ?? '');
+    const text = this.reading.typed?.text ?? '';
+    // Someone who types `bogota` has said nothing against Bogotá, so a boost may choose.
+    if (this.#isBoosted && !/[^ -~]/.test(text)) return toRank(FULL_TITLE, 0, sizes[row]);
+    this.#checksum ??= spellingChecksum(text);
     const difference = checksums[row] ^ this.#checksum;
     const inOtherCase = difference >>> 8 === 0 ? ACCENTED_TITLE : FULL_TITLE;
     return toRank(difference === 0 ? VERBATIM_TITLE : inOtherCase, 0, sizes[row]);
@@ -132,6 +137,7 @@ export class Ranker {
   /** Covers the name from its start with words in any order, and then finds places for the rest. */
   #placeNameFirst(chunk: Chunk, title: Column, row: number, limit: number): number {
     let cost = this.#coverName(title, row);
+    if (!this.#lastInName && title.folderLengths[row] > 0) cost = this.#openWithSlip(title, row);
     let previous = this.#lastInName;
     if (!previous || (!this.#isSpelledOut && title.folderLengths[row] === 0)) return UNLIMITED;
     for (let at = 0; at < this.#placers.length; at++) {
@@ -190,6 +196,16 @@ export class Ranker {
     this.#isSpelledOut = lettersLeft <= 0;
     if (!this.#isSpelledOut) return cost + orderCost;
     return orderCost === 0 ? cost - SPELLED_OUT : cost;
+  }
+
+  /** Starts the name with the first word that is near its start. Returns the cost. */
+  #openWithSlip(title: Column, row: number): number {
+    const at = this.#placers.findIndex((placer, word) =>
+      placer.openWithSlip(this.#nameFirst[word], title, row),
+    );
+    this.#lastInName = at < 0 ? undefined : this.#nameFirst[at];
+    this.#isSpelledOut = false;
+    return this.#lastInName?.cost ?? 0;
   }
 
   /** Leaves in `placement` the stretch of the last folder that is the word, or else that has it. */

@@ -8,13 +8,15 @@ export interface Scoring {
   keyCosts: readonly number[];
   fitter: Fitter;
   scan: Scan;
+  isBoosted: boolean;
 }
 
-export function scoringFor({ keys, mode }: SearchSettings): Scoring {
+export function scoringFor({ keys, mode, boost }: SearchSettings): Scoring {
   const heaviest = Math.max(...keys.map(({ weight }) => weight));
   return {
     keyCosts: keys.map(({ weight }) => Math.min(Math.ceil(6 * Math.log2(heaviest / weight)), 60)),
     fitter: mode === 'fuzzy' ? fitFuzzy : fitSubstring,
     scan: mode === 'fuzzy' ? scanSubsequence : scanSubstring,
+    isBoosted: boost !== undefined,
   };
 }

@@ -95,7 +95,10 @@ function* playRounds(selection: Selection): Task {
     if (leaders.limit <= round.floor) continue;
     if (isSmall && round.floor === WORD_STARTS) {
       yield* selection.keepMembers();
-      if (selection.hasAtMost(FEW_MATCHES)) return yield* selection.rankPending();
+      if (selection.hasAtMost(FEW_MATCHES)) {
+        yield* selection.rankPending();
+        return;
+      }
     }
     for (const ranker of query.rankers) yield* playRound(selection, ranker, round);
   }

@@ -70,8 +70,10 @@ export class Selection {
   *rankPending(): Task {
     const { pending } = this;
     for (let block = this.firstBlock; block < this.endBlock; block++) {
-      while (pending[block] !== 0) this.rank(32 * block + lowestBit(pending[block]));
-      if (this.isPauseDue) yield* this.pause();
+      while (pending[block] !== 0) {
+        this.rank(32 * block + lowestBit(pending[block]));
+        if (this.isPauseDue) yield* this.pause();
+      }
     }
   }
 

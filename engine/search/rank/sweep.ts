@@ -56,8 +56,8 @@ export class Sweep {
       const end = Math.min(first + span, endBlock);
       const small = leaders.limit <= this.#ceiling ? selection.smallRows(this.#ranker) : undefined;
       const sifted = sieve(pending, first, end, this.#budget, small);
-      const listed = readsText ? this.#readText(sifted, 32 * first) : sifted;
-      selection.work += ((span + sifted.length) / SKIMMED_PER_RANK) | 0;
+      const listed = readsText ? yield* this.#readText(sifted, 32 * first) : sifted;
+      selection.work += span / SKIMMED_PER_RANK;
       for (let at = 0; at < listed.length || selection.isPauseDue;) {
         if (selection.isPauseDue) yield* selection.pause();
         at = this.#rankListed(listed, at, 32 * first);
@@ -78,8 +78,9 @@ export class Sweep {
   }
 
   /** Those of the listed rows that a SIMD reading of their text leaves, with the floors that it gives them. */
-  #readText(listed: ArrayLike<number>, firstSlot: number): number[] {
-    const { chunks } = this.#selection.query.scope.index;
+  *#readText(listed: ArrayLike<number>, firstSlot: number): Task<number[]> {
+    const selection = this.#selection;
+    const { chunks } = selection.query.scope.index;
     const kept: number[] = [];
     for (let at = 0; at < listed.length;) {
       const number = Math.floor((firstSlot + placeOf(listed[at])) / CHUNK_ROWS);
@@ -90,10 +91,12 @@ export class Sweep {
         floors[list.count] = leadCostOf(listed[at]);
         list.rows[list.count++] = row;
       }
+      selection.work += Math.ceil(list.count / SKIMMED_PER_RANK);
       raiseFloors(chunks[number], chunkStart, list, floors, this.#words, this.#budget);
       for (let next = 0; next < list.count; next++) {
         kept.push(withFloor(chunkStart + list.rows[next] - firstSlot, floors[next]));
       }
+      if (selection.isPauseDue) yield* selection.pause();
     }
     return kept;
   }

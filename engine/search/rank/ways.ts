@@ -37,8 +37,10 @@ export class WordWays {
   readonly loose: (LooseRows | undefined)[] = [];
   /** Between them, the rows whose name it may begin. */
   readonly leading: RowSet[] = [];
-  /** In the main key: the rows whose name it starts, and those in whose folders it starts a word. */
-  inTitle: { opened?: RowSet; folders?: RowSet } = {};
+  /** Between them, the rows whose title or file name it may begin as typed or with a slip. */
+  readonly opensTitle: RowSet[] = [];
+  /** The rows in whose folders it starts a word, in the main key. */
+  inFolders: RowSet | undefined;
   readonly #keyCosts: readonly number[];
   readonly #budget: number;
 
@@ -64,8 +66,8 @@ export class WordWays {
     if (!starts) return;
     this.add(own.key, WORD_START, starts.name);
     this.add(own.key, FOLDER_WORD_START, starts.folders);
-    this.#addLeading(starts.opened);
-    if (own.key === 0) this.inTitle = starts;
+    this.#addOpened(own.key, starts.opened);
+    if (own.key === 0) this.inFolders = starts.folders;
   }
 
   *addSlips(own: WordRows, costs: readonly number[]): Task {
@@ -73,7 +75,7 @@ export class WordWays {
     for (const [nearness, rows] of (yield* own.near()).entries()) {
       this.add(own.key, costs[nearness], rows?.name);
       this.add(own.key, costInFolders(costs[nearness]), rows?.folders);
-      this.#addLeading(rows?.opened);
+      this.#addOpened(own.key, rows?.opened);
     }
   }
 
@@ -87,11 +89,13 @@ export class WordWays {
     this.add(key, SUBSTRING, inside, checks.AS_SUBSTRING);
     this.add(key, SCATTERED, inName, checks.AS_SCATTERED);
     this.add(key, FOLDER_ABBREVIATION, inPath, checks.ACROSS_FOLDERS);
-    this.#addLeading(own.leading);
+    this.leading.push(own.leading);
   }
 
-  #addLeading(rows: RowSet | undefined): void {
-    if (rows && !this.leading.includes(rows)) this.leading.push(rows);
+  #addOpened(key: number, rows: RowSet | undefined): void {
+    if (!rows || this.leading.includes(rows)) return;
+    this.leading.push(rows);
+    if (key === 0) this.opensTitle.push(rows);
   }
 
   #affords(key: number, cost: number): boolean {
@@ -128,7 +132,7 @@ export function* listWays(
       if (slipCosts) yield* own.addSlips(rows, slipCosts);
       if (reach === 'scan') own.addLoose(rows, word);
     }
-    const besideName = own.inTitle.folders ? FOLDER_BESIDE_NAME : Infinity;
+    const besideName = own.inFolders ? FOLDER_BESIDE_NAME : Infinity;
     floors[at] = Math.min(own.ways[0]?.cost ?? Infinity, besideName);
     if (floors[at] === Infinity) return undefined;
     all.push(own);
@@ -138,17 +142,14 @@ export function* listWays(
   const untold = all.length < reading.words.length ? [eligible] : [];
   all[0].leading.push(...untold);
   for (const own of all) {
-    const opened = [
-      ...untold,
-      ...all.flatMap((other) => (other !== own && other.inTitle.opened) || []),
-    ];
-    if (!own.inTitle.folders || opened.length === 0) continue;
+    const opened = [...untold, ...all.flatMap((other) => (other === own ? [] : other.opensTitle))];
+    if (!own.inFolders || opened.length === 0) continue;
     const [first, ...others] = opened;
     const besideName = others.reduce(
       (rows, other) => index.sets.unite(rows, other),
       others.length > 0 ? first.slice(0, eligible.length) : first,
     );
-    own.add(0, FOLDER_BESIDE_NAME, own.inTitle.folders, 0, besideName);
+    own.add(0, FOLDER_BESIDE_NAME, own.inFolders, 0, besideName);
   }
   return all.every(({ ways }) => ways.length > 0) ? all : undefined;
 }

@@ -2,7 +2,6 @@ import {
   Alphabet,
   ASCII_CODES,
   ASCII_KINDS,
-  ASCII_SYMBOLS,
   BACKSLASH,
   BLANK,
   BREAK,
@@ -37,9 +36,7 @@ const REPEATS_BLANK = 2;
 const ENDS_CAPITALS = 4;
 /** A space or a slash, with which a word of the dictionary ends. */
 const ENDS_WORD = 8;
-/** A capital, or another character that may not be stored as itself. */
-const IS_RESPELLED = 16;
-const IS_CAPITAL = 32;
+const CAPITAL_BIT = 4;
 
 /** The state is the kind of the last character, or this for a capital that follows one. */
 const CAPITALS = 7;
@@ -64,11 +61,9 @@ function asciiMoves(backslash: number): Int32Array {
     const kind = ASCII_KINDS[at & 127];
     const code = ASCII_CODES[at & 127];
     const stored = code === BACKSLASH ? backslash : code;
+    const endsWord = code === SPACE || isSlash(code);
     const step =
-      stepOf(state, kind) |
-      (code === SPACE || isSlash(code) ? ENDS_WORD : 0) |
-      (code !== BACKSLASH && ASCII_SYMBOLS.charCodeAt(code) === (at & 127) ? 0 : IS_RESPELLED) |
-      (kind === UPPER ? IS_CAPITAL : 0);
+      stepOf(state, kind) | (endsWord ? ENDS_WORD : 0) | (Number(kind === UPPER) << CAPITAL_BIT);
     return (((stored << 1) | (step & STARTS_WORD)) << 16) | (stateAfter(state, kind) << 7) | step;
   });
 }
@@ -78,7 +73,7 @@ const knownMoves: Int32Array[] = [];
 
 /**
  * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
- * "resume" from "résumé"; the low byte sums the characters that were folded, which parts that from "Résumé".
+ * "resume" from "résumé"; the low byte sums its very characters, which parts that from "Résumé".
  */
 export function spellingChecksum(text: string): number {
   const packer = new TextPacker(new Alphabet());
@@ -96,14 +91,14 @@ export class TextPacker {
   hasBreaks = false;
   /** A bit for each capital among the 32 units from the last text's landmark. */
   capitals = 0;
-  /** Those of the last text, without any that it repeats. The first `wordsBefore` come before its landmark. */
+  /** Those of the last text, without any that it repeats. Those from place `wordsBefore` on follow its landmark. */
   readonly words = new WordList();
   wordsBefore = 0;
   readonly #alphabet: Alphabet;
   readonly #moves: Int32Array;
-  #landmarkUnit = 0;
+  /** The bit of `capitals` for the next unit, or 0. */
+  #capitalBit = 0;
   /** Of the word that is being folded. */
-  #wordStart = 0;
   #codeHash = 0;
   #unitHash = 0;
   #state = 0;
@@ -153,43 +148,33 @@ export class TextPacker {
       last.accentSum = this.#accentSum;
       last.characterSum = this.#characterSum;
     }
-    this.#landmarkUnit = this.length;
+    const landmarkUnit = this.length;
+    this.#capitalBit = 1;
     this.wordsBefore = this.words.length;
     this.capitals = 0;
     this.#fold(text, landmark, text.length);
-    if (this.length > start && this.units[this.length - 1] === SPACE << 1) this.length--;
-    return Math.min(this.#landmarkUnit, this.length);
+    const endsInSpace = this.length > start && this.units[this.length - 1] === SPACE << 1;
+    if (endsInSpace) this.length--;
+    else this.#addToWord(SPACE << 1, this.length + 1);
+    return Math.min(landmarkUnit, this.length);
   }
 
   #fold(text: string, from: number, to: number): void {
-    this.#wordStart = this.length;
     for (let at = from; at < to;) {
       at = text.charCodeAt(at) < 128 ? this.#foldAscii(text, at, to) : this.#foldOther(text, at);
     }
-    this.#endWord(this.length, this.length);
   }
 
-  #endWord(end: number, nextStart: number): void {
-    this.words.add(this.#wordStart, end, this.#codeHash, this.#unitHash);
-    this.#wordStart = nextStart;
-    this.#codeHash = this.#unitHash = 0;
-  }
-
-  #noteRespelling(point: number, at: number): void {
-    this.#characterSum = (Math.imul(this.#characterSum, 31) + Math.imul(point, at + 1)) | 0;
-  }
-
-  #noteCapital(unit: number): void {
-    const place = unit - this.#landmarkUnit;
-    if (place < 32) this.capitals |= 1 << place;
-  }
-
-  /** Returns where the run of ASCII ends. */
+  /** Returns where the run of ASCII ends. The loop makes no call, which would slow it by half. */
   #foldAscii(text: string, from: number, to: number): number {
-    const { units } = this;
+    const { units, words } = this;
     const moves = this.#moves;
-    let { length } = this;
+    const listed = words.reserve(to - from);
+    let { length, capitals } = this;
+    let listedLength = words.length;
+    let capitalBit = this.#capitalBit;
     let state = this.#state << 7;
+    let sum = this.#characterSum;
     let codeHash = this.#codeHash;
     let unitHash = this.#unitHash;
     let at = from;
@@ -199,37 +184,29 @@ export class TextPacker {
       const move = moves[state | point];
       const unit = move >> 16;
       state = move & (7 << 7);
-      // Most characters are small letters, for which this is the only branch.
-      if (move & (REPEATS_BLANK | ENDS_CAPITALS | ENDS_WORD | IS_RESPELLED)) {
-        if (move & (IS_RESPELLED | REPEATS_BLANK)) this.#noteRespelling(point, at);
+      sum = (sum + Math.imul(point, at + 1)) | 0;
+      if (move & (REPEATS_BLANK | ENDS_CAPITALS)) {
         if (move & REPEATS_BLANK) continue;
-        if (move & IS_CAPITAL) this.#noteCapital(length);
-        if (move & ENDS_CAPITALS) {
-          units[length - 1] |= 1;
-          unitHash = (unitHash + 1) | 0;
-        }
-        if (move & ENDS_WORD) {
-          if (unit === SPACE << 1) this.words.add(this.#wordStart, length, codeHash, unitHash);
-          else {
-            this.words.add(
-              this.#wordStart,
-              length + 1,
-              withCode(codeHash, unit >> 1),
-              withUnit(unitHash, unit),
-            );
-          }
-          units[length++] = unit;
-          this.#wordStart = length;
-          codeHash = unitHash = 0;
-          continue;
-        }
+        units[length - 1] |= 1;
+        unitHash = (unitHash + 1) | 0;
       }
       units[length++] = unit;
+      capitals |= capitalBit & -((move >> CAPITAL_BIT) & 1);
+      capitalBit <<= 1;
       codeHash = withCode(codeHash, unit >> 1);
       unitHash = withUnit(unitHash, unit);
+      if ((move & ENDS_WORD) === 0) continue;
+      listed[listedLength++] = length;
+      listed[listedLength++] = codeHash;
+      listed[listedLength++] = unitHash;
+      codeHash = unitHash = 0;
     }
+    words.length = listedLength;
     this.length = length;
+    this.capitals = capitals;
+    this.#capitalBit = capitalBit;
     this.#state = state >> 7;
+    this.#characterSum = sum;
     this.#codeHash = codeHash;
     this.#unitHash = unitHash;
     return at;
@@ -241,7 +218,7 @@ export class TextPacker {
     const end = from + (point > 0xffff ? 2 : 1);
     for (let at = from; at < end; at++) {
       this.#accentSum += at + 1;
-      this.#noteRespelling(text.charCodeAt(at), at);
+      this.#characterSum = (this.#characterSum + Math.imul(text.charCodeAt(at), at + 1)) | 0;
     }
     const { codes, kind } = this.#alphabet.learn(point);
     const step = stepOf(this.#state, kind);
@@ -250,7 +227,8 @@ export class TextPacker {
     const units = this.#reserve(codes.length + text.length - from);
     for (let at = 0; at < codes.length; at++) this.bitsInUse |= units[first + at] = codes[at] << 1;
     this.length += codes.length;
-    if (kind === UPPER) this.#noteCapital(first);
+    if (kind === UPPER) this.capitals |= this.#capitalBit;
+    this.#capitalBit <<= codes.length;
     this.hasBreaks ||= codes[0] === BREAK;
     if (kind !== MARK || this.#state === BLANK) {
       if (step === ENDS_CAPITALS) {
@@ -260,16 +238,18 @@ export class TextPacker {
       units[first] |= step & STARTS_WORD;
       this.#state = stateAfter(this.#state, kind);
     }
-    for (let at = first; at < this.length; at++) this.#addToWord(at);
+    for (let at = first; at < this.length; at++) this.#addToWord(this.units[at], at + 1);
     return end;
   }
 
-  #addToWord(at: number): void {
-    const unit = this.units[at];
-    if (unit >> 1 <= SPACE) return this.#endWord(at, at + 1);
-    this.#codeHash = withCode(this.#codeHash, unit >> 1);
-    this.#unitHash = withUnit(this.#unitHash, unit);
-    if (isSlash(unit >> 1)) this.#endWord(at + 1, at + 1);
+  /** Adds the unit that ends at `end` to the word that is being folded. */
+  #addToWord(unit: number, end: number): void {
+    const own = unit >> 1 === BREAK ? SPACE << 1 : unit;
+    this.#codeHash = withCode(this.#codeHash, own >> 1);
+    this.#unitHash = withUnit(this.#unitHash, own);
+    if (own >> 1 !== SPACE && !isSlash(own >> 1)) return;
+    this.words.add(end, this.#codeHash, this.#unitHash);
+    this.#codeHash = this.#unitHash = 0;
   }
 
   #reserve(room: number): Int32Array<ArrayBuffer> {

@@ -1,5 +1,5 @@
-// A word of a dictionary runs to a space or through a slash. It is known by two hashes, which the
-// packer works out as it folds, so that no word's text has to be read again to find its number.
+// A word of a dictionary runs to a space or through a slash. It is known by two hashes, which take in
+// that last symbol. The packer works them out as it folds, so that no text is read twice.
 import { isSlash, SPACE } from './alphabet.ts';
 
 /** Adds a symbol's code to the hash of a word's spelling. */
@@ -12,42 +12,47 @@ export function withUnit(hash: number, unit: number): number {
   return (Math.imul(hash, 0x5bd1e995) + unit) | 0;
 }
 
-/** Each listed word has its start, its end, its spelling's hash and its units' hash. */
-export const WORD_NUMBERS = 4;
+/** The `withCode` hash of the word that is spelled so. */
+export function spellingHash(codes: Int32Array): number {
+  const hash = codes.reduce(withCode, 0);
+  return isSlash(codes[codes.length - 1]) ? hash : withCode(hash, SPACE);
+}
 
-/** The words of some folded text. Reused, to spare the collector. */
+/** A listed word has the place after its space or slash, where the next one starts, and then its two hashes. */
+export const WORD_NUMBERS = 3;
+
+/** The words of some folded text, of which some may be empty. Reused, to spare the collector. */
 export class WordList {
-  numbers = new Int32Array(16 * WORD_NUMBERS);
+  numbers = new Int32Array(64 * WORD_NUMBERS);
   length = 0;
 
-  /** Passes over an empty word. */
-  add(start: number, end: number, codeHash: number, unitHash: number): void {
-    if (start >= end) return;
-    const at = this.length;
-    if (at === this.numbers.length) {
+  /** Returns `numbers`, with room for so many more words. */
+  reserve(count: number): Int32Array {
+    if (this.length + count * WORD_NUMBERS > this.numbers.length) {
       const old = this.numbers;
-      (this.numbers = new Int32Array(2 * at)).set(old);
+      (this.numbers = new Int32Array(2 * (this.length + count * WORD_NUMBERS))).set(old);
     }
-    const { numbers } = this;
-    numbers[at] = start;
-    numbers[at + 1] = end;
-    numbers[at + 2] = codeHash;
-    numbers[at + 3] = unitHash;
-    this.length = at + WORD_NUMBERS;
+    return this.numbers;
+  }
+
+  add(next: number, codeHash: number, unitHash: number): void {
+    const numbers = this.reserve(1);
+    numbers[this.length++] = next;
+    numbers[this.length++] = codeHash;
+    numbers[this.length++] = unitHash;
   }
 
   /** Adds the words of text that is folded already. */
   read(units: Int32Array, from: number, to: number): void {
-    for (let at = from; at < to; at++) {
-      const start = at;
-      let [codeHash, unitHash] = [0, 0];
-      for (let hasEnded = false; !hasEnded && at < to && units[at] >> 1 > SPACE; at++) {
-        codeHash = withCode(codeHash, units[at] >> 1);
-        unitHash = withUnit(unitHash, units[at]);
-        hasEnded = isSlash(units[at] >> 1);
-      }
-      this.add(start, at, codeHash, unitHash);
-      if (at > start) at--;
+    let codeHash = 0;
+    let unitHash = 0;
+    for (let at = from; at <= to; at++) {
+      const unit = at === to || units[at] >> 1 <= SPACE ? SPACE << 1 : units[at];
+      codeHash = withCode(codeHash, unit >> 1);
+      unitHash = withUnit(unitHash, unit);
+      if (unit !== SPACE << 1 && !isSlash(unit >> 1)) continue;
+      this.add(at + 1, codeHash, unitHash);
+      codeHash = unitHash = 0;
     }
   }
 }

@@ -52,8 +52,9 @@ window.gateWorker = () => {
       const post = worker.postMessage.bind(worker);
       const asked = new Map();
       worker.postMessage = (message, transfer) => {
-        if (message.path?.at(-1) === 'firstRows')
+        if (message.path?.at(-1) === 'firstRows') {
           asked.set(message.id, message.argumentList[2].value.query);
+        }
         if (holds?.(message)) held.push(() => post(message, transfer));
         else post(message, transfer);
       };

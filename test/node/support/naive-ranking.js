@@ -27,12 +27,12 @@ export function naiveRanking(model, options) {
   for (const key of index.keys) if (key) key.dictionary.mayHave = () => true;
   const scope = { index, eligible, scan: scoring.scan, cache: { rowsOf: () => [anyRow] } };
 
+  const boostOf = ({ row }) => index.boosts?.[row] ?? 0;
   return (text) => {
     const { readings, location } = finish(interpret(text.trim(), scope, settings));
     if (readings[0].words.length === 0) return undefined;
     const query = new QueryRanker(scope, readings, scoring);
     const explainer = new Explainer(query);
-    const boostOf = ({ row }) => index.boosts?.[row] ?? 0;
     const ranked = items
       .map((_, row) => ({ row, rank: query.rank(row) }))
       .filter(({ rank }) => rank !== WORST_RANK)
