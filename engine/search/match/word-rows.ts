@@ -7,7 +7,9 @@ import {
   NAME_LEADS,
   NAME_PAIRS,
   NAME_SINGLES,
+  NAME_TRIPLES,
   pairClass,
+  tripleClass,
   symbolClass,
 } from '../index/planes.ts';
 import type { RowsByRole } from '../index/postings.ts';
@@ -16,8 +18,8 @@ import { AT_OWN_START, type Found, INSIDE, type LookUp, lookUp, NEAR, STARTS } f
 import { LooseRows } from './loose-rows.ts';
 import { takeClosest, type Word } from './word.ts';
 
-/** A pair of symbols that starts a word in more than one row in this many is read from the planes. */
-const COMMON_PAIR = 100;
+/** Two or three symbols that start a word in more than one row in this many are read from the planes. */
+const COMMON_START = 100;
 
 /** What a word hands on to a longer one, which can only fit where it does. */
 interface Leads {
@@ -72,7 +74,7 @@ export class WordRows {
     if (this.#starts) return this.#starts.rows;
     const { length } = this.#word.codes;
     const mostRows =
-      length === 2 && !this.#keyIndex.hasFolders ? (32 * this.#blockCount) / COMMON_PAIR : Infinity;
+      length <= 3 && !this.#keyIndex.hasFolders ? (32 * this.#blockCount) / COMMON_START : Infinity;
     const found =
       length > 1 ? yield* this.#lookUp(STARTS, this.#leads.starts, mostRows) : undefined;
     this.#leads.starts = found?.likely;
@@ -152,15 +154,21 @@ export class WordRows {
     return { name: this.#emptySet(), folders, opened };
   }
 
-  /** One symbol, or a common pair, starts too many words to list their rows. The planes have them ready. */
+  /** One symbol, or a common few, starts too many words to list their rows. The planes have them ready. */
   #readPlanes(): RowsByRole {
     const { planes, hasFolders } = this.#keyIndex;
     const { codes } = this.#word;
-    const symbol = symbolClass(codes[0]);
+    const { sets } = this.#index;
+    const [first, second, third] = codes;
+    const symbol = symbolClass(first);
     const singles = planes.get(NAME_SINGLES + symbol);
-    const pairs = codes.length > 1 && planes.get(NAME_PAIRS + pairClass(codes[0], codes[1]));
+    const name = codes.length > 1 ? singles.slice() : singles;
+    if (codes.length > 1) sets.intersect(name, planes.get(NAME_PAIRS + pairClass(first, second)));
+    if (codes.length > 2) {
+      sets.intersect(name, planes.get(NAME_TRIPLES + tripleClass(first, second, third)));
+    }
     return {
-      name: pairs ? this.#index.sets.intersect(pairs.slice(), singles) : singles,
+      name,
       folders: hasFolders ? planes.get(FOLDER_SINGLES + symbol) : undefined,
       opened: this.leading,
     };

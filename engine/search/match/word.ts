@@ -1,11 +1,4 @@
-import {
-  type Alphabet,
-  countLetters,
-  FIRST_DIGIT,
-  isLetter,
-  isSlash,
-  SPACE,
-} from '../text/alphabet.ts';
+import { type Alphabet, countLetters, isDigit, isSlash, SPACE } from '../text/alphabet.ts';
 
 /** One word of a query, folded. It holds no space, and a slash only at its end. */
 export interface Word {
@@ -27,11 +20,9 @@ const CAPITAL = /[\p{Lu}\p{Lt}]/u;
 
 function slipsAllowedIn(codes: Int32Array, letterCount: number): Word['slipsAllowed'] {
   // A number that is one digit off is another number.
-  const isNumber = !codes.some(
-    (code) => isLetter(code) && (code < FIRST_DIGIT || code > FIRST_DIGIT + 9),
-  );
-  if (isNumber || letterCount < SHORTEST_MISSPELT_WORD) return 0;
-  return letterCount < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
+  const length = letterCount - codes.filter(isDigit).length;
+  if (length < SHORTEST_MISSPELT_WORD) return 0;
+  return length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
 }
 
 function createWord(spelled: number[], capitals: number, alphabet: Alphabet): Word {

@@ -7,7 +7,7 @@ import type { Selection } from './selection.ts';
 import { createSieve, floorOf, leadCostOf, placeOf, withFloor } from './sieve.ts';
 import type { WordWays } from './ways.ts';
 
-/** Spans start at this many blocks and double, so that the longer ones have a limit to meet. */
+/** Spans start at this many blocks and grow, so that the longer ones have a limit to meet. */
 const FIRST_SPAN = 8;
 /** Sifting this many blocks, or reading this many rows with SIMD, takes about as long as ranking a row. */
 const SKIMMED_PER_RANK = 8;
@@ -51,7 +51,7 @@ export class Sweep {
     for (
       let first = selection.firstBlock;
       first < endBlock;
-      span = Math.min(2 * span, LONGEST_SPAN)
+      span = Math.min(4 * span, LONGEST_SPAN)
     ) {
       const end = Math.min(first + span, endBlock);
       const small = leaders.limit <= this.#ceiling ? selection.smallRows(this.#ranker) : undefined;

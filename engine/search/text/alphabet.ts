@@ -11,6 +11,10 @@ export function isPunctuation(code: number): boolean {
   return code >= FIRST_PUNCTUATION && code < ASCII_SYMBOLS.length;
 }
 
+export function isDigit(code: number): boolean {
+  return code >= FIRST_DIGIT && code < FIRST_PUNCTUATION;
+}
+
 /** Whether a symbol is part of a word, as digits and the symbols of other scripts are. */
 export function isLetter(code: number): boolean {
   return code > SPACE && !isPunctuation(code);

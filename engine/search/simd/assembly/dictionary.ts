@@ -1,5 +1,12 @@
 import { WORD_AT } from '../layout';
 
+/** Sixteen symbols of the sought word, a byte for each. */
+function symbolsFrom(place: i32): v128 {
+  const low = i16x8.splat(0xff);
+  const at = WORD_AT + 2 * place;
+  return i8x16.narrow_i16x8_u(v128.and(v128.load(at), low), v128.and(v128.load(at + 16), low));
+}
+
 /** Which of the sought symbols stand at their own place from `at`. */
 function matchesAt(at: i32, sought: v128): v128 {
   return i8x16.eq(v128.or(v128.load(at), i8x16.splat(1)), sought);
@@ -49,22 +56,17 @@ export function skimWords(
   isAtStarts: boolean,
   into: i32,
 ): i32 {
-  const low = i16x8.splat(0xff);
-  const sought = i8x16.narrow_i16x8_u(
-    v128.and(v128.load(WORD_AT), low),
-    v128.and(v128.load(WORD_AT + 16), low),
-  );
-  let counted = (1 << min(length, 16)) - 1;
+  const sought = symbolsFrom(0);
   // One slip can replace a doubled letter.
-  for (let place = 1; place < (slips > 0 ? 16 : 0); place++) {
-    if (load<u8>(2 * place, WORD_AT) === load<u8>(2 * place - 2, WORD_AT)) counted &= ~(1 << place);
-  }
+  const doubled = i8x16.bitmask(i8x16.eq(sought, symbolsFrom(1))) << 1;
+  const counted = ((1 << min(length, 16)) - 1) & (slips > 0 ? ~doubled : -1);
   let found = 0;
   for (let word = 0; word < count; word++) {
     if (popcnt<i32>(symbols & ~load<i32>(signatures + 8 * word)) > slips) continue;
     if (pair & ~load<i32>(signatures + 8 * word, 4)) continue;
     const start = units + load<i32>(offsets + 4 * word);
-    const end = units + load<i32>(offsets + 4 * word, 4);
+    // It cannot start where too little of the word is left.
+    const end = units + load<i32>(offsets + 4 * word, 4) - (length - slips - 1);
     store<i32>(into + 4 * found, word);
     found += i32(mayStandIn(start, end, isAtStarts ? 0 : 0xffff, sought, counted, slips));
   }
