@@ -65,7 +65,7 @@ export function readOptions(allParts: readonly string[]): Options {
         .toSorted((a, b) => a - b),
       ownSize: quick || sizes || items ? undefined : 5_000_000,
       samples: readCount('samples', values.samples ?? (quick ? '20' : '100')),
-      limitMs: 1000 * readCount('limit', values.limit ?? (quick ? '60' : '150')),
+      limitMs: 1000 * readCount('limit', values.limit ?? (quick ? '90' : '360')),
       file: items && pathOf(items),
       isQuick: Boolean(quick),
     },

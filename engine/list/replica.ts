@@ -19,7 +19,7 @@ const BATCHES_IN_FLIGHT = 4;
 const LONG_WAIT_ITEMS = 50_000;
 const PARTIAL_INTERVAL_MS = 300;
 
-/** A smaller list is counted in the time that it takes to ask for its first rows. */
+/** On the main thread, a smaller list is counted within the key's own frame. */
 const LEAST_ITEMS_FOR_EARLY_ROWS = 8192;
 /** Guessing stops at whichever of these comes first, until the query changes. */
 const MOST_GUESSES = 32;
@@ -89,7 +89,7 @@ export class Replica {
 
   /**
    * While a large index is being built, the answer covers what is in it so far, and a query that
-   * is asked again waits a little for more. If it `wantsEarlyRows`, a large index that is
+   * is asked again waits a little for more. If it `wantsEarlyRows`, an index that is
    * whole gives its first rows ahead of the count. Undefined if a newer search came first.
    */
   async search(
@@ -109,7 +109,8 @@ export class Replica {
     if (!isWanted()) return undefined;
     const request = requestFor(inquiry);
     const ticket = ++lastNumber;
-    const isEarly = wantsEarlyRows && !isPartial && this.#slotsSent > LEAST_ITEMS_FOR_EARLY_ROWS;
+    const isWorthIt = this.link.thread === 'worker' || this.#slotsSent > LEAST_ITEMS_FOR_EARLY_ROWS;
+    const isEarly = wantsEarlyRows && isWorthIt && !isPartial;
     const answer = isEarly ? await this.#firstRows(ticket, request, 'key') : undefined;
     if (!isWanted()) return undefined;
     const whole = this.#searchInFull(ticket, request, isPartial);

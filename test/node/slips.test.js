@@ -81,6 +81,15 @@ test('a word that an edit has taken away is no longer near', () => {
   expect([index.search('setitngs').total, index.search('temrinal').total]).toEqual([0, 1]);
 });
 
+test('words and slips are found after more edits than there are items', () => {
+  const index = createIndex(['src/kiln/Settings.ts', 'Ёлка HTMLParser', '']);
+  for (let edit = 0; edit < 2100; edit++) index.update(2, `jobs/Report ${edit}.log`);
+  const found = ['kiln setitngs', 'елак', 'parser', 'reprot 2099', 'report 2098'].map((query) =>
+    index.search(query).hits.map((hit) => hit.index),
+  );
+  expect(found).toEqual([[0], [1], [1], [2], []]);
+});
+
 const letter = fc.constantFrom(...'abcdefghio'.split(''));
 const slip = fc.record({ at: fc.nat(), kind: fc.nat(3), letter });
 

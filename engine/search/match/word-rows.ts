@@ -9,8 +9,8 @@ import {
   NAME_SINGLES,
   NAME_TRIPLES,
   pairClass,
-  tripleClass,
   symbolClass,
+  tripleClass,
 } from '../index/planes.ts';
 import type { RowsByRole } from '../index/postings.ts';
 import type { RowSet } from '../index/row-set.ts';
@@ -22,7 +22,7 @@ import { takeClosest, type Word } from './word.ts';
 const COMMON_START = 100;
 
 /** What a word hands on to a longer one, which can only fit where it does. */
-interface Leads {
+interface Narrowing {
   starts?: readonly number[];
   holding?: readonly number[];
   /** By the number of slips allowed. */
@@ -41,7 +41,7 @@ export class WordRows {
   readonly #index: PackedIndex;
   readonly #keyIndex: KeyIndex;
   readonly #blockCount: number;
-  readonly #leads: Leads;
+  readonly #narrowing: Narrowing;
   #starts: { rows: RowsByRole | undefined } | undefined;
   #holding: { rows: RowSet | undefined } | undefined;
   #near: (RowsByRole | undefined)[] | undefined;
@@ -61,7 +61,9 @@ export class WordRows {
     this.#index = index;
     this.#keyIndex = keyIndex;
     this.#blockCount = blockCount;
-    this.#leads = prefix ? { ...prefix.#leads, near: [...prefix.#leads.near] } : { near: [] };
+    this.#narrowing = prefix
+      ? { ...prefix.#narrowing, near: [...prefix.#narrowing.near] }
+      : { near: [] };
   }
 
   /** The rows whose name starts with the word's first symbol. */
@@ -76,8 +78,8 @@ export class WordRows {
     const mostRows =
       length <= 3 && !this.#keyIndex.hasFolders ? (32 * this.#blockCount) / COMMON_START : Infinity;
     const found =
-      length > 1 ? yield* this.#lookUp(STARTS, this.#leads.starts, mostRows) : undefined;
-    this.#leads.starts = found?.likely;
+      length > 1 ? yield* this.#lookUp(STARTS, this.#narrowing.starts, mostRows) : undefined;
+    this.#narrowing.starts = found?.likely;
     this.#starts = { rows: found ? this.#gatherStarts(found) : this.#readPlanes() };
     return this.#starts.rows;
   }
@@ -85,11 +87,11 @@ export class WordRows {
   /** The rows that hold the word unbroken, anywhere. */
   *holding(): Task<RowSet | undefined> {
     if (this.#holding) return this.#holding.rows;
-    const { words = [] } = (yield* this.#lookUp(INSIDE, this.#leads.holding)) ?? {};
+    const { words = [] } = (yield* this.#lookUp(INSIDE, this.#narrowing.holding)) ?? {};
     const rows = words.length > 0 ? this.#emptySet() : undefined;
     const anywhere = rows && { name: rows, folders: rows, opened: undefined };
     if (anywhere) this.dictionary.postings.collect(words, () => anywhere);
-    this.#leads.holding = words;
+    this.#narrowing.holding = words;
     this.#holding = { rows };
     return rows;
   }
@@ -102,14 +104,14 @@ export class WordRows {
       words = [],
       fits = [],
       likely,
-    } = (yield* this.#lookUp(NEAR, this.#leads.near[slipsAllowed])) ?? {};
+    } = (yield* this.#lookUp(NEAR, this.#narrowing.near[slipsAllowed])) ?? {};
     const byNearness: RowsByRole[] = [];
     const opened = words.length > 0 ? this.#emptySet() : undefined;
     this.dictionary.postings.collect(
       words,
       (at) => (byNearness[fits[at]] ??= this.#emptyRoles(opened)),
     );
-    this.#leads.near[slipsAllowed] = likely;
+    this.#narrowing.near[slipsAllowed] = likely;
     return (this.#near = byNearness);
   }
 
@@ -120,9 +122,9 @@ export class WordRows {
       this.#keyIndex,
       this.#index.sets,
       this.#blockCount,
-      this.#leads.loose,
+      this.#narrowing.loose,
     );
-    return (this.#leads.loose = this.#loose);
+    return (this.#narrowing.loose = this.#loose);
   }
 
   #lookUp(

@@ -3,7 +3,6 @@ import type { Chunk } from '../index/packed-index.ts';
 import { holds } from '../match/conditions.ts';
 import { joinChain, meetsConditions, type Reading } from '../match/reading.ts';
 import { endOfRun, type Scan } from '../match/scan.ts';
-import { isLetter } from '../text/alphabet.ts';
 import { spellingChecksum } from '../text/text-packer.ts';
 import {
   ACCENTED_TITLE,
@@ -12,11 +11,10 @@ import {
   NO_MATCH,
   NOT_LEADING,
   OUT_OF_ORDER,
-  SPELLED_OUT,
   VERBATIM_TITLE,
 } from './costs.ts';
-import { SOLID } from './fit.ts';
-import { findFlaws, isWholeFolder } from './flaws.ts';
+import { findFlaws } from './flaws.ts';
+import { NameFirst } from './name-first.ts';
 import { initialsCostOf, Placement, Placer } from './placer.ts';
 import { toRank, UNLIMITED, WORST_RANK, WRONG_CASE } from './rank.ts';
 import type { Scoring } from './scoring.ts';
@@ -33,14 +31,11 @@ export class Ranker {
   placements: readonly Placement[];
   readonly #placers: readonly Placer[];
   readonly #inOrder: readonly Placement[];
-  readonly #nameFirst: readonly Placement[];
+  readonly #nameFirst: NameFirst;
   readonly #chains: readonly Int32Array[];
   readonly #scan: Scan;
   readonly #isBoosted: boolean;
   #checksum: number | undefined;
-  /** After `#coverName`: the last word that it placed, and whether the name has letters left. */
-  #lastInName: Placement | undefined;
-  #isSpelledOut = false;
 
   constructor(reading: Reading, { keyCosts, fitter, scan, isBoosted }: Scoring) {
     const { words, slips, chains } = reading;
@@ -50,7 +45,7 @@ export class Ranker {
     this.leastLooseCost = Math.min(...words.map(initialsCostOf));
     this.#placers = words.map((word) => new Placer(word, keyCosts, fitter, slips));
     this.placements = this.#inOrder = words.map(() => new Placement());
-    this.#nameFirst = words.map(() => new Placement());
+    this.#nameFirst = new NameFirst(this.#placers, keyCosts[0]);
     this.#chains = chains.map(joinChain);
     this.#scan = scan;
     this.#isBoosted = isBoosted;
@@ -66,15 +61,18 @@ export class Ranker {
     if (extra >= NO_MATCH) return WORST_RANK;
     let cost = this.#placeInOrder(chunk, row, limit - extra);
     this.placements = this.#inOrder;
+    let isSpelledOut = false;
     if (title && this.#mayGainByName(title, row, cost)) {
-      const other = this.#placeNameFirst(chunk, title, row, Math.min(limit - extra, cost));
-      if (other < cost) [cost, this.placements] = [other, this.#nameFirst];
+      const other = this.#nameFirst.place(chunk, title, row, Math.min(limit - extra, cost));
+      if (other < cost) {
+        cost = other;
+        ({ placements: this.placements, isSpelledOut } = this.#nameFirst);
+      }
     }
     if (cost === UNLIMITED || !this.#meetsDemands(chunk, row)) return WORST_RANK;
     const flaws = findFlaws(words, this.placements, chunk, row);
     // Words that spell out a name leave none of its own between them.
-    const isTight =
-      this.placements === this.#nameFirst && this.#isSpelledOut && !title?.folderLengths[row];
+    const isTight = isSpelledOut && title?.folderLengths[row] === 0;
     return toRank(cost + extra, isTight ? flaws & WRONG_CASE : flaws, this.#sizeOf(chunk, row));
   }
 
@@ -132,96 +130,5 @@ export class Ranker {
   #mayGainByName({ sizes, folderLengths }: Column, row: number, cost: number): boolean {
     if (sizes[row] >>> 8 <= this.letterCount) return true;
     return folderLengths[row] > 0 && this.#placers.length > 1 && cost > FOLDER_BESIDE_NAME;
-  }
-
-  /** Covers the name from its start with words in any order, and then finds places for the rest. */
-  #placeNameFirst(chunk: Chunk, title: Column, row: number, limit: number): number {
-    let cost = this.#coverName(title, row);
-    if (!this.#lastInName && title.folderLengths[row] > 0) cost = this.#openWithSlip(title, row);
-    let previous = this.#lastInName;
-    if (!previous || (!this.#isSpelledOut && title.folderLengths[row] === 0)) return UNLIMITED;
-    for (let at = 0; at < this.#placers.length; at++) {
-      const placement = this.#nameFirst[at];
-      if (placement.cost !== NO_MATCH) continue;
-      const besideName = this.keyCosts[0] + FOLDER_BESIDE_NAME;
-      const isInFolders = this.#placeInFolders(placement, at, title, row);
-      const { start, end } = placement;
-      const budget = isInFolders ? Math.min(besideName - 1, limit - cost) : limit - cost;
-      this.#placers[at].place(placement, chunk, row, previous, OUT_OF_ORDER, budget);
-      if (placement.cost === NO_MATCH) {
-        if (!isInFolders) return UNLIMITED;
-        placement.set(besideName, start, end, SOLID);
-        placement.key = 0;
-      } else if (placement.key === 0 && placement.start >= previous.end) {
-        previous = placement;
-      }
-      cost += placement.cost;
-    }
-    return cost > limit ? UNLIMITED : cost;
-  }
-
-  /** At each word of the name, takes the longest word of the query that is left. Returns the cost. */
-  #coverName(title: Column, row: number): number {
-    const { units, offsets, sizes } = title;
-    const { words } = this.reading;
-    const placements = this.#nameFirst;
-    for (let at = 0; at < placements.length; at++) placements[at].cost = NO_MATCH;
-    const end = offsets[row + 1];
-    let cost = 0;
-    let orderCost = 0;
-    let last = -1;
-    let lettersLeft = sizes[row] >>> 8;
-    for (let at = title.nameStart(row); at < end;) {
-      let best = -1;
-      for (let word = 0; word < words.length && (units[at] & 1) === 1; word++) {
-        const { codes } = words[word];
-        const isLonger = best < 0 || codes.length > words[best].codes.length;
-        const isFree = placements[word].cost === NO_MATCH;
-        if (isFree && isLonger && endOfRun(codes, 0, units, at, end) >= 0) best = word;
-      }
-      if (best < 0) {
-        if (last < 0 || isLetter(units[at] >>> 1)) break;
-        at++;
-        continue;
-      }
-      placements[best].set(this.keyCosts[0], at, at + words[best].codes.length, SOLID);
-      placements[best].key = 0;
-      cost += this.keyCosts[0];
-      if (best < last) orderCost = OUT_OF_ORDER;
-      lettersLeft -= words[best].letterCount;
-      at = placements[best].end;
-      last = best;
-    }
-    this.#lastInName = last < 0 ? undefined : placements[last];
-    this.#isSpelledOut = lettersLeft <= 0;
-    if (!this.#isSpelledOut) return cost + orderCost;
-    return orderCost === 0 ? cost - SPELLED_OUT : cost;
-  }
-
-  /** Starts the name with the first word that is near its start. Returns the cost. */
-  #openWithSlip(title: Column, row: number): number {
-    const at = this.#placers.findIndex((placer, word) =>
-      placer.openWithSlip(this.#nameFirst[word], title, row),
-    );
-    this.#lastInName = at < 0 ? undefined : this.#nameFirst[at];
-    this.#isSpelledOut = false;
-    return this.#lastInName?.cost ?? 0;
-  }
-
-  /** Leaves in `placement` the stretch of the last folder that is the word, or else that has it. */
-  #placeInFolders(placement: Placement, word: number, title: Column, row: number): boolean {
-    const { units, offsets } = title;
-    const { codes } = this.reading.words[word];
-    const nameStart = title.nameStart(row);
-    const opening = (codes[0] << 1) | 1;
-    let isFound = false;
-    for (let at = nameStart - codes.length; at >= offsets[row]; at--) {
-      if (units[at] !== opening || endOfRun(codes, 1, units, at + 1, nameStart) < 0) continue;
-      const isWhole = isWholeFolder(title, row, at, at + codes.length);
-      if (isWhole || !isFound) placement.set(NO_MATCH, at, at + codes.length, SOLID);
-      if (isWhole) return true;
-      isFound = true;
-    }
-    return isFound;
   }
 }
