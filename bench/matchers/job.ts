@@ -20,7 +20,7 @@ export interface EngineJob {
   samples?: number;
 }
 
-/** Each of the kinds is erased again, key by key, this many times. */
+/** The first of each kind is erased again, key by key. */
 const ERASED_QUERIES = 3;
 /** A small list is quick to ask, and gives steadier figures for more samples. */
 const SMALL_LIST = { size: 10_000, moreSamples: 5 };

@@ -4,7 +4,7 @@ import type { DataSet } from '../data/sets.ts';
 import type { Job, Outcome } from '../figures.ts';
 import { dataSets, type Plan } from '../plan.ts';
 import type { EngineJob } from './job.ts';
-import { MATCHERS, WITH_TOTAL, WITHOUT_SIMD } from './set-ups.ts';
+import { MATCHERS, ROWS_ALONE, WITHOUT_SIMD } from './set-ups.ts';
 
 const SCRIPT = fileURLToPath(new URL('job.ts', import.meta.url));
 
@@ -63,12 +63,12 @@ export function engineJobs(plan: Plan): Job[] {
       [WITHOUT_SIMD],
       plan,
     ),
-    ...jobsOn('Engine', ownSets, ['Myriad', WITH_TOTAL], plan),
+    ...jobsOn('Engine', ownSets, ['Myriad', ROWS_ALONE], plan),
   ];
 }
 
 export function rankingJobs(plan: Plan): Job[] {
   const sets = dataSets(plan, ['commands', 'titles', 'paths', 'cities'], plan.sizes.slice(-2));
-  const matchers = COMPARED.filter((name) => name !== WITH_TOTAL);
+  const matchers = COMPARED.filter((name) => name !== ROWS_ALONE);
   return jobsOn('Ranking', sets, matchers, plan, plan.samples);
 }

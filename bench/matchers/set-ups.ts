@@ -51,13 +51,13 @@ function uFuzzy(rows: readonly Row[], isLatin: boolean, isTolerant: boolean): Se
   };
 }
 
-export const WITH_TOTAL = 'Myriad with the total';
-export const WITHOUT_SIMD = 'Myriad with the total, without SIMD';
+export const ROWS_ALONE = 'Myriad, first rows alone';
+export const WITHOUT_SIMD = 'Myriad without SIMD';
 
-/** Each gives the best matches, and all but the first their number too. */
+/** Each gives the best matches, and all but `ROWS_ALONE` their number too. */
 export const MATCHERS: Record<string, (rows: readonly Row[], isLatin: boolean) => Search> = {
-  Myriad: (rows) => myriad(rows, true, false),
-  [WITH_TOTAL]: (rows) => myriad(rows, true, true),
+  Myriad: (rows) => myriad(rows, true, true),
+  [ROWS_ALONE]: (rows) => myriad(rows, true, false),
   [WITHOUT_SIMD]: (rows) => myriad(rows, false, true),
 
   fuzzysort(rows) {

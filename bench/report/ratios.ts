@@ -1,17 +1,14 @@
 import type { Result } from '../figures.ts';
-import { WITH_TOTAL } from '../matchers/set-ups.ts';
+import { ROWS_ALONE } from '../matchers/set-ups.ts';
 import { groupBy, rounded, type Table, valueOf } from './tables.ts';
+
+const KEYSTROKES = ['', ' in word starts', ' in abbreviations', ' in slips'].map(
+  (kind) => `Keystroke${kind}, mean ms`,
+);
 
 /** By the start of a part's name, the measures that sum it up. Less is better in each. */
 const HEADLINES: Record<string, readonly string[]> = {
-  Engine: [
-    'Keystroke, mean ms',
-    'Keystroke in word starts, mean ms',
-    'Keystroke in abbreviations, mean ms',
-    'Keystroke in slips, mean ms',
-    'Index time, ms',
-    'Index memory, MB',
-  ],
+  Engine: [KEYSTROKES[0], 'Index time, ms', 'Index memory, MB'],
   Widget: ['Keystroke to paint, p50 ms', 'Keystroke to paint, p95 ms'],
   Cold: ['First rows, median ms'],
   Fling: ['Main thread per frame, ms'],
@@ -42,7 +39,9 @@ export function ratioTable(results: readonly Result[]): Table {
     ];
     return [
       ...atSize('Myriad').flatMap((ours) => headlinesOf(ours).map((each) => rowOf(ours, each))),
-      ...atSize(WITH_TOTAL).map((ours) => rowOf(ours, headlinesOf(ours)[0], 'With the total: ')),
+      ...atSize(ROWS_ALONE).flatMap((ours) =>
+        KEYSTROKES.map((each) => rowOf(ours, each, 'First rows alone: ')),
+      ),
     ];
   });
   return {
