@@ -1,3 +1,4 @@
+import { keepRecent } from '../collections.ts';
 import type { Answer } from './answers.ts';
 import type { SearchRequest } from './search-service.ts';
 
@@ -15,19 +16,13 @@ export class AnswerCache {
   #version = -1;
 
   get(version: number, request: SearchRequest): Answer | undefined {
-    const answer = version === this.#version ? this.#answers.get(keyOf(request)) : undefined;
-    if (answer) this.set(version, request, answer);
-    return answer;
+    return version === this.#version ? this.#answers.get(keyOf(request)) : undefined;
   }
 
   set(version: number, request: SearchRequest, answer: Answer): void {
-    const answers = this.#answers;
     if (version < this.#version) return;
-    if (version > this.#version) answers.clear();
+    if (version > this.#version) this.#answers.clear();
     this.#version = version;
-    answers.delete(keyOf(request));
-    answers.set(keyOf(request), answer);
-    const [oldest] = answers.keys();
-    if (answers.size > KEPT_ANSWERS) answers.delete(oldest);
+    keepRecent(this.#answers, keyOf(request), answer, KEPT_ANSWERS);
   }
 }

@@ -1,5 +1,5 @@
 import type { Answer } from './answers.ts';
-import { type Counts, SHORT_LIST_ROWS } from './arrangement.ts';
+import { type Counts, type RowData, SHORT_LIST_ROWS } from './arrangement.ts';
 import type { Results, RowSource } from './results.ts';
 
 /** The first rows of an answer that is still being counted. */
@@ -8,6 +8,16 @@ export interface EarlyRows {
   /** Undefined if it stopped being wanted, or the index failed. */
   whole: Promise<RowSource | undefined>;
   release: () => void;
+}
+
+/** The rows in [start, end), if they are among an answer's first rows. */
+export function rowsAtHand(
+  firstRows: RowData[],
+  { rowCount }: Counts,
+  start: number,
+  end: number,
+): RowData[] | undefined {
+  return Math.min(end, rowCount) <= firstRows.length ? firstRows.slice(start, end) : undefined;
 }
 
 /** Until the count comes, the counts on show stand in for it, so that the scrollbar moves only once. */
@@ -28,9 +38,7 @@ function earlySource({ answer, whole, release }: EarlyRows, shown: Counts): RowS
     whole,
     isEstimate: !answer.counts,
     rows: (start, end) =>
-      Math.min(end, counts.rowCount) <= firstRows.length
-        ? firstRows.slice(start, end)
-        : whole.then((source) => source?.rows(start, end)),
+      rowsAtHand(firstRows, counts, start, end) ?? whole.then((source) => source?.rows(start, end)),
     rowOf: async (slot) => (await whole)?.rowOf(slot),
     slotsIn: async (start, end) => (await whole)?.slotsIn(start, end),
     release,

@@ -5,10 +5,10 @@ import { readBatch } from '../search/text/key-text.ts';
 import { pause } from '../tasks.ts';
 import { AnswerCache } from './answer-cache.ts';
 import type { Answer } from './answers.ts';
-import type { EarlyRows } from './early-rows.ts';
+import { type EarlyRows, rowsAtHand } from './early-rows.ts';
 import { PAGE_ROWS, type RowSource } from './results.ts';
 import { LinkLost, type SearchLink } from './search-link.ts';
-import type { SearchRequest } from './search-service.ts';
+import type { Cause, SearchRequest } from './search-service.ts';
 
 /** About a millisecond of reading and copying, and a few of indexing. */
 const BATCH_ITEMS = 2048;
@@ -145,7 +145,7 @@ export class Replica {
   async #firstRows(
     ticket: number,
     request: SearchRequest,
-    cause: 'key' | 'guess',
+    cause: Cause,
   ): Promise<Answer | undefined> {
     const version = this.#versionSent;
     const answer =
@@ -177,9 +177,8 @@ export class Replica {
       location,
       isPartial,
       rows: (start, end) =>
-        Math.min(end, counts.rowCount) <= firstRows.length
-          ? firstRows.slice(start, end)
-          : this.#guard(link.call('rows', ...ids, start, end)),
+        rowsAtHand(firstRows, counts, start, end) ??
+        this.#guard(link.call('rows', ...ids, start, end)),
       rowOf: (slot) => this.#guard(link.call('rowOf', ...ids, slot)),
       slotsIn: async (start, end) =>
         new Bitset(await this.#guard(link.call('slotsIn', ...ids, start, end))),

@@ -1,4 +1,5 @@
 import { Bitset } from '../bitset.ts';
+import { keepRecent } from '../collections.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { Item, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
@@ -153,10 +154,7 @@ export class Results {
   }
 
   #keep(page: number, rows: Row[]): Row[] {
-    this.#pages.delete(page);
-    this.#pages.set(page, rows);
-    const [oldest] = this.#pages.keys();
-    if (this.#pages.size > KEPT_PAGES) this.#pages.delete(oldest);
+    keepRecent(this.#pages, page, rows, KEPT_PAGES);
     return rows;
   }
 }

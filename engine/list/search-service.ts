@@ -30,7 +30,7 @@ export interface SearchRequest {
 }
 
 /** Whether a query has been typed, or only might be. */
-type Cause = 'key' | 'guess';
+export type Cause = 'key' | 'guess';
 
 interface Session {
   engine: SearchEngine;

@@ -1,8 +1,8 @@
 import { Bitset } from '../../bitset.ts';
+import { grown } from '../grow.ts';
 import { isLetter } from '../text/alphabet.ts';
 import { narrowestUnits, type Units } from '../text/text-packer.ts';
 import { spellingHash } from '../text/word-hashes.ts';
-import { grown } from './grow.ts';
 import { holdsClass, pairClass, symbolClass, tripleClass } from './planes.ts';
 import { Postings } from './postings.ts';
 

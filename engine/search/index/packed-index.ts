@@ -1,3 +1,4 @@
+import { grown } from '../grow.ts';
 import type { SearchSettings } from '../options.ts';
 import { Scratch } from '../simd/scratch.ts';
 import { Slabs } from '../simd/slab.ts';
@@ -5,7 +6,6 @@ import { Alphabet } from '../text/alphabet.ts';
 import type { TextBatch } from '../text/key-text.ts';
 import { TextPacker } from '../text/text-packer.ts';
 import { Column } from './column.ts';
-import { grown } from './grow.ts';
 import { KeyIndex } from './key-index.ts';
 import { CHUNK_ROWS, PLAIN_ALGEBRA, type SetAlgebra } from './row-set.ts';
 

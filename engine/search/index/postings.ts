@@ -1,4 +1,4 @@
-import { grown } from './grow.ts';
+import { grown } from '../grow.ts';
 import type { RowSet } from './row-set.ts';
 
 /** Where a word stands in a row. */

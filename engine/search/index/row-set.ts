@@ -1,4 +1,4 @@
-import { lowestBit } from '../../bitset.ts';
+import { Bitset, lowestBit } from '../../bitset.ts';
 
 /** Small enough to repack on an edit and to yield after, large enough for long scans. */
 export const CHUNK_ROWS = 2048;
@@ -19,18 +19,11 @@ export interface SetAlgebra {
 }
 
 export const PLAIN_ALGEBRA: SetAlgebra = {
-  intersect(rows, others) {
-    for (let block = 0; block < rows.length; block++) rows[block] &= others[block];
-    return rows;
-  },
-  unite(rows, others) {
-    for (let block = 0; block < rows.length; block++) rows[block] |= others[block];
-    return rows;
-  },
-  subtract(rows, others) {
-    for (let block = 0; block < rows.length; block++) rows[block] &= ~others[block];
-    return rows;
-  },
+  intersect: (rows, others) => new Bitset(rows).keepOnly(new Bitset(others)).words,
+  // Cut to length, since a bit set would grow to take in a longer one.
+  unite: (rows, others) =>
+    new Bitset(rows).addAll(new Bitset(others.subarray(0, rows.length))).words,
+  subtract: (rows, others) => new Bitset(rows).deleteAll(new Bitset(others)).words,
 };
 
 /** Some rows of a chunk. Reused, to spare the collector. */

@@ -18,7 +18,7 @@ export function holds(chunk: Chunk, row: number, codes: Int32Array, scan: Scan):
   return false;
 }
 
-function inAnyKey(test: (column: Column, row: number) => boolean): Condition {
+export function inAnyKey(test: (column: Column, row: number) => boolean): Condition {
   return (chunk, row) => chunk.some((column) => column && test(column, row));
 }
 

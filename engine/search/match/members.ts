@@ -1,7 +1,7 @@
 import { Bitset } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
-import type { Chunk } from '../index/packed-index.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
+import { type Condition, inAnyKey } from './conditions.ts';
 import { joinChain, meetsConditions, type Reading, rowsPerStep } from './reading.ts';
 import type { Scope } from './scope.ts';
 import { NOT_NEAR, SlipFinder } from './slips.ts';
@@ -19,7 +19,7 @@ function* dropFailing(
   rows: RowSet,
   suspects: RowSet,
   reading: Reading,
-  test: (chunk: Chunk, row: number) => boolean,
+  test: Condition,
 ): Task {
   const step = rowsPerStep([reading]);
   let tried = 0;
@@ -29,11 +29,10 @@ function* dropFailing(
   }
 }
 
-function isNear(word: Word, chunk: Chunk, row: number): boolean {
-  return chunk.some(
-    (column) =>
-      column &&
-      slipFinder.find(word, column.units, column.offsets[row], column.offsets[row + 1]) < NOT_NEAR,
+function holdsNear(word: Word): Condition {
+  return inAnyKey(
+    ({ units, offsets }, row) =>
+      slipFinder.find(word, units, offsets[row], offsets[row + 1]) < NOT_NEAR,
   );
 }
 
@@ -51,7 +50,7 @@ function* nearRows(scope: Scope, rows: RowSet, reading: Reading, word: Word): Ta
     }
   }
   doubts.keepOnly(new Bitset(sets.intersect(near, rows)));
-  yield* dropFailing(scope, near, doubts.words, reading, (chunk, row) => isNear(word, chunk, row));
+  yield* dropFailing(scope, near, doubts.words, reading, holdsNear(word));
   return near;
 }
 

@@ -1,5 +1,6 @@
 // A word of a dictionary runs to a space or through a slash. It is known by two hashes, which take in
 // that last symbol. The packer works them out as it folds, so that no text is read twice.
+import { grown } from '../grow.ts';
 import { isSlash, SPACE } from './alphabet.ts';
 
 /** Adds a symbol's code to the hash of a word's spelling. */
@@ -28,10 +29,8 @@ export class WordList {
 
   /** Returns `numbers`, with room for so many more words. */
   reserve(count: number): Int32Array {
-    if (this.length + count * WORD_NUMBERS > this.numbers.length) {
-      const old = this.numbers;
-      (this.numbers = new Int32Array(2 * (this.length + count * WORD_NUMBERS))).set(old);
-    }
+    const length = this.length + count * WORD_NUMBERS;
+    if (length > this.numbers.length) this.numbers = grown(this.numbers, length, Int32Array);
     return this.numbers;
   }
 
