@@ -36,8 +36,8 @@ interface Session {
   engine: SearchEngine;
   structure: Structure;
   expectedSize?: number;
-  /** The search whose first rows were given last, for its full answer to go on with. */
-  begun?: { ticket: number; search: Search };
+  /** The search of the last key. Its full answer and the guesses after it go on with what it has ranked. */
+  typed?: { ticket: number; query: string; search: Search };
   /** The search that is wanted now. Any other that still runs gives up at its next pause. */
   latestTicket: number;
   answers: Map<number, { arrangement: Arrangement; lastRead: Promise<unknown> }>;
@@ -66,7 +66,7 @@ export class SearchService {
   write(list: number, batch: TextBatch): void {
     const session = this.#sessions.get(list);
     if (!session) return;
-    session.begun = undefined;
+    session.typed = undefined;
     session.engine.write(batch, session.expectedSize);
   }
 
@@ -75,7 +75,7 @@ export class SearchService {
     if (!session) return;
     session.structure = { listed: new Bitset(listed), pinned: new Bitset(pinned), groupStarts };
     session.expectedSize = slotCount;
-    session.begun = undefined;
+    session.typed = undefined;
   }
 
   search(
@@ -84,9 +84,9 @@ export class SearchService {
     request: SearchRequest,
   ): Promise<(Answer & { counts: Counts }) | undefined> {
     return this.#run(list, ticket, 'key', function* (session) {
-      const { begun } = session;
-      session.begun = undefined;
-      const search = begun?.ticket === ticket ? begun.search : yield* begin(session, request);
+      const { typed } = session;
+      const search = typed?.ticket === ticket ? typed.search : yield* begin(session, request);
+      session.typed = { ticket, query: request.query, search };
       const [answer, arrangement] = yield* answerInFull(search, layoutOf(session, request));
       session.answers.set(ticket, { arrangement, lastRead: Promise.resolve() });
       return answer;
@@ -102,7 +102,7 @@ export class SearchService {
   ): Promise<Answer | undefined> {
     return this.#run(list, ticket, cause, function* (session) {
       const search = yield* begin(session, request);
-      session.begun = cause === 'key' ? { ticket, search } : undefined;
+      if (cause === 'key') session.typed = { ticket, query: request.query, search };
       return yield* answerFirstRows(search, layoutOf(session, request));
     });
   }
@@ -110,7 +110,9 @@ export class SearchService {
   /** What the query may be after one more key, from the likeliest on. */
   nextQueries(list: number, ticket: number, request: SearchRequest): Promise<string[] | undefined> {
     return this.#run(list, ticket, 'guess', function* (session) {
-      return yield* (yield* begin(session, request)).nextQueries(request.query);
+      const { typed } = session;
+      const search = typed?.query === request.query ? typed.search : yield* begin(session, request);
+      return yield* search.nextQueries(request.query);
     });
   }
 

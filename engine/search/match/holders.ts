@@ -2,8 +2,7 @@
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
 import { NO_MATCH } from '../rank/costs.ts';
-import { createSieve, placeOf, type SieveWay } from '../rank/sieve.ts';
-import { LONGEST_SPAN } from '../simd/layout.ts';
+import { createSieve, placeOf, type SieveWay, spansOf } from '../rank/sieve.ts';
 import { holds } from './conditions.ts';
 import { joinChain, meetsConditions, type Reading, rowsPerStep, tellingWords } from './reading.ts';
 import { scanSubstring, scanWordStart } from './scan.ts';
@@ -56,12 +55,8 @@ export class Holders {
     const sieve = createSieve(index, this.#ways);
     const step = rowsPerStep([this.#reading]);
     let tried = 0;
-    for (
-      let first = from, span = 4;
-      first < to;
-      first += span, span = Math.min(4 * span, LONGEST_SPAN)
-    ) {
-      const listed = sieve(eligible, first, Math.min(first + span, to), NO_MATCH, undefined);
+    for (const [first, end] of spansOf(from, to)) {
+      const listed = sieve(eligible, first, end, NO_MATCH, undefined);
       for (let at = 0; at < listed.length; at++) {
         const slot = 32 * first + placeOf(listed[at]);
         if (this.#isHolder(slot) && found.add(slot).size >= most) return;

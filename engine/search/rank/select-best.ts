@@ -1,13 +1,12 @@
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
 import { tellingWords } from '../match/reading.ts';
-import { LONGEST_SPAN } from '../simd/layout.ts';
 import { CONTRACTION, NO_MATCH, NOT_LEADING, SCATTERED, SPELLED_OUT } from './costs.ts';
 import type { QueryRanker } from './query-ranker.ts';
 import { UNLIMITED } from './rank.ts';
 import type { Ranker } from './ranker.ts';
 import { type Field, Selection } from './selection.ts';
-import { createSieve, placeOf } from './sieve.ts';
+import { createSieve, placeOf, spansOf } from './sieve.ts';
 import { CHEAPEST_SLIP } from './slip-costs.ts';
 import { Sweep } from './sweep.ts';
 import { listWays, type Reach } from './ways.ts';
@@ -53,15 +52,8 @@ function* rankFullTitles(selection: Selection): Task {
   if (!starts) return;
   const sets = starts.folders ? [starts.name, starts.folders] : [starts.name];
   const sieve = createSieve(scope.index, [sets.map((rows) => ({ cost: 0, rows, only }))]);
-  const { pending, firstBlock, endBlock } = selection;
-  for (let first = firstBlock; first < endBlock; first += LONGEST_SPAN) {
-    const listed = sieve(
-      pending,
-      first,
-      Math.min(first + LONGEST_SPAN, endBlock),
-      NO_MATCH,
-      undefined,
-    );
+  for (const [first, end] of spansOf(selection.firstBlock, selection.endBlock)) {
+    const listed = sieve(selection.pending, first, end, NO_MATCH, undefined);
     for (let at = 0; at < listed.length; at++) {
       const slot = 32 * first + placeOf(listed[at]);
       const title = scope.index.chunkOf(slot)[0];

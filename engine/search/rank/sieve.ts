@@ -2,8 +2,10 @@
 import { lowestBit } from '../../bitset.ts';
 import type { PackedIndex } from '../index/packed-index.ts';
 import type { RowSet } from '../index/row-set.ts';
-import { LEAD_COST_BIT, WORD_COST_BIT } from '../simd/layout.ts';
+import { LEAD_COST_BIT, LONGEST_SPAN, WORD_COST_BIT } from '../simd/layout.ts';
 import { NOT_LEADING, SPELLED_OUT } from './costs.ts';
+
+const FIRST_SPAN = 8;
 
 export interface SieveWay {
   cost: number;
@@ -34,6 +36,16 @@ export type Sieve = (
   budget: number,
   small: RowSet | undefined,
 ) => ArrayLike<number>;
+
+/** Cuts blocks [first, end) into spans for a sieve. They start short, since the first rows found may end the search. */
+export function spansOf(first: number, end: number): [first: number, end: number][] {
+  const spans: [number, number][] = [];
+  for (let at = first, span = FIRST_SPAN; at < end; span = Math.min(4 * span, LONGEST_SPAN)) {
+    spans.push([at, Math.min(at + span, end)]);
+    at += span;
+  }
+  return spans;
+}
 
 /** A listed row's place in its span. Rows come in no order within each 128. */
 export function placeOf(listed: number): number {

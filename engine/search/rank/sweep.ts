@@ -1,14 +1,11 @@
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS, RowList } from '../index/row-set.ts';
-import { LONGEST_SPAN } from '../simd/layout.ts';
 import { raiseFloors } from './floors.ts';
 import type { Ranker } from './ranker.ts';
 import type { Selection } from './selection.ts';
-import { createSieve, floorOf, leadCostOf, placeOf, withFloor } from './sieve.ts';
+import { createSieve, floorOf, leadCostOf, placeOf, spansOf, withFloor } from './sieve.ts';
 import type { WordWays } from './ways.ts';
 
-/** Spans start at this many blocks and grow, so that the longer ones have a limit to meet. */
-const FIRST_SPAN = 8;
 /** Sifting this many blocks, or reading this many rows with SIMD, takes about as long as ranking a row. */
 const SKIMMED_PER_RANK = 8;
 
@@ -47,22 +44,15 @@ export class Sweep {
       selection.namesOfAtMost(this.#ranker.letterCount),
     );
     const readsText = index.scratch && this.#words.some(({ loose }) => loose.length > 0);
-    let span = FIRST_SPAN;
-    for (
-      let first = selection.firstBlock;
-      first < endBlock;
-      span = Math.min(4 * span, LONGEST_SPAN)
-    ) {
-      const end = Math.min(first + span, endBlock);
+    for (const [first, end] of spansOf(selection.firstBlock, endBlock)) {
       const small = leaders.limit <= this.#ceiling ? selection.smallRows(this.#ranker) : undefined;
       const sifted = sieve(pending, first, end, this.#budget, small);
       const listed = readsText ? yield* this.#readText(sifted, 32 * first) : sifted;
-      selection.work += span / SKIMMED_PER_RANK;
+      selection.work += (end - first) / SKIMMED_PER_RANK;
       for (let at = 0; at < listed.length || selection.isPauseDue;) {
         if (selection.isPauseDue) yield* selection.pause();
         at = this.#rankListed(listed, at, 32 * first);
       }
-      first = end;
     }
   }
 

@@ -14,6 +14,8 @@ const INPUT_BYTES = MOST_SETS * SET_BYTES;
 const OUTPUT_BYTES = 32 * SET_BYTES;
 /** Two sets that are combined stay in the cache at this size. */
 const COMBINED_BLOCKS = 8192;
+/** JavaScript judges one word of a dictionary in the time that it takes to copy this much text. */
+const BYTES_COPIED_PER_JUDGING = 512;
 
 /**
  * Room in a slab for SIMD work on data that is kept elsewhere. To copy the data in takes a fraction
@@ -84,37 +86,30 @@ export class Scratch implements SetAlgebra {
     };
   }
 
-  /**
-   * Of a dictionary's words in [first, end), those that a skim
-   * leaves, counted from `first`. Undefined if it cannot take the words.
-   */
+  /** Of a dictionary's words in [first, end), those that a skim leaves, counted from `first`. */
   skimWords(
     { signatures, offsets, units }: Dictionary,
     first: number,
     end: number,
     { codes, symbols, pair, slips, isAtStarts }: Skim,
-  ): Int32Array | undefined {
+  ): Int32Array {
+    const { scans } = this.#slab;
     const input = this.#input;
+    const [at, list] = [input.byteOffset, this.#output.byteOffset];
     const count = end - first;
-    const textAt = 4 * (3 * count + 2);
+    input.set(signatures.subarray(2 * first, 2 * end));
+    let found = scans.skimSignatures(at, count, symbols, pair, slips, list);
+
+    const textAt = 4 * (count + 2);
     const text = units.subarray(offsets[first], offsets[end]);
     const fits = units instanceof Uint8Array && textAt + text.length <= INPUT_BYTES;
-    if (!fits || !this.#slab.setWord(codes.subarray(0, 16), false)) return undefined;
-    input.set(signatures.subarray(2 * first, 2 * end));
-    input.set(offsets.subarray(first, end + 1), 2 * count);
-    new Uint8Array(input.buffer, input.byteOffset + textAt).set(text);
-    const found = this.#slab.scans.skimWords(
-      input.byteOffset,
-      input.byteOffset + 8 * count,
-      input.byteOffset + textAt - offsets[first],
-      count,
-      symbols,
-      pair,
-      codes.length,
-      slips,
-      isAtStarts,
-      this.#output.byteOffset,
-    );
+    const isWorthCopying = found * BYTES_COPIED_PER_JUDGING > text.length;
+    if (fits && isWorthCopying && this.#slab.setWord(codes.subarray(0, 16), false)) {
+      input.set(offsets.subarray(first, end + 1));
+      new Uint8Array(input.buffer, at + textAt).set(text);
+      const unitsAt = at + textAt - offsets[first];
+      found = scans.skimTexts(list, found, at, unitsAt, codes.length, slips, isAtStarts);
+    }
     return this.#output.subarray(0, found);
   }
 

@@ -20,23 +20,28 @@ interface Scans {
     budget: number,
     into: number,
   ): number;
-  skimWords(
+  skimSignatures(
     signatures: number,
-    offsets: number,
-    units: number,
     count: number,
     symbols: number,
     pair: number,
+    slips: number,
+    into: number,
+  ): number;
+  skimTexts(
+    list: number,
+    count: number,
+    offsets: number,
+    units: number,
     length: number,
     slips: number,
     isAtStarts: boolean,
-    into: number,
   ): number;
 }
 
 function hasScans(exports: Partial<Scans>): exports is Scans {
-  const { keepHolding, findWays, combine, sift, skimWords } = exports;
-  return [keepHolding, findWays, combine, sift, skimWords].every(Boolean);
+  const { keepHolding, findWays, combine, sift, skimSignatures, skimTexts } = exports;
+  return [keepHolding, findWays, combine, sift, skimSignatures, skimTexts].every(Boolean);
 }
 
 /** Null where WebAssembly or its SIMD is missing, or forbidden. */

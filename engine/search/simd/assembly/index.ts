@@ -1,4 +1,4 @@
-export { skimWords } from './dictionary';
+export { skimSignatures, skimTexts } from './dictionary';
 export { combine } from './row-sets';
 export { sift } from './sieve';
 export { keepHolding } from './subsequence';
