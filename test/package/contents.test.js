@@ -2,12 +2,26 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
+import { lost, readReleased, released } from '../released/surface.js';
 import { run, tool, useApp } from './support/install.js';
 
 const app = useApp('tarball');
 const read = (path) => readFileSync(join(app.installed, path), 'utf8');
 const runModule = (script) =>
   JSON.parse(run(app.folder, process.execPath, '--input-type=module', '-e', script));
+
+const typeCheck = (...args) =>
+  run(
+    app.folder,
+    tool('tsc'),
+    '--strict',
+    '--noEmit',
+    '--jsx',
+    'react-jsx',
+    '--module',
+    'nodenext',
+    ...args,
+  );
 
 beforeAll(() => {
   for (const name of [
@@ -84,6 +98,28 @@ test('every entry point imports in Node, leaves no DOM behind and exports nothin
   });
 });
 
+test('every released entry point, export and member is there, with its type', () => {
+  const entries = Object.entries(released.entries);
+  const { exports } = JSON.parse(read('package.json'));
+  expect(lost(Object.keys(released.entries), Object.keys(exports))).toEqual([]);
+  const lines = [
+    ...entries
+      .filter(([path]) => !path.endsWith('.json'))
+      .map(([path, { values, types }], at) => {
+        const names = [...values, ...types.map((name) => `type ${name}`)];
+        const list = names.map((name) => `${name} as ${name.replace('type ', '')}${at}`);
+        return `export { ${list.join(', ')} } from 'myriad-menu${path.slice(1)}';`;
+      }),
+    ...Object.entries(released.elements).map(
+      ([tag, { class: name, members }]) =>
+        `export type ${name}Members = HTMLElementTagNameMap['${tag}']['${members.join("' | '")}'];`,
+    ),
+  ];
+  app.write('names.ts', lines.join('\n'));
+  app.write('program.tsx', readReleased('program.tsx'));
+  expect(typeCheck('names.ts', 'program.tsx')).toBe('');
+});
+
 test('the components render on a server', () => {
   const markup = runModule(`import { createElement as h } from 'react';
     import { renderToString } from 'react-dom/server';
@@ -122,15 +158,14 @@ test('the manifest describes every element', () => {
   const elements = Object.fromEntries(
     modules.map(({ declarations: [each] }) => [each.tagName, each]),
   );
-  const names = (list) => elements['myriad-select'][list].map(({ name }) => name);
   expect(Object.keys(elements)).toHaveLength(7);
-  expect([
-    ...names('members'),
-    ...names('attributes'),
-    ...names('events'),
-    ...names('slots'),
-  ]).toEqual(expect.arrayContaining(['settled', 'fetch-strategy', 'itemActivated', 'trigger']));
-  expect(names('members')).not.toContain('state');
+  for (const [tag, names] of Object.entries(released.elements)) {
+    for (const kind of ['members', 'attributes', 'events', 'slots']) {
+      const listed = elements[tag][kind].map(({ name }) => name);
+      expect(lost(names[kind], listed), `${tag} ${kind}`).toEqual([]);
+      expect(listed.filter((name) => /^(state|list|selectionController)$/.test(name))).toEqual([]);
+    }
+  }
 });
 
 test('the types know the tags and events, and carry the host’s own fields', () => {
@@ -157,19 +192,7 @@ test('the types know the tags and events, and carry the host’s own fields', ()
      <ActionsProvider actions={[]}>{({ shortcutHandlerProps }) => <div {...shortcutHandlerProps} />}</ActionsProvider>;
      useAction('a')?.perform();`,
   );
-  expect(
-    run(
-      app.folder,
-      tool('tsc'),
-      '--strict',
-      '--noEmit',
-      '--jsx',
-      'react-jsx',
-      '--module',
-      'nodenext',
-      'typed.tsx',
-    ),
-  ).toBe('');
+  expect(typeCheck('typed.tsx')).toBe('');
 });
 
 test('every code example in the README and the docs type-checks', () => {
@@ -197,16 +220,5 @@ test('every code example in the README and the docs type-checks', () => {
     ),
   );
   expect(examples.length).toBeGreaterThan(15);
-  const flags = [
-    '--strict',
-    '--noEmit',
-    '--jsx',
-    'react-jsx',
-    '--module',
-    'nodenext',
-    '--types',
-    'node',
-    '--skipLibCheck',
-  ];
-  expect(run(app.folder, tool('tsc'), ...flags, 'given.d.ts', ...examples)).toBe('');
+  expect(typeCheck('--types', 'node', '--skipLibCheck', 'given.d.ts', ...examples)).toBe('');
 });
