@@ -75,7 +75,7 @@ export function universalLit(): Plugin {
     name: 'universal-lit',
     enforce: 'pre',
     async resolveId(source, importer) {
-      if (source === '@lit-labs/ssr-dom-shim') return resolve('renderer/server-dom.ts');
+      if (source === '@lit-labs/ssr-dom-shim') return resolve('renderer/dom/server-dom.ts');
       if (!/^(lit-html|@lit\/reactive-element)/.test(source)) return null;
       const usual = await this.resolve(source, importer);
       const universal = usual?.id.replace(

@@ -1,12 +1,12 @@
 import type { Entry, Icon, Item } from '../items/types.ts';
 import { drawableIcon, LiveAction, presentationOf } from './action.ts';
 import { isDisabled, type Registered, type Scope } from './registered.ts';
-import type { Found, Situation } from './situation.ts';
+import type { Found, ScopeChain } from './scope-chain.ts';
 import type { Action } from './types.ts';
 
 /** Items outlive an opening of their widget, and read through this where it was opened last. */
-export interface Viewpoint {
-  situation: Situation;
+export interface ListingContext {
+  chain: ScopeChain;
   hidesDisabled?: boolean;
   /** A palette enters a group that a menu would perform, if all that it would do is list its children. */
   entersPlainGroups?: boolean;
@@ -21,19 +21,19 @@ export class ActionItem implements Item {
   readonly title: string;
   readonly #registered: Registered;
   readonly #scope: Scope;
-  readonly #viewpoint: Viewpoint;
+  readonly #listingContext: ListingContext;
 
   /** @internal */
-  constructor(registered: Registered, scope: Scope, viewpoint: Viewpoint) {
+  constructor(registered: Registered, scope: Scope, listingContext: ListingContext) {
     this.id = registered.definition.id;
     this.title = registered.definition.title;
     this.#registered = registered;
     this.#scope = scope;
-    this.#viewpoint = viewpoint;
+    this.#listingContext = listingContext;
   }
 
   get action(): Action {
-    return new LiveAction(this.found(), this.#viewpoint.situation);
+    return new LiveAction(this.found(), this.#listingContext.chain);
   }
 
   get description(): string | undefined {
@@ -57,13 +57,13 @@ export class ActionItem implements Item {
   }
 
   get shortcut(): string | undefined {
-    return this.#viewpoint.situation.shortcutsOf(this.#registered)[0];
+    return this.#listingContext.chain.shortcutsOf(this.#registered)[0];
   }
 
   get children(): readonly Entry[] | undefined {
     const presentation = presentationOf(this.#registered);
     const isPerformed =
-      presentation === 'none' && (this.hasHandler || !this.#viewpoint.entersPlainGroups);
+      presentation === 'none' && (this.hasHandler || !this.#listingContext.entersPlainGroups);
     return presentation && !isPerformed ? UNLISTED_CHILDREN : undefined;
   }
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../expect.ts';
 import type { Divider, Icon } from '../items/types.ts';
 import type { Registered } from './registered.ts';
-import type { Found, Situation } from './situation.ts';
+import type { Found, ScopeChain } from './scope-chain.ts';
 import type { Action, ActionContext, ActionDefinition, MenuPresentation } from './types.ts';
 
 /** A definition written for React may have an element for its icon, which a canvas cannot draw. */
@@ -19,22 +19,22 @@ export function presentationOf({ children, definition }: Registered): MenuPresen
 export function resolveChild(
   child: Registered | Divider | string,
   group: Found,
-  situation: Situation,
+  chain: ScopeChain,
 ): Found | Divider | undefined {
-  if (typeof child === 'string') return situation.find(child);
+  if (typeof child === 'string') return chain.find(child);
   if ('type' in child) return child;
-  return situation.isPresent(child) ? { ...group, action: child } : undefined;
+  return chain.isPresent(child) ? { ...group, action: child } : undefined;
 }
 
 export class LiveAction implements Action {
   readonly id: string;
   readonly #found: Found;
-  readonly #situation: Situation;
+  readonly #chain: ScopeChain;
 
-  constructor(found: Found, situation: Situation) {
+  constructor(found: Found, chain: ScopeChain) {
     this.id = found.action.definition.id;
     this.#found = found;
-    this.#situation = situation;
+    this.#chain = chain;
   }
 
   get #current(): Registered | undefined {
@@ -62,7 +62,7 @@ export class LiveAction implements Action {
   }
 
   get isDisabled(): boolean {
-    return !this.#situation.isEnabled(this.#current);
+    return !this.#chain.isEnabled(this.#current);
   }
 
   get isChecked(): boolean | undefined {
@@ -74,18 +74,18 @@ export class LiveAction implements Action {
   }
 
   get shortcuts(): readonly string[] {
-    return this.#situation.shortcutsOf(this.#latest);
+    return this.#chain.shortcutsOf(this.#latest);
   }
 
   get shortcut(): string | undefined {
     const [key] = this.shortcuts;
-    return key && this.#situation.world.labelOf(key);
+    return key && this.#chain.environment.labelOf(key);
   }
 
   get children(): readonly (Action | Divider)[] | undefined {
     return this.#latest.children?.flatMap((child) => {
-      const resolved = resolveChild(child, this.#found, this.#situation) ?? [];
-      return 'action' in resolved ? new LiveAction(resolved, this.#situation) : resolved;
+      const resolved = resolveChild(child, this.#found, this.#chain) ?? [];
+      return 'action' in resolved ? new LiveAction(resolved, this.#chain) : resolved;
     });
   }
 
@@ -95,23 +95,23 @@ export class LiveAction implements Action {
 
   /** Bound, so that it can be taken off the action. */
   readonly perform = async (given?: Partial<ActionContext>): Promise<boolean> => {
-    const situation = this.#situation;
+    const chain = this.#chain;
     const action = this.#current;
-    if (!situation.isEnabled(action)) return false;
+    if (!chain.isEnabled(action)) return false;
     const { definition } = action;
     const context = {
-      element: given?.element ?? situation.element,
+      element: given?.element ?? chain.element,
       event: given?.event ?? null,
       args: given?.args,
     };
     try {
       await (definition.actionPerformed
         ? definition.actionPerformed(context)
-        : situation.world.openGroup(definition, context));
+        : chain.environment.openGroup(definition, context));
       return true;
     } catch (error) {
       const message = `The action ${JSON.stringify(this.id)} failed: ${messageOf(error)}`;
-      situation.world.report(new Error(message, { cause: error }));
+      chain.environment.report(new Error(message, { cause: error }));
       return false;
     }
   };

@@ -2,10 +2,10 @@ import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { ItemStore } from '../items/item-store.ts';
 import type { Task } from '../tasks.ts';
-import type { Viewpoint } from './action-item.ts';
+import type { ListingContext } from './action-item.ts';
 import type { Scope } from './registered.ts';
+import type { ScopeChain } from './scope-chain.ts';
 import { ScopeListing } from './scope-listing.ts';
-import type { Situation } from './situation.ts';
 
 /**
  * Lists all the actions that are available at a viewpoint. Every live scope that it has met stays
@@ -13,16 +13,16 @@ import type { Situation } from './situation.ts';
  */
 export class AvailableListing {
   readonly #store: ItemStore;
-  readonly #viewpoint: Viewpoint;
+  readonly #listingContext: ListingContext;
   readonly #listings = new Map<Scope, ScopeListing>();
   #catalog: Catalog | undefined;
   /** What the listed slots were worked out from. */
   #state: unknown[] = [];
   #isQueued = false;
 
-  constructor(store: ItemStore, viewpoint: Viewpoint) {
+  constructor(store: ItemStore, listingContext: ListingContext) {
     this.#store = store;
-    this.#viewpoint = viewpoint;
+    this.#listingContext = listingContext;
   }
 
   catchUp(): void {
@@ -33,13 +33,13 @@ export class AvailableListing {
   }
 
   get #isCurrent(): boolean {
-    const state = this.#stateIn(this.#viewpoint.situation);
+    const state = this.#stateIn(this.#listingContext.chain);
     return (
       state.length === this.#state.length && state.every((part, at) => part === this.#state[at])
     );
   }
 
-  #stateIn({ scopes, context }: Situation): unknown[] {
+  #stateIn({ scopes, context }: ScopeChain): unknown[] {
     return scopes.flatMap((scope) => this.#listings.get(scope)?.stateIn(context) ?? [scope]);
   }
 
@@ -48,32 +48,33 @@ export class AvailableListing {
     this.#catalog = catalog;
     // Scopes and the viewpoint may change between slices.
     do {
-      const { situation } = this.#viewpoint;
+      const { chain } = this.#listingContext;
       for (const [scope, listing] of this.#listings) {
         if (!scope.isDisposed) continue;
         this.#listings.delete(scope);
         yield* listing.catchUp();
       }
-      const registries = situation.scopes.map(({ registry }) => registry);
-      const listings = situation.scopes.map((scope) => this.#listingOf(scope, catalog));
+      const registries = chain.scopes.map(({ registry }) => registry);
+      const listings = chain.scopes.map((scope) => this.#listingOf(scope, catalog));
       for (const listing of listings) yield* listing.catchUp();
-      if (situation.scopes.some(({ registry }, at) => registry !== registries[at])) continue;
-      this.#state = this.#stateIn(situation);
-      catalog.list(yield* winnersOf(situation, listings));
+      if (chain.scopes.some(({ registry }, at) => registry !== registries[at])) continue;
+      this.#state = this.#stateIn(chain);
+      catalog.list(yield* winnersOf(chain, listings));
     } while (!this.#isCurrent);
     this.#isQueued = false;
   }
 
   #listingOf(scope: Scope, catalog: Catalog): ScopeListing {
-    const listing = this.#listings.get(scope) ?? new ScopeListing(scope, catalog, this.#viewpoint);
+    const listing =
+      this.#listings.get(scope) ?? new ScopeListing(scope, catalog, this.#listingContext);
     this.#listings.set(scope, listing);
     return listing;
   }
 }
 
 /** An id that two scopes share is in one besides the largest, so that one need not be read. */
-function* winnersOf(situation: Situation, listings: readonly ScopeListing[]): Task<Bitset> {
-  const { scopes, context } = situation;
+function* winnersOf(chain: ScopeChain, listings: readonly ScopeListing[]): Task<Bitset> {
+  const { scopes, context } = chain;
   const winners = new Bitset();
   for (const listing of listings) winners.addAll(listing.presentIn(context));
   const smaller = scopes.toSorted((a, b) => b.registry.byId.size - a.registry.byId.size).slice(1);
@@ -81,7 +82,7 @@ function* winnersOf(situation: Situation, listings: readonly ScopeListing[]): Ta
   for (const { registry } of smaller) {
     for (const id of registry.byId.keys()) {
       if (++visited % 512 === 0) yield;
-      const depth = situation.find(id)?.depth;
+      const depth = chain.find(id)?.depth;
       for (const [at, listing] of listings.entries()) {
         const slot = at === depth ? undefined : listing.slotOf(id);
         if (slot !== undefined) winners.delete(slot);

@@ -1,7 +1,7 @@
 import { expectArray, isRecord, wrongShape } from '../expect.ts';
 import type { Divider } from '../items/types.ts';
 import { DIVIDER, type Registered, type Scope } from './registered.ts';
-import type { Found, Situation } from './situation.ts';
+import type { Found, ScopeChain } from './scope-chain.ts';
 import type { Action } from './types.ts';
 
 /** The id of a group; or actions, their ids and dividers. */
@@ -17,8 +17,8 @@ function childOf(child: unknown, at: number): string | Divider {
 }
 
 /** Returns what finds the group in a situation. A list becomes a group that belongs to no scope. */
-export function groupFinder(choice: unknown): (situation: Situation) => Found | undefined {
-  if (typeof choice === 'string') return (situation) => situation.find(choice);
+export function groupFinder(choice: unknown): (chain: ScopeChain) => Found | undefined {
+  if (typeof choice === 'string') return (chain) => chain.find(choice);
   expectArray('group', choice);
   const action: Registered = {
     definition: { id: '', title: '' },

@@ -1,33 +1,33 @@
 import type { Entry } from '../items/types.ts';
 import { holds, type When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
-import { ActionItem, type Viewpoint } from './action-item.ts';
+import { ActionItem, type ListingContext } from './action-item.ts';
 import { presentationOf, resolveChild } from './action.ts';
 import { isDisabled, type Registered } from './registered.ts';
-import type { Found } from './situation.ts';
+import type { Found } from './scope-chain.ts';
 
 /** The children of a group as the entries of one level, with what they were worked out from. */
 export class GroupListing {
   readonly #group: Found;
-  readonly #viewpoint: Viewpoint;
+  readonly #listingContext: ListingContext;
   readonly #hidesDisabled: boolean | undefined;
   readonly #clauses = new Map<When, boolean>();
   readonly #references = new Map<string, Registered | undefined>();
 
-  constructor(group: Found, viewpoint: Viewpoint) {
+  constructor(group: Found, listingContext: ListingContext) {
     this.#group = group;
-    this.#viewpoint = viewpoint;
-    this.#hidesDisabled = viewpoint.hidesDisabled;
+    this.#listingContext = listingContext;
+    this.#hidesDisabled = listingContext.hidesDisabled;
   }
 
   /** Whether listing `group` now would give the same entries. */
   isCurrentFor(group: Found): boolean {
-    const { situation, hidesDisabled } = this.#viewpoint;
+    const { chain, hidesDisabled } = this.#listingContext;
     return (
       group.action === this.#group.action &&
       hidesDisabled === this.#hidesDisabled &&
-      [...this.#clauses].every(([when, held]) => holds(when, situation.context) === held) &&
-      [...this.#references].every(([id, action]) => situation.find(id)?.action === action)
+      [...this.#clauses].every(([when, held]) => holds(when, chain.context) === held) &&
+      [...this.#references].every(([id, action]) => chain.find(id)?.action === action)
     );
   }
 
@@ -44,7 +44,7 @@ export class GroupListing {
     const entries: Entry[] = [];
     for (const [at, child] of (group.action.children ?? []).entries()) {
       if (at % 1024 === 1023) yield;
-      const resolved = resolveChild(child, group, this.#viewpoint.situation);
+      const resolved = resolveChild(child, group, this.#listingContext.chain);
       const found = resolved && 'action' in resolved ? resolved : undefined;
       if (typeof child === 'string') this.#references.set(child, found?.action);
       else if ('when' in child && child.when) this.#clauses.set(child.when, found !== undefined);
@@ -59,7 +59,7 @@ export class GroupListing {
     const { action, scope } = found;
     const presentation = presentationOf(action);
     if (presentation !== 'section' && presentation !== 'titledSection') {
-      return new ActionItem(action, scope, this.#viewpoint);
+      return new ActionItem(action, scope, this.#listingContext);
     }
     const title = presentation === 'titledSection' ? action.definition.title : undefined;
     return { type: 'section', title, children: yield* this.#list(found, path) };

@@ -3,7 +3,7 @@ import { addTo } from '../collections.ts';
 import type { Catalog } from '../items/catalog.ts';
 import { type Context, holds, type When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
-import { ActionItem, type Viewpoint } from './action-item.ts';
+import { ActionItem, type ListingContext } from './action-item.ts';
 import { presentationOf } from './action.ts';
 import type { Registered, ScopeActions, Scope } from './registered.ts';
 
@@ -20,16 +20,16 @@ function hasRow(action: Registered): boolean {
 export class ScopeListing {
   readonly #scope: Scope;
   readonly #catalog: Catalog;
-  readonly #viewpoint: Viewpoint;
+  readonly #listingContext: ListingContext;
   #registry: ScopeActions | undefined;
   #slots = new Map<string, number>();
   #all = new Bitset();
   #conditional = new Map<When, number[]>();
 
-  constructor(scope: Scope, catalog: Catalog, viewpoint: Viewpoint) {
+  constructor(scope: Scope, catalog: Catalog, listingContext: ListingContext) {
     this.#scope = scope;
     this.#catalog = catalog;
-    this.#viewpoint = viewpoint;
+    this.#listingContext = listingContext;
   }
 
   /** Changes whenever `presentIn` would answer otherwise. */
@@ -83,7 +83,7 @@ export class ScopeListing {
     reworded: Set<number | undefined>,
   ): number {
     const catalog = this.#catalog;
-    const item = new ActionItem(action, this.#scope, this.#viewpoint);
+    const item = new ActionItem(action, this.#scope, this.#listingContext);
     let page = action.parent;
     while (page && !hasRow(page)) page = page.parent;
     const parent = page && this.#slots.get(page.definition.id);

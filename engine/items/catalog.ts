@@ -12,7 +12,7 @@ import { ENTRIES_PER_STEP } from './validate-entries.ts';
 const TOLERATED_HOLES = 10_000;
 
 /** That of a row which offers something other than an item. No item has it. */
-export const OFFER_SLOT = 2 ** 30;
+export const CREATE_ROW_SLOT = 2 ** 30;
 
 export interface CatalogTraits {
   /** Whether items' children are held too: to be found by id, or to be listed by a search as well. */
@@ -107,7 +107,7 @@ export class Catalog {
   }
 
   isChoosable(slot: number): boolean {
-    return slot === OFFER_SLOT || (this.listed.has(slot) && !this.inert.has(slot));
+    return slot === CREATE_ROW_SLOT || (this.listed.has(slot) && !this.inert.has(slot));
   }
 
   /** Whether the item can be the active one. */

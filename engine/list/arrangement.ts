@@ -45,25 +45,25 @@ export class Arrangement {
     matches: readonly Tier[],
     structure: Structure,
     sortsGroups: boolean,
-    leaders?: Tier,
+    leadingItems?: Tier,
   ): Task<Arrangement> {
     const arrangement = new Arrangement();
     const { counts } = arrangement;
     const unmatched = structure.pinned.clone().keepOnly(structure.listed);
-    const tiers = leaders ? [leaders, ...matches] : matches;
+    const tiers = leadingItems ? [leadingItems, ...matches] : matches;
     for (const { members } of tiers) unmatched.deleteAll(members);
 
     for (const tier of [...tiers, givenOrder(unmatched)]) {
       counts.total = counts.size;
       const layout = yield* TierLayout.create(
         tier,
-        tier === leaders ? [0] : structure.groupStarts,
+        tier === leadingItems ? [0] : structure.groupStarts,
         sortsGroups,
       );
       arrangement.#tiers.push({ layout, firstRow: counts.rowCount, firstPosition: counts.size });
       counts.size += layout.size;
       counts.rowCount += layout.rowCount;
-      if (tier === leaders) counts.leadingRows = layout.rowCount;
+      if (tier === leadingItems) counts.leadingRows = layout.rowCount;
     }
     return arrangement;
   }

@@ -1,5 +1,5 @@
 // Keeps the user's place when one set of results gives way to another.
-import { OFFER_SLOT } from '../items/catalog.ts';
+import { CREATE_ROW_SLOT } from '../items/catalog.ts';
 import { runSliced } from '../tasks.ts';
 import { itemRowOf, nearestStop } from './navigation.ts';
 import type { Results } from './results.ts';
@@ -12,7 +12,7 @@ export async function rowById(
   results: Results,
   likelySlot = -1,
 ): Promise<ItemRow | undefined> {
-  if (id === results.offer?.id) return itemRowOf(results, OFFER_SLOT);
+  if (id === results.createRowItem?.id) return itemRowOf(results, CREATE_ROW_SLOT);
   const slots = (await runSliced(results.catalog.slotsOf(id), () => true)) ?? [];
   for (const slot of slots.includes(likelySlot) ? [likelySlot, ...slots] : slots) {
     const row = await itemRowOf(results, slot);

@@ -10,14 +10,14 @@ import { wordSpans } from '../search/text/word-spans.ts';
 import type { Feed } from '../sources/feed.ts';
 import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
+import { type CreateRow, withCreateRow } from './create-row.ts';
 import { type EarlyRows, sourceOf } from './early-rows.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
-import { type Offer, withOffer } from './offer.ts';
-import type { Inquiry, Replica, ReplicaListener } from './replica.ts';
+import type { SearchInput, Replica, ReplicaListener } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 
-export interface Question {
+export interface ListQuery {
   catalog: Catalog;
   query: string;
   rowsInView: number;
@@ -31,11 +31,11 @@ export interface Rules {
   filters: HostFilters;
   /** Whether a blank query lists nothing. */
   waitsForQuery?: boolean;
-  offer?: Offer;
+  createRow?: CreateRow;
 }
 
 /** Items that come first while the query is blank. */
-export interface Leaders {
+export interface LeadingItems {
   /** A child is named by `pathOf`, to tell it from others with its id. */
   ids: readonly string[];
   /** Their heading, if they have one. */
@@ -76,7 +76,7 @@ export function emptyResults(catalog: Catalog): Results {
 
 /** Answers a query by the host's filters or source, by the index, or, if it is blank, with everything. */
 export class Finder {
-  leaders: Leaders = { ids: [] };
+  leadingItems: LeadingItems = { ids: [] };
   /** Set where the items may come from a source. */
   feed: Feed | undefined;
   readonly #rules: Rules;
@@ -89,7 +89,7 @@ export class Finder {
   #lookedAhead: { catalog: Catalog; query: string } | undefined;
   /** Kept, so that clearing the query costs nothing. */
   #everything:
-    | { catalog: Catalog; version: number; leaders: Leaders; arrangement: Arrangement }
+    | { catalog: Catalog; version: number; leadingItems: LeadingItems; arrangement: Arrangement }
     | undefined;
 
   constructor(rules: Rules, host: SearchHost, listener: ReplicaListener) {
@@ -109,30 +109,31 @@ export class Finder {
   }
 
   /** Undefined if the answer stopped being wanted, or the index failed. */
-  async find(question: Question, isWanted: () => boolean): Promise<Results | undefined> {
-    const { catalog } = question;
+  async find(listQuery: ListQuery, isWanted: () => boolean): Promise<Results | undefined> {
+    const { catalog } = listQuery;
     const { feed } = this;
-    const { waitsForQuery, offer, settings } = this.#rules;
+    const { waitsForQuery, createRow, settings } = this.#rules;
     this.#findCount++;
     if (this.#replica && this.#replica.catalog !== catalog) this.dropIndex();
-    if (waitsForQuery && isBlank(question.query)) {
+    if (waitsForQuery && isBlank(listQuery.query)) {
       if (feed?.isRemote) feed.rest();
       else void feed?.catchUp('');
       return emptyResults(catalog);
     }
-    if (feed?.hasSource) await feed.catchUp(question.query);
+    if (feed?.hasSource) await feed.catchUp(listQuery.query);
     // After a failure, the rows are still those of the query before.
-    const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? question.query;
-    const found = isWanted() ? await this.#search({ ...question, query }, isWanted) : undefined;
+    const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? listQuery.query;
+    const found = isWanted() ? await this.#search({ ...listQuery, query }, isWanted) : undefined;
     const mayLackMatch = feed?.fault ?? (feed?.hasMore && !feed.isRemote);
-    const addOffer = offer && ((source: RowSource) => withOffer(source, catalog, query, offer));
-    const rows = await sourceOf(found, question.shown, mayLackMatch ? undefined : addOffer);
+    const addCreateRow =
+      createRow && ((source: RowSource) => withCreateRow(source, catalog, query, createRow));
+    const rows = await sourceOf(found, listQuery.shown, mayLackMatch ? undefined : addCreateRow);
     return rows && new Results(catalog, query, rows, settings.keys);
   }
 
   /** Has the worker send the first rows for the likeliest next keys, once for each query. */
-  async lookAhead(question: Question, isWanted: () => boolean): Promise<void> {
-    const { catalog, query } = question;
+  async lookAhead(listQuery: ListQuery, isWanted: () => boolean): Promise<void> {
+    const { catalog, query } = listQuery;
     const last = this.#lookedAhead;
     if (this.threadFor(catalog) === 'main' || (last?.catalog === catalog && last.query === query)) {
       return;
@@ -140,9 +141,9 @@ export class Finder {
     this.#lookedAhead = { catalog, query };
     const findCount = this.#findCount;
     const isStillWanted = (): boolean => findCount === this.#findCount && isWanted();
-    const inquiry = await this.#inquiryFor(question, isStillWanted);
-    const replica = inquiry && (await this.#replicaOf(catalog, this.#rules.settings));
-    if (inquiry) await replica?.lookAhead(inquiry, isStillWanted);
+    const searchInput = await this.#searchInputFor(listQuery, isStillWanted);
+    const replica = searchInput && (await this.#replicaOf(catalog, this.#rules.settings));
+    if (searchInput) await replica?.lookAhead(searchInput, isStillWanted);
   }
 
   /** Builds the index ahead of the first query. */
@@ -179,27 +180,27 @@ export class Finder {
   }
 
   async #search(
-    question: Question,
+    listQuery: ListQuery,
     isWanted: () => boolean,
   ): Promise<RowSource | EarlyRows | undefined> {
-    const { catalog, query, shown } = question;
+    const { catalog, query, shown } = listQuery;
     if (this.#needsNoIndex || isBlank(query)) {
       const arrangement = await runSliced(this.#arrange(catalog, query), isWanted);
       const [, location] = splitLocation(query);
-      return arrangement && { ...localSource(arrangement, this.leaders.title), location };
+      return arrangement && { ...localSource(arrangement, this.leadingItems.title), location };
     }
-    const inquiry = await this.#inquiryFor(question, isWanted);
-    if (!inquiry) return undefined;
+    const searchInput = await this.#searchInputFor(listQuery, isWanted);
+    if (!searchInput) return undefined;
     const replica = await this.#replicaOf(catalog, this.#rules.settings);
     // The same query is asked again after an edit, and then the view may be anywhere in its rows.
-    return replica?.search(inquiry, query !== shown.query, isWanted);
+    return replica?.search(searchInput, query !== shown.query, isWanted);
   }
 
-  async #inquiryFor(
-    { catalog, query, rowsInView }: Question,
+  async #searchInputFor(
+    { catalog, query, rowsInView }: ListQuery,
     isWanted: () => boolean,
-  ): Promise<Inquiry | undefined> {
-    const { ids, liftsMatches } = this.leaders;
+  ): Promise<SearchInput | undefined> {
+    const { ids, liftsMatches } = this.leadingItems;
     const favoured =
       liftsMatches && ids.length > 0 ? await runSliced(this.#leadingSlots(catalog), isWanted) : [];
     return favoured && { query, rowsInView, favoured };
@@ -224,7 +225,7 @@ export class Finder {
 
   *#leadingSlots(catalog: Catalog): Task<number[]> {
     const slots: number[] = [];
-    for (const path of this.leaders.ids) {
+    for (const path of this.leadingItems.ids) {
       const id = path.slice(path.lastIndexOf(PATH_BREAK) + 1);
       const isMeant = (slot: number): boolean =>
         catalog.listed.has(slot) &&
@@ -240,7 +241,7 @@ export class Finder {
 
   *#leadingTier(catalog: Catalog, query: string): Task<Tier> {
     const { filter } = this.#rules.filters;
-    const { slotsIn } = this.leaders;
+    const { slotsIn } = this.leadingItems;
     if (slotsIn) {
       const members = (yield* slotsIn(catalog)).clone().keepOnly(catalog.listed);
       return yield* applyFilters(catalog, members, query, { filter });
@@ -255,10 +256,14 @@ export class Finder {
 
   *#arrange(catalog: Catalog, query: string): Task<Arrangement> {
     const { version, pinned } = catalog;
-    const { leaders } = this;
+    const { leadingItems } = this;
     const { filters, settings } = this.#rules;
     const kept = this.#needsNoIndex ? undefined : this.#everything;
-    if (kept?.catalog === catalog && kept.version === version && kept.leaders === leaders) {
+    if (
+      kept?.catalog === catalog &&
+      kept.version === version &&
+      kept.leadingItems === leadingItems
+    ) {
       return kept.arrangement;
     }
     const isTop = isBlank(query);
@@ -293,7 +298,9 @@ export class Finder {
       settings.sortSections,
       leadingTier,
     );
-    this.#everything = this.#needsNoIndex ? undefined : { catalog, version, leaders, arrangement };
+    this.#everything = this.#needsNoIndex
+      ? undefined
+      : { catalog, version, leadingItems, arrangement };
     return arrangement;
   }
 }

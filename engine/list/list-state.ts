@@ -11,7 +11,7 @@ import {
 import { Feed } from '../sources/feed.ts';
 import { finish, ready, type Task } from '../tasks.ts';
 import { nextActive, rowById, shiftOfView } from './continuity.ts';
-import { emptyResults, Finder, type Leaders, type Question, type Rules } from './finder.ts';
+import { emptyResults, Finder, type LeadingItems, type ListQuery, type Rules } from './finder.ts';
 import type { HostFilters } from './host-filter.ts';
 import { type Completeness, LiveResults } from './live-results.ts';
 import type { Results } from './results.ts';
@@ -92,7 +92,7 @@ export class ListState {
       find: (isWanted) => {
         // To search a preview would be to say that matches are missing.
         if (this.store.isPreview && this.#asked.query !== '') return Promise.resolve(undefined);
-        return this.finder.find(this.#question, isWanted);
+        return this.finder.find(this.#listQuery, isWanted);
       },
       show: (results, isWanted) => this.#show(results, isWanted),
       progressed: () => this.#progressed(),
@@ -143,7 +143,7 @@ export class ListState {
     return !this.isSearching && this.#stepCount === 0;
   }
 
-  get #question(): Question {
+  get #listQuery(): ListQuery {
     const { store, viewport, results } = this;
     return {
       catalog: store.catalog,
@@ -206,10 +206,14 @@ export class ListState {
     this.#listener.changed();
   }
 
-  setLeaders(collection: Collection, leaders: Leaders): void {
-    const old = collection.finder.leaders;
-    if (leaders.slotsIn === old.slotsIn && JSON.stringify(leaders) === JSON.stringify(old)) return;
-    collection.finder.leaders = leaders;
+  setLeadingItems(collection: Collection, leadingItems: LeadingItems): void {
+    const old = collection.finder.leadingItems;
+    if (
+      leadingItems.slotsIn === old.slotsIn &&
+      JSON.stringify(leadingItems) === JSON.stringify(old)
+    )
+      return;
+    collection.finder.leadingItems = leadingItems;
     if (collection === this.#asked.collection) this.#live.restart();
   }
 
@@ -357,7 +361,7 @@ export class ListState {
     const { finder } = this;
     // The next search reports what goes wrong.
     finder
-      .lookAhead(this.#question, () => this.#expectsKeys && finder === this.finder)
+      .lookAhead(this.#listQuery, () => this.#expectsKeys && finder === this.finder)
       .catch(() => {});
   }
 

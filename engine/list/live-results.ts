@@ -15,7 +15,7 @@ export interface ResultsSubject {
 /** Finds new results whenever the old ones go out of date. */
 export class LiveResults {
   readonly #subject: ResultsSubject;
-  #question = 0;
+  #listQuery = 0;
   #answered = 0;
   #isPartial = false;
   #isOutdated = false;
@@ -31,28 +31,28 @@ export class LiveResults {
 
   /** Whether what is on show answers the current question, if perhaps not its latest edits. */
   isAnswered(completeness: Completeness): boolean {
-    return this.#answered === this.#question && (completeness === 'part' || !this.#isPartial);
+    return this.#answered === this.#listQuery && (completeness === 'part' || !this.#isPartial);
   }
 
   /** For a new query, new items or new rules: drops the search in progress. */
   restart(): void {
     this.#isOutdated = true;
-    void this.#run(++this.#question);
+    void this.#run(++this.#listQuery);
   }
 
   /** For edits: lets the search in progress finish, so that a stream of them cannot starve it. */
   refresh(): void {
     this.#isOutdated = true;
-    if (!this.#isRunning) void this.#run(this.#question);
+    if (!this.#isRunning) void this.#run(this.#listQuery);
   }
 
-  #note(question: number, { isPartial }: Results): void {
-    this.#answered = question;
+  #note(listQuery: number, { isPartial }: Results): void {
+    this.#answered = listQuery;
     this.#isPartial = isPartial;
   }
 
-  async #run(question: number): Promise<void> {
-    const isWanted = (): boolean => question === this.#question;
+  async #run(listQuery: number): Promise<void> {
+    const isWanted = (): boolean => listQuery === this.#listQuery;
     this.#isRunning = true;
     // Changes made together are answered together.
     await Promise.resolve();
@@ -67,7 +67,7 @@ export class LiveResults {
           !(results.isPartial && (results.counts.total === 0 || this.isAnswered('whole')));
         if (isNews && (await this.#subject.show(results, isWanted))) {
           const isComplete = !results.isEarly || (await results.complete());
-          if (isComplete && isWanted()) this.#note(question, results);
+          if (isComplete && isWanted()) this.#note(listQuery, results);
         } else {
           results?.release();
         }

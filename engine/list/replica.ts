@@ -28,14 +28,14 @@ const GUESSING_MS = 120;
 let lastNumber = 0;
 
 /** What is asked of an index. */
-export interface Inquiry {
+export interface SearchInput {
   query: string;
   /** Ranking costs more the deeper it goes, so the first answer goes no deeper than this needs. */
   rowsInView: number;
   favoured: readonly number[];
 }
 
-function requestFor({ query, rowsInView, favoured }: Inquiry): SearchRequest {
+function requestFor({ query, rowsInView, favoured }: SearchInput): SearchRequest {
   return { query, rowCount: (Math.floor(rowsInView / PAGE_ROWS) + 1) * PAGE_ROWS, favoured };
 }
 
@@ -93,11 +93,11 @@ export class Replica {
    * whole gives its first rows ahead of the count. Undefined if a newer search came first.
    */
   async search(
-    inquiry: Inquiry,
+    searchInput: SearchInput,
     wantsEarlyRows: boolean,
     isWanted: () => boolean,
   ): Promise<RowSource | EarlyRows | undefined> {
-    const { query } = inquiry;
+    const { query } = searchInput;
     let isPartial = true;
     const synced = this.sync().then(() => (isPartial = false));
     const isFarBehind = this.catalog.items.length - this.#slotsSent > LONG_WAIT_ITEMS;
@@ -107,7 +107,7 @@ export class Replica {
       ? Promise.race([synced, new Promise((resolve) => setTimeout(resolve, patience))])
       : synced);
     if (!isWanted()) return undefined;
-    const request = requestFor(inquiry);
+    const request = requestFor(searchInput);
     const ticket = ++lastNumber;
     const isWorthIt = this.link.thread === 'worker' || this.#slotsSent > LEAST_ITEMS_FOR_EARLY_ROWS;
     const isEarly = wantsEarlyRows && isWorthIt && !isPartial;
@@ -121,10 +121,10 @@ export class Replica {
    * Fetches the first rows of the queries that one more key is likeliest to make. Chromium holds a
    * worker's answer back until the frame after a key, so only rows that are here can be in that frame.
    */
-  async lookAhead(inquiry: Inquiry, isWanted: () => boolean): Promise<void> {
+  async lookAhead(searchInput: SearchInput, isWanted: () => boolean): Promise<void> {
     await this.sync();
     if (!isWanted()) return;
-    const request = requestFor(inquiry);
+    const request = requestFor(searchInput);
     const deadline = performance.now() + GUESSING_MS;
     const queries = await this.#guard(
       this.link.call('nextQueries', this.#number, ++lastNumber, request),

@@ -24,7 +24,7 @@ export interface RowSource {
   /** What the leading rows are listed under. */
   readonly leadingSection?: Section;
   /** What the last row shows, if it is no item's. */
-  readonly offer?: Item;
+  readonly createRowItem?: Item;
   rows(start: number, end: number): RowData[] | Promise<RowData[] | undefined>;
   rowOf(slot: number): Promise<number | undefined>;
   slotsIn(start: number, end: number): Promise<Bitset | undefined>;
@@ -70,8 +70,8 @@ export class Results {
     return this.#source.isPartial ?? false;
   }
 
-  get offer(): Item | undefined {
-    return this.#source.offer;
+  get createRowItem(): Item | undefined {
+    return this.#source.createRowItem;
   }
 
   /** Waits for the whole answer, of which the rows so far stay part. Returns whether it came. */

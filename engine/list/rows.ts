@@ -1,4 +1,4 @@
-import { type Catalog, OFFER_SLOT } from '../items/catalog.ts';
+import { type Catalog, CREATE_ROW_SLOT } from '../items/catalog.ts';
 import { idOf } from '../items/item.ts';
 import type { ItemValue, Section } from '../items/types.ts';
 import type { WeightedKey } from '../search/options.ts';
@@ -37,8 +37,8 @@ export type Row = ItemRow | HeaderRow;
 
 const NO_MATCH: Match = { score: 1, spans: [] };
 
-export function isOffer(row: ItemRow): boolean {
-  return row.slot === OFFER_SLOT;
+export function isCreateRow(row: ItemRow): boolean {
+  return row.slot === CREATE_ROW_SLOT;
 }
 
 export function createRow(

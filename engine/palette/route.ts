@@ -1,6 +1,6 @@
-import { ActionItem, type Viewpoint } from '../actions/action-item.ts';
+import { ActionItem, type ListingContext } from '../actions/action-item.ts';
 import { AvailableListing } from '../actions/available-listing.ts';
-import type { Situation } from '../actions/situation.ts';
+import type { ScopeChain } from '../actions/scope-chain.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { ItemStore } from '../items/item-store.ts';
 import { fieldsOf, idOf } from '../items/item.ts';
@@ -8,14 +8,14 @@ import type { Item, ItemValue } from '../items/types.ts';
 import { pathOf } from '../list/finder.ts';
 import type { Collection, ListState } from '../list/list-state.ts';
 import type { ItemRow } from '../list/rows.ts';
-import { newShelf, type Shelf, Shelves } from '../menu/shelves.ts';
+import { createChildList, type ChildList, ChildListCache } from '../menu/child-list-cache.ts';
 import { checkQuery } from '../search/options.ts';
 import { modeOf, type PaletteMode } from './modes.ts';
 import { Recents } from './recents.ts';
 
 const ACTIONS_PREFIX: readonly PaletteMode[] = [{ prefix: '>' }];
 
-interface Page extends Shelf {
+interface Page extends ChildList {
   /** The item that leads here, after those above it if it was found from further up. */
   trail: Item[];
   /** Where that item is. */
@@ -32,9 +32,11 @@ export class Route {
   /** The heading of the recently used items. */
   recentTitle = '';
   readonly #state: ListState;
-  readonly #modeShelves = new Map<string, Shelf>();
-  readonly #pageShelves: Shelves;
-  #actions: { viewpoint: Viewpoint; collection: Collection; listing: AvailableListing } | undefined;
+  readonly #modeLists = new Map<string, ChildList>();
+  readonly #pageLists: ChildListCache;
+  #actions:
+    | { listingContext: ListingContext; collection: Collection; listing: AvailableListing }
+    | undefined;
   #modes: readonly PaletteMode[] | undefined;
   #pages: Page[] = [];
   #isOpen = false;
@@ -43,7 +45,7 @@ export class Route {
 
   constructor(state: ListState) {
     this.#state = state;
-    this.#pageShelves = new Shelves(state);
+    this.#pageLists = new ChildListCache(state);
   }
 
   /** What is in the search box, with its prefix. */
@@ -67,9 +69,9 @@ export class Route {
 
   set modes(modes: readonly PaletteMode[] | undefined) {
     try {
-      this.#stock(modes ?? []);
+      this.#loadModes(modes ?? []);
     } catch (error) {
-      this.#stock(this.#modes ?? []);
+      this.#loadModes(this.#modes ?? []);
       throw error;
     }
     this.#modes = modes;
@@ -82,19 +84,19 @@ export class Route {
   }
 
   /** Says from where actions are seen, or that there are none. */
-  see(situation: Situation | undefined): void {
-    if (!situation) {
+  see(chain: ScopeChain | undefined): void {
+    if (!chain) {
       if (this.#actions) this.#state.dropCollection(this.#actions.collection);
       this.#actions = undefined;
     } else if (this.#actions) {
-      this.#actions.viewpoint.situation = situation;
+      this.#actions.listingContext.chain = chain;
     } else {
-      const viewpoint = { situation, entersPlainGroups: true };
+      const listingContext = { chain, entersPlainGroups: true };
       const collection = this.#state.addCollection();
       this.#actions = {
-        viewpoint,
+        listingContext,
         collection,
-        listing: new AvailableListing(collection.store, viewpoint),
+        listing: new AvailableListing(collection.store, listingContext),
       };
     }
     this.#actions?.listing.catchUp();
@@ -104,7 +106,7 @@ export class Route {
   /** Follows a change to the items, the actions or the recents. */
   refresh(): void {
     for (const page of this.#pages) {
-      page.branch.follow(this.#parentOf(page) ?? { title: '' }, this.#actions?.viewpoint);
+      page.loader.follow(this.#parentOf(page) ?? { title: '' }, this.#actions?.listingContext);
     }
     this.#state.turnTo(...this.#destination());
   }
@@ -114,11 +116,14 @@ export class Route {
     const { items, nesting } = catalog;
     const trail = [...nesting.ancestorsOf(slot).map((each) => items[each]), item].map(fieldsOf);
     const way = [...this.#pages.flatMap((page) => page.trail), ...trail].map(idOf);
-    const shelf = this.#pageShelves.take(JSON.stringify([this.#mode?.prefix, ...way]), this.#pages);
-    shelf.branch.expire();
-    shelf.branch.follow(fieldsOf(item), this.#actions?.viewpoint);
+    const childList = this.#pageLists.take(
+      JSON.stringify([this.#mode?.prefix, ...way]),
+      this.#pages,
+    );
+    childList.loader.expire();
+    childList.loader.follow(fieldsOf(item), this.#actions?.listingContext);
     this.#pages.push({
-      ...shelf,
+      ...childList,
       trail,
       above: this.#state.store,
       catalog,
@@ -136,11 +141,11 @@ export class Route {
     void this.#state.goToId(idOf(left.trail[left.trail.length - 1]), true);
   }
 
-  open(situation: Situation | undefined): void {
+  open(chain: ScopeChain | undefined): void {
     this.#isOpen = true;
     this.recents.reload();
-    for (const { branch } of this.#modeShelves.values()) branch.expire();
-    this.see(situation);
+    for (const { loader } of this.#modeLists.values()) loader.expire();
+    this.see(chain);
   }
 
   /** Back to the top, with nothing typed. */
@@ -178,7 +183,7 @@ export class Route {
     this.#mode = modeOf(this.#text, this.#modes ?? (hasBoth ? ACTIONS_PREFIX : []));
     const collection = this.#top();
     const ids = this.recents.listOf(this.#recentsName(collection));
-    this.#state.setLeaders(collection, { ids, title: this.recentTitle, liftsMatches: true });
+    this.#state.setLeadingItems(collection, { ids, title: this.recentTitle, liftsMatches: true });
     return [collection, this.#text.slice(this.#mode?.prefix.length)];
   }
 
@@ -189,7 +194,7 @@ export class Route {
 
   #top(): Collection {
     const mode = this.#mode;
-    if (mode?.items) return this.#shelfOf(mode).collection;
+    if (mode?.items) return this.#childListOf(mode).collection;
     return this.#actions && (mode || !this.#hasOwnItems)
       ? this.#actions.collection
       : this.#state.home;
@@ -209,28 +214,28 @@ export class Route {
       const item = above.catalog === catalog ? catalog.items[slot] : above.get(idOf(entered));
       return item === undefined ? undefined : fieldsOf(item);
     }
-    const viewpoint = this.#actions?.viewpoint;
-    const found = viewpoint?.situation.find(entered.id);
-    return found && viewpoint && new ActionItem(found.action, found.scope, viewpoint);
+    const listingContext = this.#actions?.listingContext;
+    const found = listingContext?.chain.find(entered.id);
+    return found && listingContext && new ActionItem(found.action, found.scope, listingContext);
   }
 
-  #stock(modes: readonly PaletteMode[]): void {
-    for (const mode of modes) if (mode.items) this.#shelfOf(mode);
-    for (const [prefix, { collection }] of this.#modeShelves) {
+  #loadModes(modes: readonly PaletteMode[]): void {
+    for (const mode of modes) if (mode.items) this.#childListOf(mode);
+    for (const [prefix, { collection }] of this.#modeLists) {
       if (modes.some((mode) => mode.prefix === prefix && mode.items)) continue;
-      this.#modeShelves.delete(prefix);
+      this.#modeLists.delete(prefix);
       this.#state.dropCollection(collection);
     }
   }
 
-  #shelfOf({ prefix, label, items }: PaletteMode): Shelf {
-    const shelf = this.#modeShelves.get(prefix) ?? newShelf(this.#state);
-    this.#modeShelves.set(prefix, shelf);
+  #childListOf({ prefix, label, items }: PaletteMode): ChildList {
+    const childList = this.#modeLists.get(prefix) ?? createChildList(this.#state);
+    this.#modeLists.set(prefix, childList);
     // An array is indexed ahead of need, but a function is not called until its mode is on show.
     const isOnShow = this.#isOpen && prefix === this.#mode?.prefix;
     if (typeof items !== 'function' || isOnShow) {
-      shelf.branch.follow({ title: label ?? prefix, children: items });
+      childList.loader.follow({ title: label ?? prefix, children: items });
     }
-    return shelf;
+    return childList;
   }
 }

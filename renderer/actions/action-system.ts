@@ -1,6 +1,6 @@
 import { LiveAction } from '../../engine/actions/action.ts';
 import { Registry } from '../../engine/actions/registry.ts';
-import { Situation, type World } from '../../engine/actions/situation.ts';
+import { ScopeChain, type ActionEnvironment } from '../../engine/actions/scope-chain.ts';
 import type { Action, ActionContext, ActionDefinition } from '../../engine/actions/types.ts';
 import {
   expectOneOf,
@@ -17,11 +17,11 @@ import { type Platform, PLATFORMS } from '../../engine/keymap/stroke.ts';
 import { emptyTable } from '../../engine/keymap/table.ts';
 import type { Context } from '../../engine/keymap/when.ts';
 import { LONGEST_TIMER_MS } from '../../engine/limits.ts';
-import { emitError } from '../elements/events.ts';
-import { isElement } from '../focus.ts';
-import { detectPlatform } from '../platform.ts';
+import { isElement } from '../dom/focus.ts';
+import { detectPlatform } from '../dom/platform.ts';
+import { emitError } from '../widgets/events.ts';
+import { openGroupPopup } from '../widgets/menu/group-popup.ts';
 import { Dispatcher } from './dispatcher.ts';
-import { openGroupPopup } from './group-popup.ts';
 import { type Conflict, Keymap } from './keymap.ts';
 import { Listeners } from './listeners.ts';
 import { Recorder, type RecordOptions } from './recorder.ts';
@@ -64,7 +64,7 @@ export class ActionSystem extends EventTarget {
   readonly platform: Platform;
   /** @internal Goes up with each change that subscribers hear of. */
   revision = 0;
-  readonly #world: World;
+  readonly #environment: ActionEnvironment;
   readonly #tree = new ScopeTree();
   readonly #keymap: Keymap;
   readonly #dispatcher: Dispatcher;
@@ -78,7 +78,7 @@ export class ActionSystem extends EventTarget {
       throw wrongShape('chordTimeout', 'a number above 0', chordTimeout);
     }
     this.platform = expectOneOf('platform', platform, PLATFORMS);
-    this.#world = {
+    this.#environment = {
       platform,
       context: new Map(
         Object.entries({
@@ -93,14 +93,14 @@ export class ActionSystem extends EventTarget {
       report: (error) => emitError(this, error),
     };
     this.#keymap = new Keymap(platform, (table) => {
-      this.#world.table = table;
+      this.#environment.table = table;
       this.#listeners.hearWheel(table.bindsWheel);
       this.#dispatcher.interrupt();
       this.#notify();
     });
     this.#dispatcher = new Dispatcher({
       chordTimeout: Math.min(chordTimeout, LONGEST_TIMER_MS),
-      situationOf: (event) => this.#situationOf(this.#tree.targetOf(event)),
+      chainOf: (event) => this.#chainOf(this.#tree.targetOf(event)),
       argsOf: (rule) => this.#keymap.argsOf(rule),
       pendingChanged: () => this.#notify(),
     });
@@ -151,15 +151,15 @@ export class ActionSystem extends EventTarget {
   /** The innermost enabled action with the id, or else a disabled one. From the focus by default. */
   get(id: string, from?: Element | null): Action | undefined {
     expectString('id', id);
-    const situation = this.situationAt(from);
-    const found = situation.find(id);
-    return found && new LiveAction(found, situation);
+    const chain = this.chainAt(from);
+    const found = chain.find(id);
+    return found && new LiveAction(found, chain);
   }
 
   /** What `get` gives for each id, innermost first, with the actions inside groups. */
   availableFor(element?: Element | null): Action[] {
-    const situation = this.situationAt(element);
-    return Array.from(situation.findAll(), (found) => new LiveAction(found, situation));
+    const chain = this.chainAt(element);
+    return Array.from(chain.findAll(), (found) => new LiveAction(found, chain));
   }
 
   /** Resolves to whether there was an enabled action and it ran well. */
@@ -170,12 +170,12 @@ export class ActionSystem extends EventTarget {
   /** Sets values for `when` clauses, and leaves the others as they are. */
   setContext(values: Readonly<Record<string, unknown>>): void {
     if (!isRecord(values satisfies object)) throw wrongShape('context', 'an object', values);
-    const { context } = this.#world;
+    const { context } = this.#environment;
     const changes = Object.entries(values).filter(
       ([name, value]) => !Object.is(value, context.get(name)),
     );
     if (changes.length === 0) return;
-    this.#world.context = new Map([...context, ...changes]);
+    this.#environment.context = new Map([...context, ...changes]);
     this.#notify();
   }
 
@@ -224,7 +224,7 @@ export class ActionSystem extends EventTarget {
   /** @internal Runs the action that a key would run in a situation, unless the key edits text or moves about. */
   runShortcut(
     event: KeyboardEvent,
-    { element, context }: Situation,
+    { element, context }: ScopeChain,
     beforeRunning: () => void,
   ): void {
     const press = readPress(event, this.platform);
@@ -237,17 +237,17 @@ export class ActionSystem extends EventTarget {
       isRepeat: false,
       startedAt: event.timeStamp,
     } as const;
-    this.#dispatcher.handleFor(input, this.#situationOf(element, context), beforeRunning);
+    this.#dispatcher.handleFor(input, this.#chainOf(element, context), beforeRunning);
   }
 
   /** @internal */
-  situationAt(element?: Element | null, context?: Context): Situation {
+  chainAt(element?: Element | null, context?: Context): ScopeChain {
     if (element != null && !isElement(element)) throw wrongShape('element', 'an element', element);
-    return this.#situationOf(element ?? this.#tree.focused(), context);
+    return this.#chainOf(element ?? this.#tree.focused(), context);
   }
 
-  #situationOf(element: Element | null, context?: Context): Situation<ElementScope> {
-    return new Situation(this.#world, element, this.#tree.around(element), context);
+  #chainOf(element: Element | null, context?: Context): ScopeChain<ElementScope> {
+    return new ScopeChain(this.#environment, element, this.#tree.around(element), context);
   }
 
   #notify(): void {

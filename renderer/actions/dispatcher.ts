@@ -1,9 +1,9 @@
 import { LiveAction } from '../../engine/actions/action.ts';
-import type { Found, Situation } from '../../engine/actions/situation.ts';
+import type { Found, ScopeChain } from '../../engine/actions/scope-chain.ts';
 import { type Resolution, resolve } from '../../engine/keymap/resolve.ts';
 import type { Rule } from '../../engine/keymap/table.ts';
 import { holds } from '../../engine/keymap/when.ts';
-import { isField } from '../focus.ts';
+import { isField } from '../dom/focus.ts';
 import { consume } from './consume.ts';
 import type { Input, InputHandler } from './input-listener.ts';
 import type { ElementScope } from './scope-tree.ts';
@@ -13,11 +13,11 @@ export const DOUBLE_TAP_MS = 400;
 
 /** The empty command has no action, and leaves its key to the page. */
 type Target = Found<ElementScope> | { depth: 0 };
-type Here = Situation<ElementScope>;
+type Here = ScopeChain<ElementScope>;
 
 export interface DispatchHost {
   readonly chordTimeout: number;
-  situationOf(event: Event): Here;
+  chainOf(event: Event): Here;
   argsOf(rule: Rule): unknown;
   pendingChanged(): void;
 }
@@ -56,7 +56,7 @@ export class Dispatcher implements InputHandler {
     if (event.type === 'mousedown') this.#setChord(undefined);
     if (event.defaultPrevented) return;
 
-    const here = this.#host.situationOf(event);
+    const here = this.#host.chainOf(event);
     if (this.#chord && kind !== 'mouse') return this.#continueChord(this.#chord.keys, input, here);
     const followsTap = tapped && kind !== 'mouse' && input.startedAt - tapped.at <= DOUBLE_TAP_MS;
     const outcome = this.#outcomesOf(input, here, followsTap ? tapped.keys : undefined).find(
@@ -93,13 +93,13 @@ export class Dispatcher implements InputHandler {
       mayFire(rule) ? targetOf(rule, here) : undefined;
     const presses = kind === 'mouse' ? press.strokes.map((stroke) => [stroke]) : [press.strokes];
     return [
-      ...(tapped ? [resolve(here.world.table, tapped, press.strokes, judge)] : []),
-      ...presses.map((strokes) => resolve(here.world.table, undefined, strokes, judge)),
+      ...(tapped ? [resolve(here.environment.table, tapped, press.strokes, judge)] : []),
+      ...presses.map((strokes) => resolve(here.environment.table, undefined, strokes, judge)),
     ];
   }
 
   #continueChord(keys: string[], input: Input, here: Here): void {
-    const outcome = resolve(here.world.table, keys, input.press.strokes, (rule) =>
+    const outcome = resolve(here.environment.table, keys, input.press.strokes, (rule) =>
       targetOf(rule, here),
     );
     if (input.kind === 'tap' && outcome.type === 'unbound') return;

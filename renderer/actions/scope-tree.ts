@@ -1,5 +1,5 @@
 import type { Scope } from '../../engine/actions/registered.ts';
-import { focusedElement, isElement, isShadowRoot, parentOf } from '../focus.ts';
+import { focusedElement, isElement, isShadowRoot, parentOf } from '../dom/focus.ts';
 
 export interface ElementScope extends Scope {
   readonly element: Element;

@@ -3,27 +3,27 @@ import { expectOneOf, isRecord, wrongShape } from '../../engine/expect.ts';
 import type { Catalog, CatalogTraits } from '../../engine/items/catalog.ts';
 import { fieldsOf } from '../../engine/items/item.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
-import { create, setAttributes } from '../dom.ts';
-import { focusedElement, holdsFocus, isElement, refocus } from '../focus.ts';
-import type { ListInput } from '../input/list-input.ts';
-import { notePointer } from '../input/pointer.ts';
-import { watchForDismissal } from '../overlay/dismissal.ts';
-import { watchForDragPick } from '../overlay/drag-pick.ts';
-import { loadPositioner } from '../overlay/panel.ts';
+import type { FormFacts } from '../controllers/form.ts';
+import { focusedElement, holdsFocus, isElement, refocus } from '../dom/focus.ts';
+import { create, setAttributes } from '../dom/nodes.ts';
+import { notePointer } from '../dom/pointer.ts';
+import type { ListInput } from '../list/list-input.ts';
+import type { ViewOptions } from '../list/view-options.ts';
+import { watchForDismissal } from '../popup/dismissal.ts';
+import { watchForDragPick } from '../popup/drag-pick.ts';
+import { loadPositioner } from '../popup/panel.ts';
 import {
   type Alignment,
   ALIGNMENTS,
-  type Placing,
+  type PanelPlacement,
   pointAt,
   type Side,
   SIDES,
   type Size,
   SIZES,
-} from '../overlay/placing.ts';
-import { TriggerLabel } from '../overlay/trigger-label.ts';
-import { type Gesture, listenToTrigger } from '../overlay/trigger.ts';
-import type { ViewOptions } from '../view-options.ts';
-import type { FormFacts } from './form-link.ts';
+} from '../popup/placement.ts';
+import { type Gesture, listenToTrigger } from '../popup/trigger-input.ts';
+import { TriggerLabel } from '../popup/trigger-label.ts';
 import { type Anchor, PopupElement } from './popup-element.ts';
 
 /** More choices than this are counted on the trigger, and not named. */
@@ -148,7 +148,7 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
   protected abstract get lists(): readonly { panel: HTMLElement; input: ListInput }[];
 
   /** @internal Shows the panel, or moves it. */
-  protected abstract place(placing: Placing): void;
+  protected abstract place(placement: PanelPlacement): void;
 
   /** @internal */
   protected override viewOptions(): ViewOptions {
@@ -264,7 +264,7 @@ export abstract class AnchoredElement<T = unknown> extends PopupElement<T> {
     }
   }
 
-  #placingAt(given: Anchor | undefined): Placing {
+  #placingAt(given: Anchor | undefined): PanelPlacement {
     const anchor = given ?? this.anchor ?? this.triggerBox ?? this;
     const { side, align } = this;
     const onLost = (): void => this.hide();

@@ -9,9 +9,9 @@ import {
   isSelectable,
   kindOf,
 } from '../../engine/menu/checks.ts';
-import type { ViewOptions } from '../view-options.ts';
+import type { ViewOptions } from '../list/view-options.ts';
+import { type ActivationDetail, emit } from '../widgets/events.ts';
 import { AnchoredElement } from './anchored-element.ts';
-import { type ActivationDetail, emit } from './events.ts';
 import { typed } from './items-element.ts';
 
 /** Adds a menu's checkboxes and radios, which items and sections have apart from the element's selection. */

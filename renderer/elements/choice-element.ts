@@ -8,11 +8,11 @@ import {
   SELECTION_MODES,
   type SelectionMode,
 } from '../../engine/list/selection.ts';
-import { setAttributes } from '../dom.ts';
-import { type ActivationDetail, emit } from './events.ts';
-import { type FormFacts, FormLink, readFormState } from './form-link.ts';
+import { type FormFacts, FormLink, readFormState } from '../controllers/form.ts';
+import { nameOf } from '../dom/accessible-name.ts';
+import { setAttributes } from '../dom/nodes.ts';
+import { type ActivationDetail, emit } from '../widgets/events.ts';
 import { FORWARDED, ItemsElement, typed } from './items-element.ts';
-import { nameOf } from './naming.ts';
 
 const CONTROL_ATTRIBUTES = ['name', 'required', 'disabled', 'aria-label', 'aria-labelledby'];
 

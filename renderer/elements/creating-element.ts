@@ -3,10 +3,10 @@ import { expectOptional } from '../../engine/expect.ts';
 import { fieldsOf, idOf, isInert } from '../../engine/items/item.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
 import { checkItem } from '../../engine/items/validate.ts';
-import type { Offer } from '../../engine/list/offer.ts';
-import { isOffer, type ItemRow } from '../../engine/list/rows.ts';
+import type { CreateRow } from '../../engine/list/create-row.ts';
+import { isCreateRow, type ItemRow } from '../../engine/list/rows.ts';
+import { type ActivationDetail, emit, emitError } from '../widgets/events.ts';
 import { DraftingElement } from './drafting-element.ts';
-import { type ActivationDetail, emit, emitError } from './events.ts';
 import { typed } from './items-element.ts';
 
 /** The `activeId` of the row that offers to create an item. */
@@ -47,7 +47,7 @@ export abstract class CreatingElement<T = unknown> extends DraftingElement<T> {
 
   /** @internal */
   protected override willActivate(row: ItemRow, checked: boolean): boolean {
-    if (!isOffer(row)) return super.willActivate(row, checked);
+    if (!isCreateRow(row)) return super.willActivate(row, checked);
     try {
       this.#create(this.state.results.query.trim());
     } catch (error) {
@@ -63,16 +63,16 @@ export abstract class CreatingElement<T = unknown> extends DraftingElement<T> {
 
   /** @internal */
   protected override announceActive(row: ItemRow | undefined): void {
-    if (row && isOffer(row)) emit(this, 'activeChange', { item: null, id: CREATE_ID });
+    if (row && isCreateRow(row)) emit(this, 'activeChange', { item: null, id: CREATE_ID });
     else super.announceActive(row);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    this.state.adoptRules({ offer: this.canCreate ? this.#offer : undefined });
+    this.state.adoptRules({ createRow: this.canCreate ? this.#createRow : undefined });
   }
 
-  readonly #offer: Offer = (query) => {
+  readonly #createRow: CreateRow = (query) => {
     // An item that was made earlier may be one that no source knows of.
     const isTaken = this.state.selection.has(query);
     return isTaken ? undefined : { id: CREATE_ID, title: this.words.create(query) };

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from 'lit';
 import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
+import { emit } from '../widgets/events.ts';
 import { AnchoredElement } from './anchored-element.ts';
-import { emit } from './events.ts';
 import type { Anchor } from './popup-element.ts';
 
 /** Adds a select's rules for when a choice counts: at once, on closing, or only when it is applied. */

@@ -9,8 +9,8 @@ import type { ItemRow } from '../../engine/list/rows.ts';
 import type { SearchHost } from '../../engine/list/search-link.ts';
 import type { SearchOptions } from '../../engine/search/options.ts';
 import { searchHost } from '../../workers/client.ts';
-import { ChildWatcher, readChildEntries } from './child-entries.ts';
-import { emit, emitError, type MyriadEventMap } from './events.ts';
+import { ChildWatcher, readChildEntries } from '../sources/child-entries.ts';
+import { emit, emitError, type MyriadEventMap } from '../widgets/events.ts';
 
 // Only narrows methods that every element has.
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { emitToggle } from './events.ts';
+import { emitToggle } from '../widgets/events.ts';
 import { SourceElement } from './source-element.ts';
 
 /** An element, a pointer event, or a point in the viewport. */

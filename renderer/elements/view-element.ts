@@ -2,20 +2,20 @@ import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { expectOneOf, expectOptional } from '../../engine/expect.ts';
 import type { CatalogTraits } from '../../engine/items/catalog.ts';
 import type { Thread } from '../../engine/list/search-link.ts';
-import { ListInput } from '../input/list-input.ts';
-import { ListView } from '../list-view.ts';
-import type { DrawItem, FormatItem } from '../row-content.ts';
-import { checkStrings, type Strings, stringsFor } from '../strings.ts';
+import type { FormFacts } from '../controllers/form.ts';
+import { ListInput } from '../list/list-input.ts';
+import { ListView } from '../list/list-view.ts';
 import {
   DEFAULT_VIEW_OPTIONS,
   RENDERER_CHOICES,
   type RendererChoice,
   type RendererInUse,
   type ViewOptions,
-} from '../view-options.ts';
+} from '../list/view-options.ts';
+import type { DrawItem, FormatItem } from '../rows/content.ts';
+import { checkStrings, type Strings, stringsFor } from '../theme/strings.ts';
+import { emit, emitError } from '../widgets/events.ts';
 import { ChoiceElement } from './choice-element.ts';
-import { emit, emitError } from './events.ts';
-import type { FormFacts } from './form-link.ts';
 import { typed } from './items-element.ts';
 
 /** What is really in use, which may not be what was asked for. */

@@ -14,7 +14,7 @@ import type { ActionDefinition } from '../../engine/actions/types.ts';
 import type { KeymapLayer } from '../../engine/keymap/layers.ts';
 import type { Platform } from '../../engine/keymap/stroke.ts';
 import { type ActionScope, ActionSystem } from '../actions/action-system.ts';
-import { emitError } from '../elements/events.ts';
+import { emitError } from '../widgets/events.ts';
 import { PlaceContext, SystemContext } from './contexts.ts';
 import { isEqual } from './equal.ts';
 import { useCommit, useLatest } from './latest.ts';

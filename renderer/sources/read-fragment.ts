@@ -1,5 +1,5 @@
 import type { SourcePage } from '../../engine/sources/source.ts';
-import { readChildEntries } from '../elements/child-entries.ts';
+import { readChildEntries } from './child-entries.ts';
 import { readListItems } from './list-items.ts';
 
 interface Policy {

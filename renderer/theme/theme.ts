@@ -1,4 +1,4 @@
-import { create } from '../dom.ts';
+import { create } from '../dom/nodes.ts';
 
 const COLORS = [
   'page',

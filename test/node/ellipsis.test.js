@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ellipsize } from '../../renderer/canvas/ellipsis.ts';
+import { ellipsize } from '../../renderer/rows/ellipsis.ts';
 
 const measure = (text) => text.length;
 

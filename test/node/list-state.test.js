@@ -285,7 +285,7 @@ test('lifting favoured matches loses and repeats no row, and passes no title typ
         'ab',
       );
       const plain = await outline(state);
-      state.setLeaders(state.home, { ids: picks.map(String), liftsMatches: true });
+      state.setLeadingItems(state.home, { ids: picks.map(String), liftsMatches: true });
       await state.idle();
       const full = plain.filter((id) => given[id] === 'ab');
       const lifted = picks.map(String).filter((id) => ['ab c', 'c ab', 'abd'].includes(given[id]));

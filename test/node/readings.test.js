@@ -3,7 +3,7 @@ import { createIndex } from '../../engine/index.ts';
 import { find, marked } from './support/find.js';
 
 /** The first row with the items in their order, and with them reversed. */
-function leaders(items, query, options) {
+function leadingItems(items, query, options) {
   return [items, items.toReversed()].map((given) => find(given, query, options)[0]);
 }
 
@@ -36,7 +36,7 @@ describe('paths', () => {
     ['b/lib/anvil.rs', 'lib/anvil.rs', 'anvil.rs'],
     ['frg/anvil.rs', 'lib/forge/anvil.rs', 'anvil.rs', 'x/anvil.rs'],
   ])('%s leads with %s', (query, ...items) => {
-    expect(leaders(items, query)).toEqual([items[0], items[0]]);
+    expect(leadingItems(items, query)).toEqual([items[0], items[0]]);
   });
 
   test.each([
@@ -81,7 +81,7 @@ describe('other readings', () => {
     ['открыть afqk', 'Открыть файл', 'Открыть'],
     ['gjbcr gj ,fpt', 'Поиск по базе', 'Поиск'],
   ])('%s leads with %s', (query, ...items) => {
-    expect(leaders(items, query)).toEqual([items[0], items[0]]);
+    expect(leadingItems(items, query)).toEqual([items[0], items[0]]);
   });
 
   test('quotes ask for whole words in a row, and an open quote for their start', () => {
@@ -136,7 +136,7 @@ describe('each reading yields to the text as typed', () => {
     ['ult', 'Result Ultimate', 'где'],
     ['a\\b', 'a\\b', 'a/b'],
   ])('%s leads with %s', (query, ...items) => {
-    expect(leaders(items, query, { operators: true })).toEqual([items[0], items[0]]);
+    expect(leadingItems(items, query, { operators: true })).toEqual([items[0], items[0]]);
   });
 
   test('a time of day is no location', () => {

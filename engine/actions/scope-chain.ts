@@ -1,0 +1,117 @@
+import type { Platform } from '../keymap/stroke.ts';
+import type { KeyTable, Rule } from '../keymap/table.ts';
+import { type Context, holds, implies } from '../keymap/when.ts';
+import { isDisabled, type Registered, type Scope } from './registered.ts';
+import type { ActionContext, ActionDefinition } from './types.ts';
+
+/** What all the scopes of one action system share. */
+export interface ActionEnvironment {
+  readonly platform: Platform;
+  /** Replaced and never changed, so that keeping it keeps that moment's values. */
+  context: Context;
+  table: KeyTable;
+  labelOf(key: string): string;
+  /** Stands in for the handler of a group that has none. */
+  openGroup(group: ActionDefinition, context: ActionContext): void;
+  report(error: Error): void;
+}
+
+export interface Found<S extends Scope = Scope> {
+  action: Registered;
+  scope: S;
+  /** 0 for the innermost scope. */
+  depth: number;
+}
+
+/** What is available at one element. A look-up reads one entry of each scope around it. */
+export class ScopeChain<S extends Scope = Scope> {
+  readonly environment: ActionEnvironment;
+  readonly element: Element | null;
+  /** Innermost first. */
+  readonly scopes: readonly S[];
+  readonly #keptContext: Context | undefined;
+
+  /** With `context`, it goes on seeing those values after the host has set others. */
+  constructor(
+    environment: ActionEnvironment,
+    element: Element | null,
+    scopes: readonly S[],
+    context?: Context,
+  ) {
+    this.environment = environment;
+    this.element = element;
+    this.scopes = scopes;
+    this.#keptContext = context;
+  }
+
+  get context(): Context {
+    return this.#keptContext ?? this.environment.context;
+  }
+
+  isPresent(action: Registered | undefined): action is Registered {
+    return action !== undefined && holds(action.when, this.context);
+  }
+
+  isEnabled(action: Registered | undefined): action is Registered {
+    return this.isPresent(action) && !isDisabled(action);
+  }
+
+  /** The innermost enabled action with the id, or else the innermost disabled one. */
+  find(id: string): Found<S> | undefined {
+    let disabled: Found<S> | undefined;
+    for (const [depth, scope] of this.scopes.entries()) {
+      const action = scope.registry.byId.get(id);
+      if (!this.isPresent(action)) continue;
+      if (!isDisabled(action)) return { action, scope, depth };
+      disabled ??= { action, scope, depth };
+    }
+    return disabled;
+  }
+
+  /** One action for each id, from the innermost scope out. */
+  *findAll(): Generator<Found<S>> {
+    for (const [depth, scope] of this.scopes.entries()) {
+      for (const [id, action] of scope.registry.byId) {
+        const found = this.find(id);
+        if (found?.action === action && found.depth === depth) yield found;
+      }
+    }
+  }
+
+  /** What a binding of the command runs: the innermost enabled action that has or uses its keys. */
+  targetOf(command: string): Found<S> | undefined {
+    const borrows = (action: Registered): boolean =>
+      !this.environment.table.byCommand.has(action.definition.id) && this.isEnabled(action);
+    for (const [depth, scope] of this.scopes.entries()) {
+      const own = scope.registry.byId.get(command);
+      const action = this.isEnabled(own)
+        ? own
+        : scope.registry.borrowers.get(command)?.find(borrows);
+      if (action) return { action, scope, depth };
+    }
+    return undefined;
+  }
+
+  /** Keys that later bindings have taken are left out, and those that work now come first. */
+  shortcutsOf({ definition: { id, useShortcutsOf } }: Registered): string[] {
+    const { byCommand } = this.environment.table;
+    const rules = byCommand.get(id) ?? (useShortcutsOf ? byCommand.get(useShortcutsOf) : undefined);
+    if (!rules) return [];
+    const rank = (rule: Rule): number =>
+      2 * Number(rule.isMouse) + Number(!holds(rule.when, this.context));
+    const usable = rules
+      .filter((rule) => !this.#isTaken(rule))
+      .toSorted((a, b) => rank(a) - rank(b));
+    return [...new Set(usable.map(({ key }) => key))];
+  }
+
+  #isTaken(rule: Rule): boolean {
+    const takes = (other: Rule): boolean =>
+      other.index > rule.index &&
+      other.command !== rule.command &&
+      !(other.isInRecord && other.layer === rule.layer) &&
+      implies(rule.when, other.when) &&
+      (other.command === '' || this.targetOf(other.command) !== undefined);
+    return this.environment.table.byIdentity.get(rule.identity)?.some(takes) ?? false;
+  }
+}

@@ -1,0 +1,3 @@
+export * from '../react/components.ts';
+export * from '../react/hooks.ts';
+export * from '../react/providers.ts';

@@ -1,0 +1,9 @@
+import { define } from '../dom/define.ts';
+import { MyriadSelect } from '../widgets/select/myriad-select.ts';
+
+define('myriad-select', MyriadSelect);
+
+export { MyriadSelect };
+export { CREATE_ID, type CreateItem } from '../elements/creating-element.ts';
+export type { Alignment, Side, Size } from '../popup/placement.ts';
+export * from '../widgets/shared-exports.ts';

@@ -1,0 +1,96 @@
+import { MAX_QUERY_LENGTH } from '../../engine/limits.ts';
+import type { ListState } from '../../engine/list/list-state.ts';
+import type { Results } from '../../engine/list/results.ts';
+import { isShadowRoot } from '../dom/focus.ts';
+import { create, setAttributes } from '../dom/nodes.ts';
+import { Announcer } from './announcer.ts';
+import { Notices } from './notices.ts';
+import type { ViewOptions } from './view-options.ts';
+
+/** The DOM around the rows, by the ARIA listbox and combobox patterns: all derived here from state. */
+export class Controls {
+  readonly listbox: HTMLElement;
+  /** For the widget to place. It has to share a root with the listbox. */
+  readonly searchBox = create('input', {
+    part: 'input',
+    type: 'text',
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    autocorrect: 'off',
+    spellcheck: 'false',
+    maxlength: String(MAX_QUERY_LENGTH),
+    'aria-autocomplete': 'list',
+  });
+  readonly announcer = new Announcer();
+  readonly notices = new Notices();
+  /** False while the user edits the query: NVDA reads no edits while there is an active descendant. */
+  namesActiveRow = true;
+  #told: { results: Results; feedText: string | undefined } | undefined;
+
+  constructor(id: string) {
+    this.listbox = create('div', { id, class: 'scroller', part: 'list' });
+    setAttributes(this.searchBox, { 'aria-controls': id });
+  }
+
+  get isFocused(): boolean {
+    return this.#focused === this.listbox || this.#focused === this.searchBox;
+  }
+
+  get #focused(): Element | null {
+    const root = this.listbox.getRootNode();
+    return isShadowRoot(root) ? root.activeElement : null;
+  }
+
+  update(state: ListState, options: ViewOptions, activeId: string | undefined): void {
+    const { label, isSearchable, isDisabled, isRequired, isMenu, mode, strings } = options;
+    const ownerIsList = !isSearchable || this.#focused === this.listbox;
+    const isEmpty = state.results.counts.size === 0;
+    setAttributes(this.listbox, {
+      role: isMenu ? 'menu' : 'listbox',
+      tabindex: isSearchable || isDisabled ? -1 : 0,
+      'aria-label': label || undefined,
+      'aria-multiselectable': mode === 'multiple' || undefined,
+      'aria-disabled': isDisabled || undefined,
+      'aria-required': (isRequired && !isMenu) || undefined,
+      'aria-busy': state.store.isReading || state.finder.feed?.isLoading || undefined,
+      'aria-activedescendant': ownerIsList ? activeId : undefined,
+    });
+    setAttributes(this.searchBox, {
+      // A combobox may not lead to a menu.
+      role: isMenu ? 'searchbox' : 'combobox',
+      placeholder: options.placeholder || strings.search,
+      disabled: isDisabled ? '' : undefined,
+      'aria-label': label || strings.search,
+      'aria-expanded': isMenu ? undefined : !isEmpty,
+      'aria-activedescendant': !ownerIsList && this.namesActiveRow ? activeId : undefined,
+    });
+    // A menu bar may hold nothing but menus and their items.
+    this.announcer.element.hidden = isMenu && !isSearchable && !state.finder.feed?.hasSource;
+    this.notices.update(state, strings);
+    this.#announce(state, options);
+  }
+
+  #announce({ results, finder: { feed }, store }: ListState, { strings }: ViewOptions): void {
+    if (results.isEstimate) return this.announcer.postpone();
+    const told = this.#told;
+    const hasFailed = Boolean(feed?.fault ?? store.fault);
+    const feedText = hasFailed
+      ? this.notices.faultText
+      : feed?.isLoading
+        ? strings.loading
+        : undefined;
+    if (results === told?.results && feedText === told.feedText) return;
+    this.#told = { results, feedText };
+    const { total } = results.counts;
+    const hasMore = Boolean(feed?.hasMore);
+    const count = `${total} ${hasMore}`;
+    const describe = (): string => {
+      if (hasMore) return strings.firstResults(total);
+      return total === 0 ? strings.noResults : strings.resultCount(total);
+    };
+    const isAwaited = feedText ?? told?.feedText ?? (results.query || told?.results.query);
+    if (this.isFocused && isAwaited) {
+      this.announcer.announce(feedText ?? count, () => feedText ?? describe());
+    } else this.announcer.note(count);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Results } from '../../engine/list/results.ts';
+import type { ItemContent } from '../rows/content.ts';
+import type { ShownRow } from '../rows/presenter.ts';
+
+/** The rows on screen at one moment. */
+export class Frame {
+  readonly results: Results;
+  /** In the order in which they are painted. */
+  readonly rows: readonly ShownRow[];
+  readonly height: number;
+
+  constructor(results: Results, rows: readonly ShownRow[], height: number) {
+    this.results = results;
+    this.rows = rows;
+    this.height = height;
+  }
+
+  equals({ results, rows }: Frame): boolean {
+    return (
+      results === this.results &&
+      rows.length === this.rows.length &&
+      rows.every(
+        ({ content, top }, at) => content === this.rows[at].content && top === this.rows[at].top,
+      )
+    );
+  }
+
+  /** Nothing, where a heading covers the item. */
+  itemAt(y: number): ItemContent | undefined {
+    const row = this.rows.findLast(({ top, height }) => y >= top && y < top + height);
+    return row?.content.kind === 'item' ? row.content : undefined;
+  }
+
+  /** The rows, with one more just out of view on its own side if it is not among them. */
+  rowsIncluding(content: ItemContent, height: number): readonly ShownRow[] {
+    const items = this.rows.flatMap((shown) =>
+      shown.content.kind === 'item' ? shown.content.row : [],
+    );
+    if (items.some(({ slot }) => slot === content.row.slot)) return this.rows;
+    return content.row.index < items[0]?.index
+      ? [{ content, top: -2 * height, height }, ...this.rows]
+      : [...this.rows, { content, top: this.height + height, height }];
+  }
+}

@@ -1,0 +1,174 @@
+import { fieldsOf } from '../../engine/items/item.ts';
+import type { ListCommands } from '../../engine/list/list-commands.ts';
+import type { ListState } from '../../engine/list/list-state.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import { followLink, linkOf } from '../dom/links.ts';
+import { hasLayout } from '../dom/nodes.ts';
+import { holdsMod } from '../dom/platform.ts';
+import { notePointer } from '../dom/pointer.ts';
+import type { ItemContent } from '../rows/content.ts';
+import { intentOf, type KeyIntent } from './keys.ts';
+import type { ListView } from './list-view.ts';
+
+function follow({ item }: ItemRow, event: KeyboardEvent | MouseEvent): void {
+  const href = linkOf(fieldsOf(item));
+  if (href) followLink(href, holdsMod(event));
+}
+
+/** Turns keys and pointers on a view, and on its search box, into commands. */
+export class ListInput {
+  /** Takes the place of making the row under the pointer the active one. */
+  hover: ((content: ItemContent | undefined, event: PointerEvent) => void) | undefined;
+  readonly #view: ListView;
+  readonly #state: ListState;
+  readonly #commands: ListCommands;
+  #onQueryTyped: ((query: string) => void) | undefined;
+  #isBrowsing = false;
+  #pointerType = '';
+
+  constructor(view: ListView, state: ListState, commands: ListCommands) {
+    this.#view = view;
+    this.#state = state;
+    this.#commands = commands;
+  }
+
+  listen(onQueryTyped: (query: string) => void): void {
+    const { listbox, searchBox, notices } = this.#view.controls;
+    this.#onQueryTyped = onQueryTyped;
+    // Typing a title needs the index too, but only of a list that someone is using.
+    listbox.addEventListener('focus', () => this.#state.expectQueries());
+    listbox.addEventListener('keydown', (event) => this.#handleKey(event, undefined));
+    listbox.addEventListener('pointermove', (event) => this.#handleMove(event));
+    listbox.addEventListener('pointerdown', (event) => this.#handlePress(event));
+    listbox.addEventListener('mousedown', (event) => this.#keepFocus(event));
+    listbox.addEventListener('click', (event) => this.#handleClick(event));
+    for (const button of notices.retryButtons) {
+      button.addEventListener('click', () => {
+        // The button is about to go.
+        this.#view.focusTarget.focus({ preventScroll: true });
+        this.#state.feed.retry();
+      });
+    }
+    searchBox.addEventListener('keydown', (event) => this.#handleKey(event, searchBox));
+    searchBox.addEventListener('pointerdown', () => (this.#isBrowsing = false));
+    searchBox.addEventListener('input', (event) => {
+      // It would reach the host as if the widget's own value had changed.
+      event.stopPropagation();
+      this.#type(searchBox.value);
+    });
+  }
+
+  clearQuery(): void {
+    this.#view.controls.searchBox.value = '';
+    this.#type('');
+  }
+
+  /** For a button that went down elsewhere and is let go here, which makes no click. */
+  pickAt(event: MouseEvent): void {
+    const content = this.#view.contentAt(event);
+    if (content && !content.hasChildren && this.#commands.activate(content.row)) {
+      follow(content.row, event);
+    }
+  }
+
+  get #hasRanges(): boolean {
+    return this.#commands.mode === 'multiple' && !this.#view.options.isMenu;
+  }
+
+  #type(query: string): void {
+    this.#isBrowsing = false;
+    this.#onQueryTyped?.(query);
+  }
+
+  #nameActiveRow(names: boolean): void {
+    this.#view.controls.namesActiveRow = names;
+    this.#view.updateControls();
+  }
+
+  #handleKey(event: KeyboardEvent, input: HTMLInputElement | undefined): void {
+    if (this.#view.options.isDisabled) return;
+    const intent = intentOf(event, {
+      input,
+      isBrowsing: this.#isBrowsing,
+      isJumping: this.#commands.isJumping(event.timeStamp),
+      isMultiple: this.#hasRanges,
+      picksOnSpace: this.#hasRanges && this.#isBrowsing,
+    });
+    if (!intent) return;
+    if (intent.type !== 'editQuery') event.preventDefault();
+    // The key that opened a popup may still be held.
+    const isEcho =
+      event.repeat && this.#view.options.isPopup && /^(activate|pick)$/.test(intent.type);
+    if (!isEcho) this.#carryOut(intent, event);
+  }
+
+  #carryOut(intent: KeyIntent, event: KeyboardEvent): void {
+    const commands = this.#commands;
+    switch (intent.type) {
+      case 'move':
+        this.#isBrowsing = true;
+        this.#nameActiveRow(true);
+        return commands.move(intent.move, intent.extendsSelection && this.#hasRanges);
+      case 'jump':
+        return commands.jump(intent.character, event.timeStamp);
+      case 'activate':
+        // A menu closes on Tab, which leaves its Retry no other key.
+        if (!this.#state.active && this.#state.finder.feed?.fault) return this.#state.feed.retry();
+        return commands.activateActive((row) => follow(row, event));
+      case 'pick':
+        return commands.activateActive((row) => this.#view.options.isMenu && follow(row, event));
+      case 'selectRange':
+        return commands.selectThrough(undefined);
+      case 'selectAll':
+        return commands.selectAll();
+      case 'clearQuery':
+        // An enclosing dialog closes on the next Escape, not on this one.
+        event.stopPropagation();
+        return this.clearQuery();
+      case 'editQuery':
+        this.#isBrowsing = false;
+        return this.#nameActiveRow(false);
+    }
+  }
+
+  #handleMove(event: PointerEvent): void {
+    if (!notePointer(event) || event.pointerType === 'touch' || this.#view.options.isDisabled) {
+      return;
+    }
+    const content = this.#view.contentAt(event);
+    if (this.hover) this.hover(content, event);
+    else if (content && !content.isInert && !content.state.active) this.#state.choose(content.row);
+  }
+
+  #handlePress(event: PointerEvent): void {
+    this.#pointerType = event.pointerType;
+    // A link's own menu and middle click need its anchor to be under the pointer.
+    this.#view.catchUp();
+  }
+
+  #keepFocus(event: MouseEvent): void {
+    const { isSearchable, isDisabled } = this.#view.options;
+    if (event.button !== 0) return;
+    // The row's node may be gone by the next scroll, and would take the focus with it.
+    event.preventDefault();
+    // A tap on a row should not raise the on-screen keyboard.
+    if (!isDisabled && !(isSearchable && this.#pointerType === 'touch')) {
+      this.#view.focusTarget.focus({ preventScroll: true });
+    }
+  }
+
+  #handleClick(event: MouseEvent): void {
+    const view = this.#view;
+    // A click with no position comes from assistive technology or a script.
+    const isPointed = event.detail > 0 && hasLayout();
+    const content = isPointed ? view.contentAt(event) : view.contentOf(event);
+    if (!content || content.isInert || view.options.isDisabled) {
+      event.preventDefault();
+    } else if (event.shiftKey && this.#hasRanges) {
+      event.preventDefault();
+      this.#commands.selectThrough(content.row);
+    } else if (!this.#commands.activate(content.row)) {
+      event.preventDefault();
+    }
+  }
+}

@@ -1,0 +1,179 @@
+import type { Catalog } from '../../engine/items/catalog.ts';
+import type { Section } from '../../engine/items/types.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import { create, setAttributes, setChildren, setText } from '../dom/nodes.ts';
+import type { ItemContent, RowContent } from '../rows/content.ts';
+import type { ShownRow } from '../rows/presenter.ts';
+import type { ViewOptions } from './view-options.ts';
+
+export interface MirrorProps {
+  catalog: Catalog;
+  /** How many items the whole list has, or -1 if they are being counted or its source has more. */
+  size: number;
+  options: ViewOptions;
+  /** The item whose submenu is open. */
+  expandedSlot: number | undefined;
+  isCut: (content: RowContent) => boolean;
+}
+
+function detailOf(
+  { lead, description, trailing, shortcut }: ItemContent,
+  form: 'text' | 'spoken',
+): string {
+  const place = lead?.text.replace(/:$| ›$/, '');
+  return [place, description?.text, trailing, shortcut?.[form]].filter(Boolean).join(', ');
+}
+
+type Attributes = Parameters<typeof setAttributes>[1];
+
+function optionAria({ state }: ItemContent, { options }: MirrorProps): Attributes {
+  // With nothing to select, the combobox pattern has this follow the active row.
+  return {
+    role: 'option',
+    'aria-selected': options.mode === 'none' ? state.active : state.selected,
+  };
+}
+
+function menuItemAria(
+  { row, check, hasChildren }: ItemContent,
+  { expandedSlot }: MirrorProps,
+): Attributes {
+  return {
+    role: `menuitem${check?.kind ?? ''}`,
+    'aria-haspopup': hasChildren ? 'menu' : undefined,
+    'aria-expanded': hasChildren ? row.slot === expandedSlot : undefined,
+  };
+}
+
+/**
+ * The rows as DOM, exactly over the painted ones: invisible while there is a canvas, and the list
+ * itself while there is none. An item keeps its node and its id for as long as it is here.
+ */
+export class Mirror {
+  readonly element = create('div', { class: 'mirror', role: 'none' });
+  readonly #name: string;
+  readonly #contents = new WeakMap<EventTarget, ItemContent>();
+  #options = new Map<number, HTMLElement>();
+  #groups = new Map<Section, HTMLElement[]>();
+  #catalog: Catalog | undefined;
+  #generation = 0;
+
+  /** The name sets its ids apart from those of other lists in the same root. */
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  nodeOf({ slot }: ItemRow): HTMLElement | undefined {
+    return this.#options.get(slot);
+  }
+
+  idOf(row: ItemRow): string {
+    return `${this.#name}-${this.#generation}-${row.slot}`;
+  }
+
+  rowOf(event: Event): ItemContent | undefined {
+    return event
+      .composedPath()
+      .map((target) => this.#contents.get(target))
+      .find(Boolean);
+  }
+
+  update(rows: readonly ShownRow[], props: MirrorProps): void {
+    if (props.catalog !== this.#catalog) {
+      this.#catalog = props.catalog;
+      this.#generation++;
+      this.#options.clear();
+    }
+    const options = new Map<number, HTMLElement>();
+    const runs: { section: Section | undefined; nodes: HTMLElement[] }[] = [];
+    const decorations: HTMLElement[] = [];
+    for (const { content, top, height } of rows) {
+      let node: HTMLElement;
+      if (content.kind === 'item') {
+        const { slot, section } = content.row;
+        node = this.#option(content, props);
+        options.set(slot, node);
+        if (runs.length === 0 || runs[runs.length - 1].section !== section) {
+          runs.push({ section, nodes: [] });
+        }
+        runs[runs.length - 1].nodes.push(node);
+      } else {
+        const title = content.kind === 'heading' ? (content.section.title ?? '') : '';
+        node = create('div', { class: `row ${content.kind}`, 'aria-hidden': 'true' }, title);
+        if (props.isCut(content)) node.title = title;
+        // A listbox may hold nothing but options and their groups.
+        if (content.kind === 'divider' && props.options.isMenu) {
+          setAttributes(node, { role: 'separator', 'aria-hidden': undefined });
+          runs.push({ section: undefined, nodes: [node] });
+        } else {
+          decorations.push(node);
+        }
+      }
+      node.style.top = `${top}px`;
+      node.style.height = `${height}px`;
+    }
+    this.#options = options;
+
+    const groups = new Map<Section, HTMLElement[]>();
+    const children = runs.flatMap(({ section, nodes }) => {
+      if (!section) return nodes;
+      const own = groups.get(section) ?? [];
+      const group = this.#groups.get(section)?.[own.length] ?? create('div', { role: 'group' });
+      groups.set(section, [...own, group]);
+      setAttributes(group, { 'aria-label': section.title });
+      setChildren(group, nodes);
+      return [group];
+    });
+    this.#groups = groups;
+    setChildren(this.element, [...children, ...decorations]);
+  }
+
+  #option(content: ItemContent, props: MirrorProps): HTMLElement {
+    const {
+      size,
+      isCut,
+      options: { mode, strings, isMenu },
+    } = props;
+    const { row, state, title, href } = content;
+    const id = this.idOf(row);
+    const tag = href ? 'a' : 'div';
+    let node = this.#options.get(row.slot);
+    if (node?.localName !== tag) {
+      node = create(
+        tag,
+        { id },
+        create('span', { class: 'title' }),
+        // Kept out of the name, and read as the description.
+        create('span', { id: `${id}-detail`, class: 'detail', 'aria-hidden': 'true' }),
+      );
+    }
+    this.#contents.set(node, content);
+    const detail = detailOf(content, 'text');
+    const spoken = [
+      detailOf(content, 'spoken'),
+      content.hasChildren && !isMenu && strings.hasChildren,
+    ]
+      .filter(Boolean)
+      .join(', ');
+    const isChecked = content.check?.isOn || (mode !== 'none' && state.selected);
+    setText(node.children[0], title.text);
+    setText(node.children[1], detail);
+    setAttributes(node.children[1], { 'aria-label': spoken === detail ? undefined : spoken });
+    setAttributes(node, {
+      class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}${content.isDanger ? ' danger' : ''}`,
+      ...(isMenu ? menuItemAria(content, props) : optionAria(content, props)),
+      href,
+      tabindex: href ? -1 : undefined,
+      draggable: href ? false : undefined,
+      title: isCut(content) ? [title.text, detail].filter(Boolean).join('\n') : undefined,
+      'aria-describedby': spoken ? `${id}-detail` : undefined,
+      'aria-posinset': row.position + 1,
+      'aria-setsize': size,
+      'aria-checked': content.check?.isOn,
+      'aria-disabled': content.isInert || undefined,
+      'aria-busy': content.isLoading || undefined,
+      'aria-keyshortcuts': content.shortcut?.aria,
+    });
+    return node;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Results } from '../../engine/list/results.ts';
+import type { Layout } from '../../engine/list/row-placer.ts';
+import { hasLayout } from '../dom/nodes.ts';
+import { widthOfContent } from '../rows/natural-width.ts';
+import type { RowPipeline } from '../rows/row-pipeline.ts';
+import type { ViewOptions } from './view-options.ts';
+
+/** The height of a list that has only a message to show. */
+const EMPTY_ROWS = 2.5;
+/** More than any screen. It spares the styles a change on every keystroke in a long list. */
+const TALLEST_CONTENT = 100_000;
+
+/** Tells the style sheet how large a list's rows are, since they take no part in layout. */
+export class NaturalSize {
+  readonly #view: HTMLElement;
+  readonly #scroller: HTMLElement;
+  #width = 0;
+  #height = 0;
+  #measured = { inputs: [] as unknown[], width: 0 };
+
+  constructor(view: HTMLElement, scroller: HTMLElement) {
+    this.#view = view;
+    this.#scroller = scroller;
+  }
+
+  /** Returns whether the size has changed. */
+  follow(
+    results: Results,
+    { totalHeight }: Layout,
+    kit: RowPipeline,
+    options: ViewOptions,
+  ): boolean {
+    // In the page, a search narrows the rows and not the box, which would move what follows.
+    const least = results.query === '' || options.isPopup ? 0 : this.#height;
+    const rowsHeight = totalHeight || EMPTY_ROWS * kit.presenter.geometry.rowHeight;
+    const height = Math.min(Math.max(least, rowsHeight), TALLEST_CONTENT);
+    const width = options.fitsWidth && hasLayout() ? this.#widthFor(results, kit, options) : 0;
+    if (width === this.#width && height === this.#height) return false;
+    [this.#width, this.#height] = [width, height];
+    this.#view.style.setProperty('--_content-width', `${width}px`);
+    this.#view.style.setProperty('--_content-height', `${height}px`);
+    return true;
+  }
+
+  #widthFor(
+    { catalog, query }: Results,
+    { look, presenter, painter }: RowPipeline,
+    options: ViewOptions,
+  ): number {
+    // A panel keeps its width through a search.
+    if (query !== '' && this.#width > 0) return this.#width;
+    const inputs = [catalog, catalog.version, look.theme, options];
+    if (inputs.some((input, at) => input !== this.#measured.inputs[at])) {
+      this.#measured = { inputs, width: widthOfContent(catalog, presenter, painter) };
+    }
+    return this.#measured.width + this.#scroller.offsetWidth - this.#scroller.clientWidth;
+  }
+}

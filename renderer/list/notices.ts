@@ -1,0 +1,79 @@
+import type { ListState } from '../../engine/list/list-state.ts';
+import { isBlank } from '../../engine/search/text/fold.ts';
+import { create, setAttributes, setText } from '../dom/nodes.ts';
+import type { Strings } from '../theme/strings.ts';
+
+/** Each is the name of the slot that can replace its text. */
+type Reason = 'initial' | 'loading' | 'error' | 'empty' | 'no-results';
+
+function reasonForNoRows({ results, store, finder, rules, query, isSearching }: ListState): Reason {
+  const hasNoItems = results.catalog.size === 0;
+  if (rules.waitsForQuery && isBlank(query)) return 'initial';
+  if (finder.feed?.isLoading) return 'loading';
+  if (hasNoItems && isSearching && (store.isReading || store.catalog.size > 0)) return 'loading';
+  if (store.fault ?? finder.feed?.fault) return 'error';
+  if (!isBlank(results.query) && (!hasNoItems || finder.feed?.isRemote)) return 'no-results';
+  return rules.waitsForQuery ? 'initial' : 'empty';
+}
+
+function retryButton(): HTMLButtonElement {
+  return create('button', { type: 'button', class: 'button', part: 'retry' });
+}
+
+/** What a list shows besides rows: why it has none, that more are coming, or that they did not come. */
+export class Notices {
+  readonly #messageSlot = create('slot');
+  readonly #bannerSlot = create('slot', { name: 'banner' });
+  readonly retryButtons = [retryButton(), retryButton()];
+  /** Stands in for the rows. */
+  readonly message = create(
+    'div',
+    { class: 'message', part: 'message' },
+    this.#messageSlot,
+    this.retryButtons[0],
+  );
+  /** Goes above rows that a failed request has left as they were. */
+  readonly banner = create(
+    'div',
+    { class: 'banner', part: 'banner', hidden: '' },
+    this.#bannerSlot,
+    this.retryButtons[1],
+  );
+  readonly more = create('div', { class: 'more', part: 'more', hidden: '' });
+
+  /** The words on show for a failure, which may be the host's. */
+  get faultText(): string {
+    const slot = this.banner.hidden ? this.#messageSlot : this.#bannerSlot;
+    const nodes = slot.assignedNodes().length > 0 ? slot.assignedNodes() : [slot];
+    return nodes.map(({ textContent }) => textContent?.trim()).join(' ');
+  }
+
+  /** For a list whose own code did not load. */
+  showFailure({ loadFailed }: Strings): void {
+    this.message.hidden = false;
+    setAttributes(this.#messageSlot, { name: 'error' });
+    setText(this.#messageSlot, loadFailed);
+  }
+
+  update(state: ListState, strings: Strings): void {
+    const { feed } = state.finder;
+    const isEmpty = state.results.counts.size === 0;
+    const reason = isEmpty ? reasonForNoRows(state) : undefined;
+    this.message.hidden = !isEmpty;
+    this.banner.hidden = isEmpty || !feed?.fault;
+    this.more.hidden = isEmpty || !feed?.isPaging;
+    for (const button of this.retryButtons) {
+      button.hidden = !feed?.fault;
+      setText(button, feed?.fault ? strings.retry : '');
+    }
+    setText(this.#bannerSlot, strings.updateFailed);
+    setText(this.more, strings.loading);
+    if (!reason) return;
+    const { loading, loadFailed: error, empty, noResults } = strings;
+    setAttributes(this.#messageSlot, { name: reason });
+    setText(
+      this.#messageSlot,
+      { initial: '', loading, error, empty, 'no-results': noResults }[reason],
+    );
+  }
+}

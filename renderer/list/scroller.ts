@@ -1,0 +1,117 @@
+import type { Layout } from '../../engine/list/row-placer.ts';
+import type { Viewport } from '../../engine/list/viewport.ts';
+import { create } from '../dom/nodes.ts';
+
+/** Far below every browser's limit, and where scroll positions still have sub-pixel precision. */
+const MOST_NATIVE = 4_000_000;
+/** The stretch at each end that is never compressed, so that a wheel has room to run 1:1. */
+const RUNWAY = 20_000;
+const REST_MS = 120;
+
+/** Maps a position from one range to another: 1:1 near the ends, in proportion between them. */
+function convert(position: number, from: number, to: number): number {
+  if (from === to || position <= RUNWAY) return position;
+  if (position >= from - RUNWAY) return to - (from - position);
+  return RUNWAY + ((position - RUNWAY) * (to - 2 * RUNWAY)) / (from - 2 * RUNWAY);
+}
+
+/**
+ * A native scroller, for its momentum and its scrollbar. The viewport holds the true position:
+ * native scrolling is passed on as distances, and at rest the native position is set from it.
+ */
+export class Scroller {
+  readonly element: HTMLElement;
+  /** Stays in view, and holds what is painted. */
+  readonly stage = create('div', { class: 'stage', role: 'none' });
+  readonly #extent = create('div', { class: 'extent', role: 'none' }, this.stage);
+  readonly #viewport: Viewport;
+  readonly #onChange: () => void;
+  #native = 0;
+  #nativeRange = 0;
+  #logical = 0;
+  #logicalRange = 0;
+  #height = 0;
+  /** Whether a wheel or a finger, and not the scrollbar, is behind the scrolling. */
+  #isGesture = false;
+  #isTouched = false;
+  #restTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(element: HTMLElement, viewport: Viewport, onChange: () => void) {
+    this.#viewport = viewport;
+    this.#onChange = onChange;
+    this.element = element;
+    element.append(this.#extent);
+    const on = (type: string, listener: () => void): void =>
+      this.element.addEventListener(type, listener, { passive: true });
+    on('scroll', () => this.takeScroll());
+    on('wheel', () => this.#noteGesture(false));
+    on('touchstart', () => this.#noteGesture(true));
+    on('touchend', () => this.#noteGesture(false));
+    on('touchcancel', () => this.#noteGesture(false));
+    on('mousedown', () => (this.#isGesture = false));
+  }
+
+  get isScrolling(): boolean {
+    return this.#restTimer !== undefined;
+  }
+
+  /** The browser resets the position of an element that is moved or hidden. That is no scroll. */
+  forgetPosition(): void {
+    this.#native = 0;
+    this.#nativeRange = 0;
+  }
+
+  /** Passes on whatever the scroller has moved since this last looked. */
+  takeScroll(): void {
+    const { scrollTop, clientHeight } = this.element;
+    const native = Math.max(0, Math.min(scrollTop, this.#nativeRange));
+    const distance = native - this.#native;
+    if (distance === 0 || clientHeight === 0) return;
+    this.#native = native;
+    // A click in the track moves by a page; anything longer is the thumb, or a script.
+    const isJump = !this.#isGesture && Math.abs(distance) > this.#height * 1.5;
+    const target = isJump
+      ? convert(native, this.#nativeRange, this.#logicalRange)
+      : this.#logical + distance;
+    if (this.#isGesture || !this.#isAtNativeEnd) this.#viewport.scrollBy(target - this.#logical);
+    else this.#viewport.scrollToEdge(native < 1 ? 'top' : 'bottom');
+    this.#logical = target;
+    this.#awaitRest();
+    this.#onChange();
+  }
+
+  follow({ offset, totalHeight }: Layout, height: number): void {
+    const range = Math.max(0, totalHeight - height);
+    const isAtEnd = offset < 1 || offset > range - 1;
+    this.#logical = offset;
+    this.#logicalRange = range;
+    this.#height = height;
+    // Setting the position stops momentum, so that waits unless one of the two has run out of room.
+    if (this.isScrolling && isAtEnd === this.#isAtNativeEnd) return;
+
+    this.#nativeRange = Math.min(range, MOST_NATIVE);
+    this.#extent.style.height = range > 0 ? `${this.#nativeRange + height}px` : '';
+    const native = convert(offset, range, this.#nativeRange);
+    if (Math.abs(this.element.scrollTop - native) >= 1) this.element.scrollTop = native;
+    this.#native = Math.min(this.element.scrollTop, this.#nativeRange);
+  }
+
+  get #isAtNativeEnd(): boolean {
+    return this.#native < 1 || this.#native > this.#nativeRange - 1;
+  }
+
+  #noteGesture(isTouched: boolean): void {
+    this.#isGesture = true;
+    this.#isTouched = isTouched;
+    this.#awaitRest();
+  }
+
+  #awaitRest(): void {
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => {
+      this.#restTimer = undefined;
+      this.#isGesture = this.#isTouched;
+      this.#onChange();
+    }, REST_MS);
+  }
+}

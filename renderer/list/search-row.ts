@@ -1,0 +1,39 @@
+import { html, type TemplateResult } from 'lit';
+import type { Strings } from '../theme/strings.ts';
+import type { Controls } from './controls.ts';
+import type { ListInput } from './list-input.ts';
+
+export const searchIcon = html`
+  <svg viewBox="0 0 16 16" aria-hidden="true">
+    <circle cx="7" cy="7" r="4.6" />
+    <path d="m10.5 10.5 3.5 3.5" />
+  </svg>
+`;
+
+export const crossIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
+  <path d="m4.5 4.5 7 7m0-7-7 7" />
+</svg>`;
+
+/** As a button's `mousedown` listener, it leaves the focus where it is. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+/** The search box, with a button that clears it. Escape does that for the keyboard. */
+export function searchRow(controls: Controls, strings: Strings, input: ListInput): TemplateResult {
+  return html`
+    <div class="search" part="search">
+      ${searchIcon}${controls.searchBox}
+      <button
+        type="button"
+        class="clear"
+        tabindex="-1"
+        aria-label=${strings.clearSearch}
+        @mousedown=${keepFocus}
+        @click=${() => input.clearQuery()}
+      >
+        ${crossIcon}
+      </button>
+    </div>
+  `;
+}

@@ -1,0 +1,41 @@
+export const SIDES = [
+  'outside-bottom',
+  'outside-top',
+  'outside-left',
+  'outside-right',
+  'inside-top',
+  'inside-bottom',
+  'inside-left',
+  'inside-right',
+  'inside-center',
+] as const;
+export type Side = (typeof SIDES)[number];
+
+export const ALIGNMENTS = ['start', 'center', 'end'] as const;
+export type Alignment = (typeof ALIGNMENTS)[number];
+
+export const SIZES = ['auto', 'small', 'medium', 'medium-portrait', 'large', 'xlarge'] as const;
+export type Size = (typeof SIZES)[number];
+
+/** An element, or a box that moves with one. */
+export type Reference = Element | { getBoundingClientRect(): DOMRect; contextElement?: Element };
+
+export interface PanelPlacement {
+  reference: Reference;
+  side: Side;
+  align: Alignment;
+  /** From the reference, in CSS pixels. */
+  gap: number;
+  /** Along its side. */
+  skid?: number;
+  /** For a point: it takes any corner that fits, or else slides over the point rather than shrink. */
+  mayCover?: boolean;
+  /** Whether, on a narrow screen, it leaves its reference for the bottom edge. */
+  mayBeSheet?: boolean;
+  /** Called if the reference is scrolled out of sight. */
+  onLost?: () => void;
+}
+
+export function pointAt(x: number, y: number, contextElement?: Element): Reference {
+  return { getBoundingClientRect: () => new DOMRect(x, y, 0, 0), contextElement };
+}

@@ -1,0 +1,114 @@
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  hide,
+  type Middleware,
+  offset,
+  type Placement,
+  type Rect,
+  shift,
+  size,
+} from '@floating-ui/dom';
+import type { PanelPlacement, Side } from './placement.ts';
+
+export { autoUpdate };
+
+/** Kept clear at the edges of the viewport. */
+const padding = 8;
+/** Wider than a phone held upright. */
+const WIDEST_SHEET = 520;
+/** Left above a sheet, to be tapped to close it. */
+const SHEET_CLEARANCE = 48;
+
+const lastSeen = new WeakMap<PanelPlacement, DOMRect>();
+
+type Overlap = (reference: Rect, floating: Rect) => number;
+
+/** An inside side is the opposite outside one, moved back over the reference. */
+const PLACEMENTS: Record<Side, ['top' | 'bottom' | 'left' | 'right', Overlap?]> = {
+  'outside-top': ['top'],
+  'outside-bottom': ['bottom'],
+  'outside-left': ['left'],
+  'outside-right': ['right'],
+  'inside-top': ['bottom', ({ height }) => height],
+  'inside-bottom': ['top', ({ height }) => height],
+  'inside-left': ['right', ({ width }) => width],
+  'inside-right': ['left', ({ width }) => width],
+  'inside-center': ['right', (reference, floating) => (reference.width + floating.width) / 2],
+};
+
+function limit(
+  { style }: HTMLElement,
+  width: number | undefined,
+  height: number | undefined,
+): void {
+  style.setProperty(
+    '--_room-width',
+    width === undefined ? null : `${Math.floor(Math.max(0, width))}px`,
+  );
+  style.setProperty(
+    '--_room-height',
+    height === undefined ? null : `${Math.floor(Math.max(0, height))}px`,
+  );
+}
+
+/** The visual viewport ends where the on-screen keyboard begins. */
+function placeAsSheet(
+  panel: HTMLElement,
+  { offsetLeft, offsetTop, width, height }: VisualViewport,
+): void {
+  limit(panel, width, height - Math.min(SHEET_CLEARANCE, height / 10));
+  moveTo(panel, offsetLeft, offsetTop + height - panel.getBoundingClientRect().height);
+}
+
+function moveTo({ style }: HTMLElement, x: number, y: number): void {
+  // On whole device pixels, or the canvas would be resampled.
+  [style.left, style.top] = [x, y].map(
+    (length) => `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`,
+  );
+}
+
+/** Flips, shifts and at last shrinks a panel into the visual viewport. */
+export async function position(
+  panel: HTMLElement,
+  placement: PanelPlacement,
+  isWanted: () => boolean,
+): Promise<void> {
+  const { reference, side, align, gap, skid = 0, mayCover = false } = placement;
+  const isSheet = Boolean(placement.mayBeSheet) && innerWidth <= WIDEST_SHEET;
+  panel.classList.toggle('sheet', isSheet);
+  if (isSheet && visualViewport) return placeAsSheet(panel, visualViewport);
+  const [base, overlap] = PLACEMENTS[side];
+  const wanted: Placement = align === 'center' ? base : `${base}-${align}`;
+  const crossAxis = mayCover || overlap !== undefined || base === 'left' || base === 'right';
+  const middleware: (Middleware | false)[] = [
+    offset(({ rects }) => ({
+      mainAxis:
+        (side === 'inside-center' ? 0 : gap) - (overlap?.(rects.reference, rects.floating) ?? 0),
+      alignmentAxis: skid,
+    })),
+    !overlap && flip({ padding, crossAxis: mayCover, flipAlignment: mayCover }),
+    shift({ padding, crossAxis }),
+    hide(),
+    size({
+      padding,
+      apply: ({ availableWidth, availableHeight }) => limit(panel, availableWidth, availableHeight),
+    }),
+  ];
+  // The side is chosen for the panel's own size, not for what it was last shrunk to.
+  limit(panel, undefined, undefined);
+  const box = reference.getBoundingClientRect();
+  panel.style.setProperty('--_reference-width', `${box.width}px`);
+  const { x, y, middlewareData } = await computePosition(reference, panel, {
+    strategy: 'fixed',
+    placement: wanted,
+    middleware,
+  });
+  if (!isWanted()) return;
+  moveTo(panel, x, y);
+  const seen = lastSeen.get(placement);
+  if (!middlewareData.hide?.referenceHidden) lastSeen.set(placement, box);
+  // One that has not moved is only covered, as by the on-screen keyboard.
+  else if (seen && (seen.x !== box.x || seen.y !== box.y)) placement.onLost?.();
+}

@@ -1,0 +1,62 @@
+import { notePointer } from '../dom/pointer.ts';
+
+/** How a popup was asked for. `press` is a mouse button that is still down. */
+export type Gesture = 'press' | 'tap' | 'key' | 'keyUp';
+
+export interface TriggerHost {
+  isOpen(): boolean;
+  isDisabled(): boolean;
+  open(gesture: Gesture, event: Event): void;
+  close(): void;
+  /** Moves the focus into the open popup. */
+  enter(): void;
+}
+
+const OPENING_KEYS = new Map<string, Gesture>([
+  ['Enter', 'key'],
+  [' ', 'key'],
+  ['ArrowDown', 'key'],
+  ['ArrowUp', 'keyUp'],
+]);
+
+/** Makes whatever is in `area` open and close a popup, as the menu button pattern has it. */
+export function listenToTrigger(area: HTMLElement, host: TriggerHost): void {
+  let pointerType = '';
+  const toggle = (gesture: Gesture, event: Event): void => {
+    if (host.isOpen()) host.close();
+    else if (!host.isDisabled()) host.open(gesture, event);
+  };
+
+  area.addEventListener('pointerdown', (event) => {
+    ({ pointerType } = event);
+    notePointer(event);
+  });
+  // A mouse opens it on the press, so that it can be dragged to a row. A finger may be about to scroll.
+  area.addEventListener('mousedown', (event) => {
+    if (pointerType !== 'mouse' || event.button !== 0 || event.ctrlKey || event.defaultPrevented) {
+      return;
+    }
+    event.preventDefault();
+    toggle('press', event);
+  });
+  area.addEventListener('click', (event) => {
+    const wasPressed = pointerType === 'mouse' && event.detail > 0;
+    const wasHandled = event.defaultPrevented;
+    // A button in a form would submit it.
+    event.preventDefault();
+    if (!wasPressed && !wasHandled) toggle(event.detail > 0 ? 'tap' : 'key', event);
+  });
+  area.addEventListener('keydown', (event) => {
+    if (event.key === 'Escape' && host.isOpen()) {
+      event.preventDefault();
+      return host.close();
+    }
+    const gesture = OPENING_KEYS.get(event.key);
+    if (!gesture || event.defaultPrevented || event.ctrlKey || event.metaKey || host.isDisabled()) {
+      return;
+    }
+    event.preventDefault();
+    if (host.isOpen()) host.enter();
+    else if (!event.repeat) host.open(gesture, event);
+  });
+}

@@ -1,3 +1,0 @@
-export * from './react/components.ts';
-export * from './react/hooks.ts';
-export * from './react/providers.ts';

@@ -1,0 +1,182 @@
+import { isRecord, wrongShape } from '../../engine/expect.ts';
+import { copyWith, fieldsOf, isInert } from '../../engine/items/item.ts';
+import type { Icon, Item, ItemValue, Section } from '../../engine/items/types.ts';
+import { checkIcon, checkItem } from '../../engine/items/validate.ts';
+import { labelShortcut, type ShortcutLabels } from '../../engine/keymap/labels.ts';
+import type { Platform } from '../../engine/keymap/stroke.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import type { Check } from '../../engine/menu/checks.ts';
+import { LEAD_KEY } from '../../engine/search/options.ts';
+import { readField } from '../../engine/search/text/key-text.ts';
+import type { MatchRange, MatchRanges } from '../../engine/search/text/ranges.ts';
+import { linkOf } from '../dom/links.ts';
+
+export interface RowState {
+  active: boolean;
+  selected: boolean;
+  query: string;
+  score: number;
+  ranges: MatchRanges;
+}
+
+/** What to show in place of an item's own fields. */
+export interface RowFormat extends Partial<
+  Pick<Item, 'title' | 'description' | 'trailing' | 'icon' | 'trailingIcon' | 'avatar' | 'shortcut'>
+> {
+  /** Shown in place of the tick or box of a selection. False shows nothing there. */
+  indicator?: Icon | false;
+  /** In CSS pixels. It must not depend on `active` or `selected`. */
+  height?: number;
+}
+
+/** The part of a row inside its padding, in CSS pixels. */
+export interface RowBox {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export type FormatItem<T = unknown> = (
+  item: ItemValue<T>,
+  state: RowState,
+) => RowFormat | null | undefined;
+
+/** Return false to have the usual content drawn too. */
+export type DrawItem<T = unknown> = (
+  context: CanvasRenderingContext2D,
+  item: ItemValue<T>,
+  state: RowState,
+  box: RowBox,
+) => void | boolean;
+
+export interface MarkedText {
+  text: string;
+  ranges: readonly MatchRange[];
+}
+
+/** What one item's row says, for the canvas and the mirror alike. It never changes. */
+export interface ItemContent {
+  kind: 'item';
+  row: ItemRow;
+  state: RowState;
+  /** Whether the row is active in a list that has the focus. */
+  isCurrent: boolean;
+  isInert: boolean;
+  isLoading: boolean;
+  isDanger: boolean;
+  /** Undefined for an item that is no toggle. */
+  check: Check | undefined;
+  hasChildren: boolean;
+  lead: MarkedText | undefined;
+  title: MarkedText;
+  description: MarkedText | undefined;
+  hasSecondLine: boolean;
+  trailing: string | undefined;
+  shortcut: ShortcutLabels | undefined;
+  icon: Icon | undefined;
+  isAvatar: boolean;
+  trailingIcon: Icon | undefined;
+  indicator: RowFormat['indicator'];
+  href: string | undefined;
+}
+
+export type RowContent =
+  | ItemContent
+  | { kind: 'heading'; section: Section; isStuck: boolean }
+  | { kind: 'divider' };
+
+export interface Formatted {
+  fields: Item;
+  height?: number;
+  indicator?: RowFormat['indicator'];
+}
+
+export function applyFormat(item: ItemValue, format?: RowFormat | null): Formatted {
+  const fields = fieldsOf(item);
+  if (format == null) return { fields };
+  if (!isRecord(format satisfies object)) throw wrongShape('formatItem(…)', 'an object', format);
+  const { height, indicator } = format;
+  checkIcon(indicator || undefined, 'indicator', () => 'formatItem(…)');
+  if (height !== undefined && !Number.isFinite(height)) {
+    throw wrongShape('formatItem(…).height', 'a number', height);
+  }
+  const formatted = copyWith(fields, format);
+  checkItem(formatted, () => 'formatItem(…)');
+  return { fields: formatted, height, indicator };
+}
+
+export function hasSecondLine(
+  { description, inactiveText }: Item,
+  isBlockLayout: boolean,
+): boolean {
+  return Boolean(inactiveText || (description && isBlockLayout));
+}
+
+/** The matches in a shown text, which `formatItem` may have cut from a field or built around it. */
+function mark(text: string, ownField: string, { item, ranges }: ItemRow): MarkedText {
+  if (readField(item, ownField) === text) return { text, ranges: ranges[ownField] ?? [] };
+  const moved = Object.entries(ranges).flatMap(([key, keyRanges]) => {
+    const source = readField(item, key);
+    if (typeof source !== 'string') return [];
+    const cutAt = source.endsWith(text) ? source.length - text.length : source.indexOf(text);
+    const shift = cutAt >= 0 ? -cutAt : text.indexOf(source);
+    if (cutAt < 0 && shift < 0) return [];
+    return keyRanges
+      .map(([start, end]): MatchRange => [
+        Math.max(0, start + shift),
+        Math.min(text.length, end + shift),
+      ])
+      .filter(([start, end]) => start < end);
+  });
+  return { text, ranges: moved.toSorted(([a], [b]) => a - b) };
+}
+
+export interface ContentOptions {
+  isBlockLayout: boolean;
+  showsChildren: boolean;
+  platform: Platform;
+  checkOf: ((row: ItemRow) => Check | undefined) | undefined;
+}
+
+function ownCheckOf({ checked }: Item): Check | undefined {
+  return checked == null ? undefined : { kind: 'checkbox', isOn: checked };
+}
+
+export function describeItem(
+  row: ItemRow,
+  { fields, indicator }: Formatted,
+  state: RowState,
+  {
+    isFocused,
+    isBlockLayout,
+    showsChildren,
+    platform,
+    checkOf,
+  }: ContentOptions & { isFocused: boolean },
+): ItemContent {
+  const description = fields.inactiveText || fields.description;
+  const { shortcut } = fields;
+  return {
+    kind: 'item',
+    row,
+    state,
+    isCurrent: state.active && isFocused,
+    isInert: isInert(fields),
+    isLoading: Boolean(fields.loading),
+    isDanger: Boolean(fields.danger),
+    check: checkOf ? checkOf(row) : ownCheckOf(fields),
+    hasChildren: showsChildren && Boolean(fields.children),
+    lead: row.lead ? { text: row.lead, ranges: row.ranges[LEAD_KEY] ?? [] } : undefined,
+    title: mark(fields.title, 'title', row),
+    description: description ? mark(description, 'description', row) : undefined,
+    hasSecondLine: hasSecondLine(fields, isBlockLayout),
+    trailing: fields.trailing || undefined,
+    shortcut: shortcut ? labelShortcut(shortcut, platform) : undefined,
+    icon: fields.icon || fields.avatar || undefined,
+    isAvatar: !fields.icon && Boolean(fields.avatar),
+    trailingIcon: fields.trailingIcon || undefined,
+    indicator,
+    href: isInert(fields) ? undefined : linkOf(fields),
+  };
+}

@@ -1,0 +1,121 @@
+import { isRecord, wrongShape } from '../../engine/expect.ts';
+import { parentOf } from '../dom/focus.ts';
+
+/** Every word that a widget says by itself. */
+export interface Strings {
+  /** The search box's placeholder, unless the element has its own. */
+  search: string;
+  clearSearch: string;
+  empty: string;
+  noResults: string;
+  loading: string;
+  /** Stands in for rows that a loader failed to supply. */
+  loadFailed: string;
+  /** Goes above rows that a source failed to replace or add to. */
+  updateFailed: string;
+  retry: string;
+  /** Describes a row that leads to others. */
+  hasChildren: string;
+  /** A menu's name, unless it has a label or a trigger. */
+  menu: string;
+  /** The button for what does not fit in a toolbar. */
+  more: string;
+  /** On a trigger, for more items than it names. */
+  selectedCount(count: number): string;
+  /** A palette's name, unless it has a label. */
+  palette: string;
+  recentlyUsed: string;
+  /** The name of a palette's breadcrumb, and its first crumb. */
+  breadcrumb: string;
+  top: string;
+  /** The validation message of a required widget with nothing selected. */
+  valueMissing: string;
+  /** Announced when the number of matches changes. */
+  resultCount(count: number): string;
+  /** The same, where a source has further pages. */
+  firstResults(count: number): string;
+  /** On a select with nothing selected, unless it has a placeholder. */
+  select: string;
+  /** The name of a select's panel, unless it has a heading or a label. */
+  options: string;
+  create(query: string): string;
+  /** A select's buttons. */
+  remove(title: string): string;
+  clear: string;
+  selectAll: string;
+  apply: string;
+  cancel: string;
+  close: string;
+}
+
+const PLAIN_STRINGS = {
+  search: 'Search',
+  clearSearch: 'Clear search',
+  empty: 'No items',
+  noResults: 'No results',
+  loading: 'Loading…',
+  loadFailed: 'The items could not be loaded',
+  updateFailed: 'The list could not be updated',
+  retry: 'Retry',
+  hasChildren: 'has more items',
+  menu: 'Menu',
+  more: 'More actions',
+  palette: 'Command palette',
+  recentlyUsed: 'Recently used',
+  breadcrumb: 'Pages',
+  top: 'All',
+  valueMissing: 'Select an item in the list.',
+  select: 'Select…',
+  options: 'Options',
+  create: (query: string) => `Create “${query}”`,
+  remove: (title: string) => `Remove ${title}`,
+  clear: 'Clear selection',
+  selectAll: 'Select all',
+  apply: 'Apply',
+  cancel: 'Cancel',
+  close: 'Close',
+};
+
+let pageStrings: Partial<Strings> = {};
+
+function formatCount(count: number, language: string | undefined): string {
+  try {
+    return count.toLocaleString(language);
+  } catch {
+    // A page may say `en_US`, which is no language tag.
+    return count.toLocaleString();
+  }
+}
+
+function languageOf(element: Element | null): string | undefined {
+  return element ? element.getAttribute('lang') || languageOf(parentOf(element)) : undefined;
+}
+
+/** The built-in strings, under the page's and an element's own. Numbers are in the element's language. */
+export function stringsFor(element: Element | null, own?: Partial<Strings>): Strings {
+  const number = (count: number): string => formatCount(count, languageOf(element));
+  return {
+    ...PLAIN_STRINGS,
+    selectedCount: (count) => `${number(count)} selected`,
+    resultCount: (count) => `${number(count)} ${count === 1 ? 'result' : 'results'}`,
+    firstResults: (count) => `First ${number(count)} results`,
+    ...pageStrings,
+    ...own,
+  };
+}
+
+export function setPageStrings(strings: Partial<Strings>): void {
+  checkStrings(strings);
+  pageStrings = strings;
+}
+
+export function checkStrings(strings: unknown): void {
+  if (!isRecord(strings)) throw wrongShape('strings', 'an object', strings);
+  for (const [name, value] of Object.entries(strings)) {
+    const type = typeof Reflect.get(stringsFor(null), name);
+    if (type === 'undefined') {
+      throw new TypeError(`strings.${name} is not a string that Myriad uses`);
+    }
+    if (typeof value !== type) throw wrongShape(`strings.${name}`, `a ${type}`, value);
+  }
+}

@@ -1,0 +1,103 @@
+import { hasLayout } from '../dom/nodes.ts';
+import { type Metrics, metricsOf } from './metrics.ts';
+import { type Theme, ThemeProbe } from './theme.ts';
+
+/** All that decides how a given row is painted. A new object means that every row is stale. */
+export interface PaintStyle {
+  theme: Theme;
+  metrics: Metrics;
+  /** The stage in device pixels. */
+  deviceWidth: number;
+  deviceHeight: number;
+}
+
+/** Where there is no layout, as in jsdom, rows are listed as if this much were in view. */
+const ASSUMED_HEIGHT = 600;
+
+/** Watches the theme, the fonts, the zoom and the stage's size. */
+export class StyleWatcher {
+  readonly probe: ThemeProbe;
+  readonly #stage: HTMLElement;
+  readonly #onChange: () => void;
+  #theme: Theme | undefined;
+  #look: PaintStyle | undefined;
+  /** What the browser says the stage covers, which depends on where its edges fall. */
+  #exactBox: ResizeObserverSize | undefined;
+  #haveFontsChanged = false;
+
+  constructor(stage: HTMLElement, onChange: () => void) {
+    this.#stage = stage;
+    this.#onChange = onChange;
+    this.probe = new ThemeProbe(onChange);
+  }
+
+  watch(signal: AbortSignal): void {
+    if (!hasLayout()) return;
+    const noteFonts = (): void => {
+      this.#haveFontsChanged = true;
+      this.#onChange();
+    };
+    let sampleWidth: number | undefined;
+    const observer = new ResizeObserver((entries) => {
+      for (const { target, devicePixelContentBoxSize, contentRect } of entries) {
+        if (target === this.#stage) this.#exactBox = devicePixelContentBoxSize?.[0];
+        else if (contentRect.width !== (sampleWidth ?? contentRect.width)) noteFonts();
+        if (target !== this.#stage) sampleWidth = contentRect.width;
+      }
+      this.#onChange();
+    });
+    const knowsDevicePixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
+    observer.observe(this.#stage, {
+      box: knowsDevicePixels ? 'device-pixel-content-box' : 'content-box',
+    });
+    observer.observe(this.probe.sample);
+    signal.addEventListener('abort', () => observer.disconnect());
+    document.fonts.addEventListener('loadingdone', noteFonts, { signal });
+    this.#watchRatio(signal);
+  }
+
+  /** Reads styles and layout afresh. Returns the same object for as long as nothing has changed. */
+  read(): PaintStyle {
+    const theme = this.probe.read();
+    if (
+      this.#haveFontsChanged ||
+      !this.#theme ||
+      JSON.stringify(theme) !== JSON.stringify(this.#theme)
+    ) {
+      this.#theme = theme;
+    }
+    this.#haveFontsChanged = false;
+
+    const ratio = window.devicePixelRatio || 1;
+    const { width, height } = getComputedStyle(this.#stage);
+    const deviceWidth = toDevice(width, ratio, this.#exactBox?.inlineSize);
+    const laidOutHeight =
+      deviceWidth === 0 ? 0 : toDevice(height, ratio, this.#exactBox?.blockSize);
+    const deviceHeight = hasLayout() ? laidOutHeight : ASSUMED_HEIGHT;
+    const old = this.#look;
+    const isSameStyle = old?.theme === this.#theme && old.metrics.ratio === ratio;
+    if (isSameStyle && old.deviceWidth === deviceWidth && old.deviceHeight === deviceHeight) {
+      return old;
+    }
+    const metrics = isSameStyle ? old.metrics : metricsOf(theme, ratio);
+    this.#look = { theme: this.#theme, metrics, deviceWidth, deviceHeight };
+    return this.#look;
+  }
+
+  #watchRatio(signal: AbortSignal): void {
+    const renew = (): void => {
+      this.#onChange();
+      this.#watchRatio(signal);
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', renew, {
+      signal,
+      once: true,
+    });
+  }
+}
+
+function toDevice(cssLength: string, ratio: number, exact: number | undefined): number {
+  const length = cssLength.endsWith('px') ? parseFloat(cssLength) * ratio : 0;
+  // The exact size lags a resize by a frame, and ignores a pixel ratio that is emulated.
+  return exact !== undefined && Math.abs(exact - length) < 1 ? exact : Math.round(length);
+}

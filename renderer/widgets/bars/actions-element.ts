@@ -1,0 +1,36 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import type { ScopeChain } from '../../../engine/actions/scope-chain.ts';
+import type { ActionSystem } from '../../actions/action-system.ts';
+import { ActionsController } from '../../controllers/actions.ts';
+
+/** An ordinary control that shows actions, and follows their changes. */
+export abstract class ActionsElement extends LitElement {
+  static override properties: PropertyDeclarations = {
+    actions: { attribute: false },
+    target: { attribute: false },
+  };
+
+  /** Where the actions are looked up. */
+  declare target: Element | null | undefined;
+
+  readonly #actions = new ActionsController(this, () => this.requestUpdate());
+
+  get actions(): ActionSystem | undefined {
+    return this.#actions.system;
+  }
+
+  set actions(actions: ActionSystem | null | undefined) {
+    this.#actions.system = actions ?? undefined;
+  }
+
+  /** @internal */
+  protected get chain(): ScopeChain | undefined {
+    return this.actions?.chainAt(this.target ?? this);
+  }
+
+  /** The menus inside are another widget, which is loaded if the page has not done so. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (customElements.get('myriad-menu')) return super.scheduleUpdate();
+    return import('../../entries/menu.ts').then(() => super.scheduleUpdate());
+  }
+}

@@ -1,0 +1,31 @@
+import type { Icon } from '../../../engine/items/types.ts';
+import { create } from '../../dom/nodes.ts';
+import { drawContained, isSvgText, svgUrl } from '../../rows/icons.ts';
+
+const CANVAS_SIZE = 64;
+const OWN_COLOR = /(fill|stroke)\s*[=:]\s*["']?(?!none|currentcolor)[#\w]/i;
+
+/** SVG is shown as a picture, never as markup. One without colours of its own takes the text's. */
+export function iconNode(icon: Icon): HTMLElement {
+  const attributes = { class: 'icon', 'aria-hidden': 'true' };
+  if (typeof icon !== 'string') {
+    const canvas = create('canvas', {
+      ...attributes,
+      width: String(CANVAS_SIZE),
+      height: String(CANVAS_SIZE),
+    });
+    const context = canvas.getContext('2d');
+    if (context) drawContained(context, icon, 0, 0, CANVAS_SIZE);
+    return canvas;
+  }
+  if (!isSvgText(icon) || OWN_COLOR.test(icon)) {
+    return create('img', {
+      ...attributes,
+      alt: '',
+      src: isSvgText(icon) ? svgUrl(icon, 'gray') : icon,
+    });
+  }
+  const shape = create('span', attributes);
+  shape.style.maskImage = `url("${svgUrl(icon, 'black')}")`;
+  return shape;
+}

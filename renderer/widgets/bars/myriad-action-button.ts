@@ -1,0 +1,144 @@
+import {
+  css,
+  type CSSResultGroup,
+  html,
+  LitElement,
+  nothing,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { LiveAction } from '../../../engine/actions/action.ts';
+import type { Action } from '../../../engine/actions/types.ts';
+import { tokens } from '../../theme/tokens.ts';
+import { ActionsElement } from './actions-element.ts';
+import { iconNode } from './icon-node.ts';
+import { barStyles } from './styles.ts';
+import { Tooltip } from './tooltip.ts';
+
+const styles = css`
+  :host {
+    display: inline-flex;
+  }
+
+  .tooltip {
+    position: fixed;
+    inset: 0 auto auto 0;
+    width: max-content;
+    margin: 0;
+    padding: 0.35em 0.7em;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 0.6);
+    background: var(--_background);
+    box-shadow: var(--_shadow);
+    color: var(--_text);
+  }
+
+  .tooltip:not(.placed) {
+    opacity: 0;
+  }
+`;
+
+/**
+ * A button for an action, or nothing if the action is absent. A group opens as a menu.
+ *
+ * @tag myriad-action-button
+ */
+export class MyriadActionButton extends ActionsElement {
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
+  static override styles: CSSResultGroup = [tokens, barStyles, styles];
+  static override properties: PropertyDeclarations = {
+    action: {},
+    showTitle: { type: Boolean, attribute: 'show-title' },
+    isTabStop: { state: true },
+  };
+
+  /** The action's id. */
+  declare action: string | undefined;
+  /** Whether the title is shown beside an icon. Without an icon it always is. */
+  declare showTitle: boolean | undefined;
+  /** @internal A toolbar has one. */
+  declare isTabStop: boolean;
+
+  readonly #tooltip = new Tooltip(this, () => this.button);
+
+  constructor() {
+    super();
+    this.isTabStop = true;
+  }
+
+  /** @internal Null while the action is absent. */
+  get button(): HTMLButtonElement | null {
+    return this.renderRoot?.querySelector('button') ?? null;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#tooltip.hide();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { chain } = this;
+    const found = this.action ? chain?.find(this.action) : undefined;
+    if (!found || !chain) return nothing;
+    const action = new LiveAction(found, chain);
+    const opensMenu =
+      found.action.children !== undefined && !found.action.definition.actionPerformed;
+    const button = this.#renderButton(action, opensMenu);
+    this.#tooltip.element.textContent = action.shortcut
+      ? `${action.title} (${action.shortcut})`
+      : action.title;
+    const menu = (): TemplateResult => html`
+      <myriad-menu
+        searchable
+        .returnsToTrigger=${false}
+        .actions=${this.actions}
+        .group=${action.id}
+        .target=${this.target ?? this}
+        ?disabled=${action.isDisabled}
+        >${button}</myriad-menu
+      >
+    `;
+    return html`${opensMenu ? menu() : button}${this.#tooltip.element}`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (!this.button) this.#tooltip.hide();
+  }
+
+  #renderButton(action: Action, opensMenu: boolean): TemplateResult {
+    const { icon, title, isChecked, shortcuts } = action;
+    const keys = shortcuts.flatMap((key) => this.actions?.label(key).aria ?? []).join(' ');
+    // The focus stays where it is, since that is what the action is about.
+    const keepFocus = (event: Event): void => {
+      if (!opensMenu) event.preventDefault();
+    };
+    return html`
+      <button
+        type="button"
+        part="button"
+        slot=${opensMenu ? 'trigger' : nothing}
+        tabindex=${this.isTabStop ? 0 : -1}
+        aria-label=${title}
+        aria-keyshortcuts=${keys || nothing}
+        aria-pressed=${opensMenu ? nothing : (isChecked ?? nothing)}
+        aria-disabled=${action.isDisabled || nothing}
+        @mousedown=${keepFocus}
+        @click=${(event: Event) => opensMenu || action.perform({ event })}
+      >
+        ${guard([icon], () => icon && iconNode(icon))}${this.showTitle || !icon ? title : nothing}
+      </button>
+    `;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'myriad-action-button': MyriadActionButton;
+  }
+}

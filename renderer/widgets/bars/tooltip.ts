@@ -1,0 +1,59 @@
+import { Panel } from '../../popup/panel.ts';
+
+const DELAY_MS = 500;
+/** Long enough for the pointer to cross to the tooltip, which may be hovered. */
+const LINGER_MS = 100;
+
+/** Shows a panel under an element that is hovered or has the keyboard's focus. */
+export class Tooltip {
+  readonly #panel = new Panel({ class: 'tooltip', part: 'tooltip', role: 'tooltip' });
+  readonly #owner: HTMLElement;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(owner: HTMLElement, ownButton: () => Element | null) {
+    this.#owner = owner;
+    const isOnButton = (event: Event): boolean =>
+      event.composedPath().some((node) => node === ownButton() || node === this.element);
+    const showFor = (event: Event, delay: number): void =>
+      isOnButton(event) && ownButton()?.ariaExpanded !== 'true'
+        ? this.#after(delay, () => this.#show())
+        : this.hide();
+    owner.addEventListener(
+      'pointerover',
+      (event) => event.pointerType !== 'touch' && showFor(event, DELAY_MS),
+    );
+    owner.addEventListener(
+      'focusin',
+      (event) => ownButton()?.matches(':focus-visible') && showFor(event, 0),
+    );
+    owner.addEventListener('pointerleave', () => this.#after(LINGER_MS, () => this.hide()));
+    for (const type of ['pointerdown', 'focusout', 'keydown']) {
+      owner.addEventListener(type, () => this.hide(), true);
+    }
+  }
+
+  get element(): HTMLElement {
+    return this.#panel.element;
+  }
+
+  hide(): void {
+    clearTimeout(this.#timer);
+    this.#panel.hide();
+    document.removeEventListener('keydown', this.#handleKey, true);
+  }
+
+  readonly #handleKey = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') this.hide();
+  };
+
+  #after(delay: number, act: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(act, delay);
+  }
+
+  #show(): void {
+    if (!this.element.isConnected) return;
+    this.#panel.show({ reference: this.#owner, side: 'outside-bottom', align: 'center', gap: 4 });
+    document.addEventListener('keydown', this.#handleKey, true);
+  }
+}

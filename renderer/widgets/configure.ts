@@ -1,0 +1,21 @@
+import { expectOptional } from '../../engine/expect.ts';
+import { setKeyWording } from '../../engine/keymap/key-wording.ts';
+import { setWorkerFactory } from '../../workers/client.ts';
+import { setPageStrings, type Strings } from '../theme/strings.ts';
+
+export interface Configuration {
+  /** Starts `myriad-menu/worker`, for pages whose policy forbids the built-in blob worker. */
+  createWorker?: () => Worker | Promise<Worker>;
+  /** Replaces built-in strings in every widget. An element's own `strings` still win. */
+  strings?: Partial<Strings>;
+  /** Replaces words in the shown and spoken labels of shortcuts, as in `{ Ctrl: 'Strg' }`. */
+  keyNames?: Readonly<Record<string, string>>;
+}
+
+/** Settings for the whole page, best given before any widget is shown. One that is left out stays as it is. */
+export function configure({ createWorker, strings, keyNames }: Configuration): void {
+  expectOptional('createWorker', createWorker, 'function');
+  if (strings) setPageStrings(strings);
+  if (keyNames) setKeyWording(keyNames);
+  if (createWorker) setWorkerFactory(createWorker);
+}

@@ -1,0 +1,91 @@
+import { focusedElement, isElement } from '../../dom/focus.ts';
+import { elementById } from '../../dom/nodes.ts';
+import { typed } from '../../elements/items-element.ts';
+import type { Anchor } from '../../elements/popup-element.ts';
+
+const LONG_PRESS_MS = 500;
+/** A finger that moves further is scrolling. */
+const MOST_DRIFT = 10;
+/** A menu from the keyboard opens under a row or a caret, but inside anything taller. */
+const TALLEST_ROW = 80;
+
+/** Presses that the innermost menu is already timing. */
+const claimed = new WeakSet<Event>();
+
+function keyboardAnchor(element: Element): Anchor {
+  const { left, top, height } = element.getBoundingClientRect();
+  return height <= TALLEST_ROW ? element : { x: left + 16, y: Math.max(0, top) + 16 };
+}
+
+/** Asks for a context menu on a right click, a long press, Shift+F10 and the Menu key. */
+export function listenForContextMenu(
+  menu: Element,
+  owner: Element | string,
+  open: (anchor: Anchor, on: Element) => void,
+  signal: AbortSignal,
+): void {
+  const root = menu.getRootNode();
+  const known = typeof owner === 'string' ? elementById(root, owner) : owner;
+  // An element that is yet to be parsed or rendered is heard from the root.
+  const area = known ?? root;
+  const covers = (event: Event): boolean => {
+    const path = event.composedPath();
+    const isInside = known !== null || path.some((node) => isElement(node) && node.id === owner);
+    return isInside && !path.includes(menu);
+  };
+  let press: { event: PointerEvent; timer: ReturnType<typeof setTimeout> } | undefined;
+  const endPress = (): void => {
+    clearTimeout(press?.timer);
+    press = undefined;
+  };
+  const on = <K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (event: HTMLElementEventMap[K], target: Element) => void,
+  ): void =>
+    area.addEventListener(
+      type,
+      (event) => {
+        const target = event.composedPath().find(isElement);
+        // An inner menu, or the host, has taken a cancelled one.
+        if (target && !event.defaultPrevented && covers(event)) {
+          listener(typed(event), target);
+        }
+      },
+      { signal },
+    );
+
+  on('contextmenu', (event, target) => {
+    endPress();
+    event.preventDefault();
+    open(event, target);
+  });
+  on('keydown', (event, target) => {
+    const isPlain = !event.ctrlKey && !event.altKey && !event.metaKey;
+    if (!isPlain || (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey))) {
+      return;
+    }
+    event.preventDefault();
+    open(keyboardAnchor(focusedElement() ?? target), target);
+  });
+  // Safari on iOS sends no contextmenu event.
+  on('pointerdown', (event, target) => {
+    endPress();
+    if (event.pointerType === 'mouse' || !event.isPrimary || claimed.has(event)) return;
+    claimed.add(event);
+    const timer = setTimeout(() => {
+      // Lifting the finger would click what is under it, and take the focus from the menu.
+      target.addEventListener('touchend', (end) => end.cancelable && end.preventDefault(), {
+        once: true,
+      });
+      open(event, target);
+    }, LONG_PRESS_MS);
+    press = { event, timer };
+  });
+  on('pointermove', ({ x, y }) => {
+    if (press && Math.hypot(x - press.event.x, y - press.event.y) > MOST_DRIFT) endPress();
+  });
+  for (const type of ['pointerup', 'pointercancel']) {
+    area.addEventListener(type, endPress, { signal, capture: true });
+  }
+  signal.addEventListener('abort', endPress);
+}

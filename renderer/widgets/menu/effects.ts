@@ -1,0 +1,50 @@
+// What an item does by itself when it is activated, besides being a link.
+import type { Item } from '../../../engine/items/types.ts';
+import { safeHref } from '../../dom/links.ts';
+import { create } from '../../dom/nodes.ts';
+
+/** HTML forms know only GET and POST. Servers take the others from this field. */
+const METHOD_FIELD = '_method';
+
+function submit(
+  { title, href, submit: { method = 'get', fields = {} } = {} }: Item,
+  host: Element,
+): void {
+  const action = href ? safeHref(href) : host.ownerDocument.URL;
+  if (!action) {
+    throw new TypeError(
+      `${JSON.stringify(title)} was not submitted, since its address would run as code`,
+    );
+  }
+  const verb = method.toLowerCase();
+  const pairs = [
+    // A GET form would drop the query that its address has.
+    ...(verb === 'get' && href ? new URL(href, host.baseURI).searchParams : []),
+    ...Object.entries(fields).flatMap(([name, values]) =>
+      [values].flat().map((value) => [name, value]),
+    ),
+    ...(verb === 'get' || verb === 'post' ? [] : [[METHOD_FIELD, verb]]),
+  ];
+  const inputs = pairs.map(([name, value]) => create('input', { type: 'hidden', name, value }));
+  const form = create(
+    'form',
+    { action, method: verb === 'get' ? verb : 'post', hidden: '' },
+    ...inputs,
+  );
+  host.ownerDocument.body.append(form);
+  // From the prototypes, since a field may have any name.
+  HTMLFormElement.prototype.requestSubmit.call(form);
+  setTimeout(() => Element.prototype.remove.call(form));
+}
+
+async function copy(text: string): Promise<void> {
+  if (!navigator.clipboard) {
+    throw new Error('Nothing was copied: the clipboard needs a page that is served over HTTPS');
+  }
+  await navigator.clipboard.writeText(text);
+}
+
+export async function carryOutEffects(item: Item, host: Element): Promise<void> {
+  if (item.submit) submit(item, host);
+  if (item.copyText != null) await copy(item.copyText);
+}

@@ -1,0 +1,42 @@
+import type { ActionContext } from '../../../engine/actions/types.ts';
+import type { ActionSystem } from '../../actions/action-system.ts';
+import { isElement, parentOf } from '../../dom/focus.ts';
+import type { MyriadMenu } from './myriad-menu.ts';
+
+/** One for each system, so that a large group is read only once. */
+const popups = new WeakMap<ActionSystem, MyriadMenu>();
+
+/** Everything outside a modal dialog is inert. */
+function parentFor(element: Element | null): Element {
+  for (let at = element; at; at = parentOf(at)) if (at.matches('dialog[open]')) return at;
+  return (element?.ownerDocument ?? document).body;
+}
+
+function createPopup(actions: ActionSystem): MyriadMenu {
+  const popup = Object.assign(document.createElement('myriad-menu'), { actions, searchable: true });
+  popup.style.position = 'fixed';
+  // After the activation that closed it has been heard, and unless that opened another group.
+  popup.addEventListener('toggle', () => queueMicrotask(() => popup.open || popup.remove()));
+  popups.set(actions, popup);
+  return popup;
+}
+
+/** Lists a group's children in a speed-search popup: at what was clicked, or else in the middle of the window. */
+export function openGroupPopup(
+  actions: ActionSystem,
+  { id, title }: { id: string; title: string },
+  { element, event }: ActionContext,
+): void {
+  const popup = popups.get(actions) ?? createPopup(actions);
+  const clicked = event?.type === 'click' ? (event.currentTarget ?? event.target) : undefined;
+  const anchor = isElement(clicked) ? clicked : event instanceof MouseEvent ? event : undefined;
+  popup.hide();
+  parentFor(element).append(popup);
+  Object.assign(popup, {
+    group: id,
+    target: element,
+    placeholder: title,
+    align: anchor ? 'start' : 'center',
+  });
+  popup.show(anchor ?? { x: innerWidth / 2, y: innerHeight / 5 });
+}

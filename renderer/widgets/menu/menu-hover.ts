@@ -1,0 +1,74 @@
+import { isAimedAt, type Point } from '../../../engine/menu/aim.ts';
+import type { ItemContent } from '../../rows/content.ts';
+import { type Cascade, opensSubmenu } from './cascade.ts';
+import type { Level } from './level.ts';
+
+const OPEN_DELAY_MS = 150;
+/** A pointer that stops for this long on its way to a submenu means the row that it is on. */
+const REST_MS = 300;
+/** Single moves are too short to have a direction, so the aim is taken over this many. */
+const TRACK_LENGTH = 4;
+
+/** Follows a mouse over a menu's levels. */
+export class MenuHover {
+  readonly #cascade: Cascade;
+  readonly #opensOnHover: () => boolean;
+  #track: Point[] = [];
+  #openTimer: ReturnType<typeof setTimeout> | undefined;
+  #restTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(cascade: Cascade, opensOnHover: () => boolean) {
+    this.#cascade = cascade;
+    this.#opensOnHover = opensOnHover;
+  }
+
+  /** `content` is undefined over a heading, a divider or the padding. */
+  move(level: Level, content: ItemContent | undefined, { x, y }: Point): void {
+    const submenu = this.#cascade.below(level);
+    const [from] = this.#track;
+    this.#track = [...this.#track.slice(1 - TRACK_LENGTH), { x, y }];
+    clearTimeout(this.#restTimer);
+    if (submenu && content?.row.slot !== submenu.source?.row.slot) {
+      // What a press opened stays until another press.
+      if (!this.#opensOnHover()) return;
+      if (from && isAimedAt(submenu.panel.element.getBoundingClientRect(), from, { x, y })) {
+        this.#restTimer = setTimeout(() => this.#settleOn(level, content), REST_MS);
+        return;
+      }
+    }
+    this.#settleOn(level, content);
+  }
+
+  leave(level: Level): void {
+    this.cancel();
+    // The best match of a query stays ready for Enter.
+    if (!this.#cascade.below(level) && level.state.query === '') level.state.choose(undefined);
+  }
+
+  cancel(): void {
+    clearTimeout(this.#openTimer);
+    clearTimeout(this.#restTimer);
+    this.#openTimer = undefined;
+    this.#track = [];
+  }
+
+  #settleOn(level: Level, content: ItemContent | undefined): void {
+    const cascade = this.#cascade;
+    const row = content && !content.isInert ? content.row : undefined;
+    const submenu = cascade.below(level);
+    if (!level.view.controls.isFocused) level.focus();
+    if (row?.slot !== level.state.active?.slot) {
+      clearTimeout(this.#openTimer);
+      this.#openTimer = undefined;
+      level.state.choose(row);
+    } else if (submenu) {
+      submenu.state.choose(undefined);
+    }
+    if (!this.#opensOnHover() || !opensSubmenu(level, row) || cascade.below(level)) return;
+    this.#openTimer ??= setTimeout(() => {
+      this.#openTimer = undefined;
+      const { active } = level.state;
+      if (active?.slot === row.slot && level.view.isConnected) cascade.openBelow(level, active);
+    }, OPEN_DELAY_MS);
+  }
+}

@@ -1,0 +1,106 @@
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { create, setAttributes } from '../../dom/nodes.ts';
+import { crossIcon, keepFocus } from '../../list/search-row.ts';
+import type { Strings } from '../../theme/strings.ts';
+
+export interface ControlProps {
+  label: string;
+  /** The selection in words, or else the placeholder. */
+  text: string;
+  isEmpty: boolean;
+  chips: readonly { id: string; title: string; disabled?: boolean }[];
+  isClearable: boolean;
+  isDisabled: boolean;
+  isRequired: boolean;
+  isInvalid: boolean;
+  strings: Strings;
+}
+
+export interface ControlHost {
+  remove(id: string): void;
+  clear(): void;
+}
+
+const chevronIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
+  <path d="m4.5 6.5 3.5 3.5 3.5-3.5" />
+</svg>`;
+
+/** A select's own trigger. It is one tab stop: Backspace and Delete stand in for its other buttons. */
+export class Control {
+  readonly element = create('div', { class: 'control', part: 'control' });
+  readonly button = create('button', {
+    type: 'button',
+    class: 'trigger',
+    part: 'trigger',
+    role: 'combobox',
+    'aria-controls': 'panel',
+  });
+  readonly #host: ControlHost;
+  #props: ControlProps | undefined;
+
+  constructor(host: ControlHost) {
+    this.#host = host;
+    this.button.addEventListener('keydown', (event) => {
+      if (event.key !== 'Backspace' && event.key !== 'Delete') return;
+      const last = this.#props?.chips.findLast(({ disabled }) => !disabled);
+      if (last) host.remove(last.id);
+      else if (this.#props?.isClearable && this.#props.chips.length === 0 && !event.repeat) {
+        host.clear();
+      } else return;
+      event.preventDefault();
+    });
+  }
+
+  update(props: ControlProps): void {
+    const { label, text, isEmpty, chips, isClearable, isDisabled, isRequired, isInvalid, strings } =
+      props;
+    this.#props = props;
+    setAttributes(this.button, {
+      disabled: isDisabled ? '' : undefined,
+      'aria-label': label || (isEmpty ? text : strings.options),
+      'aria-required': isRequired || undefined,
+      'aria-invalid': isInvalid || undefined,
+    });
+    render(
+      html`<span class=${isEmpty ? 'placeholder' : ''} part="value">${text}</span>`,
+      this.button,
+    );
+    const chip = ({ id, title, disabled }: ControlProps['chips'][number]): TemplateResult =>
+      html`<span class="chip" part="chip"
+        ><span aria-hidden="true">${title}</span>${
+          isDisabled || disabled
+            ? nothing
+            : this.#crossButton('remove', strings.remove(title), () => this.#host.remove(id))
+        }</span
+      >`;
+    render(
+      html`
+        <slot name="leading"></slot>
+        <span class="value">${chips.map(chip)}${this.button}</span>
+        ${isClearable ? this.#crossButton('clear', strings.clear, () => this.#host.clear()) : nothing}
+        <slot name="trailing">${chevronIcon}</slot>
+      `,
+      this.element,
+    );
+  }
+
+  #crossButton(part: string, label: string, act: () => void): TemplateResult {
+    const handleClick = (event: Event): void => {
+      // Or the trigger would take it for a click that opens the panel.
+      event.preventDefault();
+      act();
+      this.button.focus({ preventScroll: true });
+    };
+    return html`<button
+      type="button"
+      class="cross"
+      part=${part}
+      tabindex="-1"
+      aria-label=${label}
+      @mousedown=${keepFocus}
+      @click=${handleClick}
+    >
+      ${crossIcon}
+    </button>`;
+  }
+}

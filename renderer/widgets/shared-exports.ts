@@ -1,0 +1,32 @@
+// What the entry point of every widget exports besides its element.
+export { type Configuration, configure } from './configure.ts';
+export type {
+  Divider,
+  Entry,
+  FileLocation,
+  Icon,
+  Item,
+  ItemValue,
+  MatchRange,
+  MatchRanges,
+  SearchOptions,
+  Section,
+  WeightedKey,
+} from '../../engine/index.ts';
+export type { Filter, FilterList } from '../../engine/list/host-filter.ts';
+export type { SelectionMode } from '../../engine/list/selection.ts';
+export type {
+  Cursor,
+  FetchStrategy,
+  Source,
+  SourcePage,
+  SourceRequest,
+} from '../../engine/sources/source.ts';
+export type { BannerVariant } from '../elements/source-element.ts';
+export type { RendererChoice } from '../list/view-options.ts';
+export type { ActivationDetail, ActiveDetail, MyriadEventMap } from './events.ts';
+export type { DescriptionLayout, Status } from '../elements/view-element.ts';
+export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
+export type { Strings } from '../theme/strings.ts';
+export type { ActionItem } from '../../engine/actions/action-item.ts';
+export type { Anchor } from '../elements/popup-element.ts';
