@@ -13,7 +13,7 @@ import { Arrangement } from './arrangement.ts';
 import { type CreateRow, withCreateRow } from './create-row.ts';
 import { type EarlyRows, sourceOf } from './early-rows.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
-import type { SearchInput, Replica, ReplicaListener } from './replica.ts';
+import { Replica, type ReplicaListener, type SearchInput } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 
@@ -52,9 +52,6 @@ const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
 
 const PATH_BREAK = '\u001f';
 
-/** Loaded apart, since a list that is never searched has no use for it. */
-let LoadedReplica: typeof Replica | undefined;
-
 export function pathOf(items: readonly ItemValue[]): string {
   return items.map(idOf).join(PATH_BREAK);
 }
@@ -83,7 +80,6 @@ export class Finder {
   readonly #host: SearchHost;
   readonly #listener: ReplicaListener;
   #replica: Replica | undefined;
-  #dropCount = 0;
   /** Goes up with each question, which ends the guessing that followed the last. */
   #findCount = 0;
   #lookedAhead: { catalog: Catalog; query: string } | undefined;
@@ -142,22 +138,21 @@ export class Finder {
     const findCount = this.#findCount;
     const isStillWanted = (): boolean => findCount === this.#findCount && isWanted();
     const searchInput = await this.#searchInputFor(listQuery, isStillWanted);
-    const replica = searchInput && (await this.#replicaOf(catalog, this.#rules.settings));
-    if (searchInput) await replica?.lookAhead(searchInput, isStillWanted);
+    if (!searchInput || !isStillWanted()) return;
+    await this.#replicaOf(catalog, this.#rules.settings).lookAhead(searchInput, isStillWanted);
   }
 
   /** Builds the index ahead of the first query. */
   prepare(catalog: Catalog): void {
     if (this.#needsNoIndex || catalog.size === 0) return;
     // The next search reports what goes wrong.
-    this.#replicaOf(catalog).then(
-      (replica) => replica?.sync(),
-      () => {},
-    );
+    this.#replicaOf(catalog)
+      .sync()
+      .catch(() => {});
   }
 
   /** The first of `eligible` from slot `from` on, going round, whose title starts so; or -1. */
-  async seek(
+  seek(
     { catalog, query }: Results,
     prefix: string,
     from: number,
@@ -165,12 +160,11 @@ export class Finder {
   ): Promise<number> {
     // An index without titles can be swapped for one with them, unless the rows on show need it.
     const swaps = this.#rules.settings.keys[0].name !== 'title' && isBlank(query);
-    const replica = await this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings);
-    return replica?.seek(prefix, from, eligible) ?? -1;
+    const replica = this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings);
+    return replica.seek(prefix, from, eligible);
   }
 
   dropIndex(): void {
-    this.#dropCount++;
     this.#replica?.close();
     this.#replica = this.#lookedAhead = undefined;
   }
@@ -191,9 +185,9 @@ export class Finder {
     }
     const searchInput = await this.#searchInputFor(listQuery, isWanted);
     if (!searchInput) return undefined;
-    const replica = await this.#replicaOf(catalog, this.#rules.settings);
+    const replica = this.#replicaOf(catalog, this.#rules.settings);
     // The same query is asked again after an edit, and then the view may be anywhere in its rows.
-    return replica?.search(searchInput, query !== shown.query, isWanted);
+    return replica.search(searchInput, query !== shown.query, isWanted);
   }
 
   async #searchInputFor(
@@ -206,11 +200,7 @@ export class Finder {
     return favoured && { query, rowsInView, favoured };
   }
 
-  /** Undefined if the index was dropped while its code was loading. */
-  async #replicaOf(catalog: Catalog, needed?: SearchSettings): Promise<Replica | undefined> {
-    const dropCount = this.#dropCount;
-    LoadedReplica ??= (await import('./replica.ts')).Replica;
-    if (dropCount !== this.#dropCount) return undefined;
+  #replicaOf(catalog: Catalog, needed?: SearchSettings): Replica {
     const thread = this.#indexThreadFor(catalog);
     const kept = this.#replica;
     // A jump may be reading the titles, so they give way only to a search.
@@ -219,7 +209,7 @@ export class Finder {
     const isCurrent = kept?.catalog === catalog && kept.settings === settings;
     if (isCurrent && kept.isOpen && kept.link.thread === thread) return kept;
     kept?.close();
-    this.#replica = new LoadedReplica(catalog, settings, this.#host.link(thread), this.#listener);
+    this.#replica = new Replica(catalog, settings, this.#host.link(thread), this.#listener);
     return this.#replica;
   }
 

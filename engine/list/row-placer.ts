@@ -1,15 +1,7 @@
-import { Virtualizer, type VirtualizerOptions } from '@tanstack/virtual-core';
 import type { Counts } from './arrangement.ts';
 import type { Results } from './results.ts';
-import type { Row } from './rows.ts';
+import { type PlacedRow, RowWindow } from './row-window.ts';
 import { type Geometry, type Position, stretchAround, type Viewport } from './viewport.ts';
-
-export interface PlacedRow {
-  row: Row;
-  /** From the top of the viewport. */
-  top: number;
-  height: number;
-}
 
 export interface Layout {
   rows: PlacedRow[];
@@ -20,13 +12,6 @@ export interface Layout {
 /** Rows to each side of the view that are fetched ahead of a scroll. */
 const LOOKAHEAD = 128;
 const LONGEST_EXACT_SCROLL = 1500;
-
-/** The loaded rows around some row, and where they stand among the estimated rest. */
-interface Window {
-  rows: Row[];
-  first: number;
-  virtualizer: Virtualizer<Element, Element>;
-}
 
 /**
  * Only a window of rows around the position is measured and handed to the virtualizer; the others
@@ -39,7 +24,9 @@ export class RowPlacer {
   readonly #viewport: Viewport;
   readonly #position: Position;
   #estimate = 0;
-  #window: (Window & { results: Results; counts: Counts; geometry: Geometry }) | undefined;
+  #measured:
+    | { window: RowWindow; results: Results; counts: Counts; geometry: Geometry }
+    | undefined;
 
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
@@ -65,138 +52,80 @@ export class RowPlacer {
       // Only once the user scrolls, so that typing never waits for rows that nobody will see.
       const { row } = this.#position;
       if (row > 0) results.fetch(row - LOOKAHEAD, row + LOOKAHEAD);
-      return this.#place(window, offset);
+      return { rows: window.rowsInView(offset), offset, totalHeight: window.totalHeight };
     }
   }
 
-  #place({ rows, virtualizer }: Window, offset: number): Layout {
-    virtualizer.scrollOffset = offset;
-    return {
-      rows: virtualizer
-        .getVirtualItems()
-        .filter(({ size }) => size > 0)
-        .map(({ index, start, size }) => ({ row: rows[index], top: start - offset, height: size })),
-      offset,
-      totalHeight: virtualizer.getTotalSize(),
-    };
-  }
-
-  #offsetIn({ first, virtualizer }: Window): number {
-    const anchorStart = virtualizer.measurementsCache[this.#position.row - first].start;
-    return virtualizer.getOffsetForAlignment(anchorStart + this.#position.inset, 'start');
+  #offsetIn(window: RowWindow): number {
+    return window.clamp(window.extentOf(this.#position.row).start + this.#position.inset);
   }
 
   /** Moves the position to the row at `offset`. Returns whether that is another row. */
-  #moveTo({ rows, first, virtualizer }: Window, offset: number, results: Results): boolean {
+  #moveTo(window: RowWindow, offset: number, results: Results): boolean {
     const before = this.#position.row;
-    const { index, start, end } =
-      virtualizer.getVirtualItemForOffset(offset) ?? virtualizer.measurementsCache[0];
+    const row = window.rowAt(offset);
+    const { start, end } = window.extentOf(row);
     const isOutside =
-      offset < start ? first > 0 : offset >= end && first + rows.length < results.counts.rowCount;
+      offset < start ? window.first > 0 : offset >= end && window.end < results.counts.rowCount;
     const skipped = isOutside ? Math.floor((offset - start) / this.#estimate) : 0;
-    this.#position.row = Math.max(0, first + index + skipped);
+    this.#position.row = Math.max(0, row + skipped);
     this.#position.inset = offset - start - skipped * this.#estimate;
     return this.#position.row !== before;
   }
 
   #reachTarget(results: Results, target: number): boolean {
-    const index = Math.min(target, results.counts.rowCount - 1);
-    const window = this.#windowAround(results, index, 0);
+    const row = Math.min(target, results.counts.rowCount - 1);
+    const window = this.#windowAround(results, row, 0);
     if (!window) return false;
-    const { rows, first, virtualizer } = window;
-    const place = index - first;
-    const { padding } = this.#viewport.geometry;
-    const scrollPaddingStart = this.#viewport.geometry.coverOf(rows[place]) || padding;
-    virtualizer.setOptions({
-      ...virtualizer.options,
-      scrollPaddingStart,
-      scrollPaddingEnd: padding,
-    });
-
-    const farEnd = this.#position.row < index ? 0 : virtualizer.getTotalSize();
-    const isNear = this.#position.row >= first && this.#position.row < first + rows.length;
-    virtualizer.scrollOffset = isNear ? this.#offsetIn(window) : farEnd;
-    const [offset] = virtualizer.getOffsetForIndex(place) ?? [0];
-    this.#position.row = index;
-    this.#position.inset = offset - virtualizer.measurementsCache[place].start;
+    const farEnd = this.#position.row < row ? 0 : window.totalHeight;
+    const isNear = this.#position.row >= window.first && this.#position.row < window.end;
+    const offset = window.offsetRevealing(row, isNear ? this.#offsetIn(window) : farEnd);
+    this.#position.row = row;
     // The first item's heading, and the padding above it, come into view with it.
-    if (index <= 1) this.#position.inset = -Infinity;
+    this.#position.inset = row <= 1 ? -Infinity : offset - window.extentOf(row).start;
     this.#position.target = undefined;
     return true;
   }
 
   /** The window that covers the viewport wherever in it `row` stands, and after a scroll too. */
-  #windowAround(results: Results, row: number, distance: number): Window | undefined {
+  #windowAround(results: Results, row: number, distance: number): RowWindow | undefined {
     // Nobody can tell that a longer scroll went by estimate.
     const cover = this.#viewport.geometry.height + (distance < LONGEST_EXACT_SCROLL ? distance : 0);
     for (let reach = this.#viewport.reach; ; reach *= 2) {
       const window = this.#windowOf(results, ...stretchAround(row, reach, results.counts.rowCount));
       if (!window) return undefined;
-      const { first, rows, virtualizer } = window;
-      const { start, end } = virtualizer.measurementsCache[row - first];
-      const above = start - virtualizer.measurementsCache[0].start;
-      const below = virtualizer.measurementsCache[rows.length - 1].end - end;
-      const isLast = first + rows.length === results.counts.rowCount;
-      if ((first === 0 || above >= cover) && (isLast || below >= cover)) return window;
+      const { start, end } = window.extentOf(row);
+      const above = start - window.extentOf(window.first).start;
+      const below = window.extentOf(window.end - 1).end - end;
+      const isLast = window.end === results.counts.rowCount;
+      if ((window.first === 0 || above >= cover) && (isLast || below >= cover)) return window;
     }
   }
 
-  #windowOf(results: Results, first: number, end: number): Window | undefined {
-    const kept = this.#window;
-    const isSameList = kept?.results === results && kept.geometry === this.#viewport.geometry;
-    const isCurrent = isSameList && kept.counts === results.counts;
-    if (isCurrent && kept.first <= first && kept.first + kept.rows.length >= end) return kept;
+  #windowOf(results: Results, first: number, end: number): RowWindow | undefined {
+    const { counts } = results;
+    const { geometry } = this.#viewport;
+    const kept = this.#measured;
+    const isSameList = kept?.results === results && kept.geometry === geometry;
+    const isCurrent = isSameList && kept.counts === counts;
+    if (isCurrent && kept.window.first <= first && kept.window.end >= end) return kept.window;
 
     const rows = results.peek(first, end);
     if (!rows) {
       this.missing = [first, end];
       return undefined;
     }
-    const heights = rows.map((each) => this.#viewport.geometry.heightOf(each));
-    if (!isSameList) this.#estimate = meanOf(heights.filter((height) => height > 0));
-    const virtualizer = this.#virtualize(heights, first, results.counts.rowCount - end);
-    this.#window = {
-      rows,
-      first,
-      virtualizer,
-      results,
-      counts: results.counts,
-      geometry: this.#viewport.geometry,
-    };
-    return this.#window;
-  }
-
-  #virtualize(
-    heights: number[],
-    rowsBefore: number,
-    rowsAfter: number,
-  ): Virtualizer<Element, Element> {
-    const { height, padding } = this.#viewport.geometry;
-    const virtualizer = new Virtualizer<Element, Element>({
-      ...DETACHED,
-      count: heights.length,
-      estimateSize: (index) => heights[index],
-      initialRect: { width: 0, height },
-      paddingStart: padding + rowsBefore * this.#estimate,
-      paddingEnd: padding + rowsAfter * this.#estimate,
+    if (!isSameList) {
+      this.#estimate = meanOf(rows.map((row) => geometry.heightOf(row)).filter(Boolean));
+    }
+    const window = new RowWindow(rows, first, geometry, {
+      above: first * this.#estimate,
+      below: (counts.rowCount - end) * this.#estimate,
     });
-    // It clamps offsets to its element's sizes, and only these stand for the whole list.
-    const sizes = {
-      scrollHeight: Math.max(height, virtualizer.getTotalSize()),
-      clientHeight: height,
-    };
-    return Object.assign(virtualizer, { scrollElement: sizes });
+    this.#measured = { window, results, counts, geometry };
+    return window;
   }
 }
-
-/** The virtualizer is used for its geometry alone: it watches and scrolls nothing. */
-const DETACHED: Omit<VirtualizerOptions<Element, Element>, 'count' | 'estimateSize'> = {
-  overscan: 0,
-  getScrollElement: () => null,
-  observeElementRect() {},
-  observeElementOffset() {},
-  scrollToFn() {},
-};
 
 function meanOf(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;

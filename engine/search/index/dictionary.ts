@@ -17,6 +17,16 @@ export const PAIR_BITS = 4;
 export const TRIPLE_BITS = 5;
 export const TRAIT_COUNT = 7;
 
+/** What rules a word of the dictionary out at a glance. */
+export interface Skim {
+  codes: Int32Array;
+  /** The bits that its signature must have, but for one symbol for each slip. */
+  symbols: number;
+  pair: number;
+  slips: number;
+  isAtStarts: boolean;
+}
+
 /** Hashes of this kind can be made to collide in longer words, so those are never taken for one another. */
 const LONGEST_SHARED_WORD = 96;
 /** A place in the table has a word's number plus one, or 0, and then its two hashes. */

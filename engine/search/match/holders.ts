@@ -2,7 +2,8 @@
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
 import { NO_MATCH } from '../rank/costs.ts';
-import { createSieve, placeOf, type SieveWay, spansOf } from '../rank/sieve.ts';
+import type { SieveWay } from '../rank/sieve-plan.ts';
+import { createSieve, placeOf, spansOf } from '../rank/sieve.ts';
 import { holds } from './conditions.ts';
 import { joinChain, meetsConditions, type Reading, rowsPerStep, tellingWords } from './reading.ts';
 import { scanSubstring, scanWordStart } from './scan.ts';

@@ -1,7 +1,7 @@
 // Finds a word of a query among those of a dictionary.
 import { lowestBit } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
-import type { Dictionary } from '../index/dictionary.ts';
+import type { Dictionary, Skim } from '../index/dictionary.ts';
 import { pairClass, symbolClass } from '../index/planes.ts';
 import type { Scratch } from '../simd/scratch.ts';
 import { endOfRun, scanSubstring, scanWordStart } from './scan.ts';
@@ -74,16 +74,6 @@ export const NEAR: LookUp = {
     return nearness === NOT_NEAR ? NOT_YET : nearness;
   },
 };
-
-/** What rules a word of the dictionary out at a glance. */
-export interface Skim {
-  codes: Int32Array;
-  /** The bits that its signature must have, but for one symbol for each slip. */
-  symbols: number;
-  pair: number;
-  slips: number;
-  isAtStarts: boolean;
-}
 
 /** The words in [first, end) that their signatures leave, counted from `first`. */
 function skimWords(

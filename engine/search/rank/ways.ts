@@ -18,7 +18,7 @@ import {
 } from './costs.ts';
 import { initialsCostOf } from './placer.ts';
 import type { Ranker } from './ranker.ts';
-import type { SieveWay } from './sieve.ts';
+import type { SieveWay } from './sieve-plan.ts';
 import { CHEAPEST_SLIP, costInFolders, slipCostsOf } from './slip-costs.ts';
 
 /** One way for a word to fit one key. */

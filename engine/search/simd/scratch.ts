@@ -1,7 +1,6 @@
-import type { Dictionary } from '../index/dictionary.ts';
+import type { Dictionary, Skim } from '../index/dictionary.ts';
 import type { RowSet, SetAlgebra } from '../index/row-set.ts';
-import type { Skim } from '../match/look-up.ts';
-import type { Sieve, SievePlan } from '../rank/sieve.ts';
+import type { Sieve, SievePlan } from '../rank/sieve-plan.ts';
 import { INTERSECT, LONGEST_SPAN, SET_BYTES, SUBTRACT, UNITE, WAY_NUMBERS } from './layout.ts';
 import type { Slab, Slabs } from './slab.ts';
 
