@@ -15,7 +15,7 @@ import { type MatchRanges, rangesOf } from './text/ranges.ts';
 export interface Hit {
   /** The item's place among all that were given or appended. Removals do not shift it. */
   index: number;
-  /** From 0 to 1. Higher is better. */
+  /** The score, from 0 to 1. Higher is better. */
   score: number;
   ranges: MatchRanges;
 }
@@ -23,21 +23,21 @@ export interface Hit {
 export interface SearchResult {
   total: number;
   hits: Hit[];
-  /** Where the query ended in `:42`, `:42:7` or `(42,7)`. */
+  /** The file location, if the query ended in `:42`, `:42:7` or `(42,7)`. */
   location?: FileLocation;
 }
 
 export interface SearchPage {
-  /** 0 by default. */
+  /** The number of hits to skip, 0 by default. */
   offset?: number;
-  /** 50 by default. */
+  /** The most hits to return, 50 by default. */
   limit?: number;
   /** False leaves `total` out, and so spares the scan that counts the matches. */
   total?: boolean;
 }
 
 export interface SearchIndex<T = unknown> {
-  /** How many items it holds. */
+  /** The number of items in the index. */
   readonly size: number;
   search(query: string, page: SearchPage & { total: false }): Omit<SearchResult, 'total'>;
   search(query: string, page?: SearchPage): SearchResult;
@@ -51,7 +51,7 @@ const KEPT_ANSWERS = 8;
 
 interface Answer {
   search: Search;
-  /** Set once the matches have been counted. */
+  /** The tiers, once the matches have been counted. */
   tiers?: { count: number; order: Order }[];
 }
 

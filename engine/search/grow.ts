@@ -1,4 +1,4 @@
-/** The same numbers in an array with room for `length`, which is the given one if that has it. */
+/** Returns `numbers` if it has room for `length`, and otherwise a larger copy. */
 export function grown<Numbers extends Int32Array | Float64Array>(
   numbers: Numbers,
   length: number,

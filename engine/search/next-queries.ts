@@ -1,5 +1,5 @@
 import { Bitset } from '../bitset.ts';
-// Guesses the next key from how the rows that match a query go on.
+// This module guesses the next key from the text that follows the match in the matching rows.
 import type { Task } from '../tasks.ts';
 import type { Column } from './index/column.ts';
 import { CHUNK_ROWS } from './index/row-set.ts';
@@ -13,7 +13,7 @@ import { isLetter, isVowel, SPACE } from './text/alphabet.ts';
 const SAMPLED_STRETCHES = 64;
 const ROWS_PER_STRETCH = 3;
 
-/** Most people type on. Some go to the next word, or leave out the vowels. */
+/** These weights favour typing the next letter. Fewer people go to the next word, or leave out the vowels. */
 const TYPES_ON = 6;
 const ABBREVIATES = 2;
 const SKIPS_WORDS = 1;
@@ -39,7 +39,7 @@ class Tally {
     }
   }
 
-  /** From the likeliest on. */
+  /** Returns the counted symbols, likeliest first. */
   codes(): number[] {
     return [...this.#weights].toSorted(([, a], [, b]) => b - a).map(([code]) => code);
   }
@@ -76,7 +76,7 @@ function* tallyNextKeys(
   tally: Tally,
 ): Task {
   const { scope } = query;
-  // The leaders are the shortest matches, and so too alike to speak for the rest.
+  // The best rows are the shortest matches, and too alike to represent the rest, so others are sampled too.
   const slots = new Set(leaders);
   const holders = yield* Holders.of(scope, query.rankers[0].reading, 'at word starts');
   for (const [from, to] of stretchesOf(scope)) {
@@ -91,7 +91,7 @@ function* tallyNextKeys(
   }
 }
 
-/** The text with one more key, from the likeliest on. `leaders` are its best matches. */
+/** Guesses the text after one more key, likeliest first. `leaders` are the text's best matches. */
 export function* guessNextQueries(
   text: string,
   query: QueryRanker,

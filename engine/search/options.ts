@@ -11,7 +11,7 @@ import { MAX_QUERY_LENGTH, overLimit } from '../limits.ts';
 export interface WeightedKey {
   /** A field of the item, or a dotted path such as `author.name`. */
   name: string;
-  /** Above 0. Only the ratios between weights matter. */
+  /** A number above 0. Only the ratios between weights matter. */
   weight: number;
 }
 
@@ -28,11 +28,11 @@ export interface SearchOptions {
   typos?: boolean;
   /** A numeric field. Among equally good matches, the item with the higher number comes first. */
   boost?: string;
-  /** True has `!word` leave out the items that hold the word. */
+  /** True makes `!word` leave out the items that hold the word. */
   operators?: boolean;
-  /** Where a widget searches. `auto`, the default, takes the worker for a large list. */
+  /** The thread on which a widget searches. `auto`, the default, uses the worker for a large list. */
   thread?: 'auto' | 'worker' | 'main';
-  /** Whether a large index may be scanned by WebAssembly, which a strict policy reports. */
+  /** Whether a large index may be scanned by WebAssembly, which a strict content security policy reports. */
   webAssembly?: boolean;
 }
 
@@ -93,7 +93,7 @@ export function readSearchOptions(options: SearchOptions = {}): SearchSettings {
   };
 }
 
-/** Adds what a palette shows before a title to the keys. */
+/** Adds the key for the text that a palette shows before a title. */
 export function withLeadKey(settings: SearchSettings): SearchSettings {
   const { keys } = settings;
   return { ...settings, keys: [...keys, { name: LEAD_KEY, weight: keys[0].weight * 0.8 }] };

@@ -15,7 +15,10 @@ export interface Order {
   slice(start: number, end: number): Task<Int32Array>;
   /** `slot` must be in the sequence. */
   positionOf(slot: number): Task<number>;
-  /** Absent where nothing was matched: for an empty query or a host's filter. */
+  /**
+   * Returns a slot's score and spans. Absent where nothing was matched: for an empty query or a host's
+   * filter.
+   */
   explain?(slot: number): Match;
 }
 
@@ -33,7 +36,7 @@ export const EVERY_SLOT = [0, 2 ** 30] as const;
 
 const STRIDE = 1024;
 
-/** A tier in the given order. Running counts keep every look-up local, whatever its size. */
+/** Makes a tier in the given order. Running counts keep every look-up local, whatever the tier's size. */
 export function givenOrder(members: Bitset, explain?: (slot: number) => Match): Tier {
   const countsBefore = new Int32Array(Math.ceil(members.capacity / STRIDE) + 1);
   for (let at = 1; at < countsBefore.length; at++) {

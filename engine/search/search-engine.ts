@@ -19,7 +19,7 @@ export class SearchEngine {
   readonly settings: SearchSettings;
   readonly #index: PackedIndex;
   readonly #scoring: Scoring;
-  /** What earlier searches have learnt. A write drops it, and a search that is under way keeps its own. */
+  /** The caches that earlier searches filled. A write drops them; a search under way keeps its own. */
   #learnt: Pick<Scope, 'cache' | 'matcher'> | undefined;
 
   constructor(settings: SearchSettings) {
@@ -34,7 +34,7 @@ export class SearchEngine {
     this.#learnt = undefined;
   }
 
-  /** Good hits among `favoured` are lifted. */
+  /** Searches the eligible slots. Good hits among `favoured` are lifted. */
   *search(text: string, eligible: Bitset, favoured: readonly number[] = []): Task<Search> {
     const scope = this.#scopeOf(eligible);
     const interpretation = yield* interpret(text, scope, this.settings);
@@ -42,7 +42,7 @@ export class SearchEngine {
     return new Search(scope, interpretation, manner);
   }
 
-  /** The first of `eligible` from slot `from` on, going round, whose first key starts so. */
+  /** Returns the first eligible slot whose first key starts with `prefix`, wrapping round from `from`; or -1. */
   *seek(prefix: string, from: number, eligible: Bitset): Task<number> {
     const typed = spellText(prefix, this.#index.alphabet);
     const codes = prefix.endsWith(' ') ? Int32Array.of(...typed, SPACE) : typed;

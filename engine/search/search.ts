@@ -21,11 +21,11 @@ const GUESSING_LEADERS = 24;
 export interface SearchManner {
   scoring: Scoring;
   sorts: boolean;
-  /** Slots to lift among the matches, in order. */
+  /** The slots to lift among the matches, in order. */
   favoured: readonly number[];
 }
 
-/** The matches of one query. Its first rows can be had without its members, which take a scan. */
+/** The matches of one query. The first rows can be ranked without the scan that finds every match. */
 export class Search {
   readonly location: FileLocation | undefined;
   /** Whether `order` can be used. */
@@ -35,7 +35,7 @@ export class Search {
   readonly #query: QueryRanker;
   readonly #explainer: Explainer;
   readonly #lifted: readonly number[];
-  /** By range. They keep what the first rows have cost for the full answer. */
+  /** The orders by range of slots, kept so that the full answer reuses the work done for the first rows. */
   readonly #orders = new Map<string, ExplainedOrder>();
 
   constructor(scope: Scope, { readings, location }: Interpretation, manner: SearchManner) {
@@ -48,7 +48,7 @@ export class Search {
     this.#lifted = this.isRanked ? manner.favoured.filter((slot) => this.#deservesLift(slot)) : [];
   }
 
-  /** The matches in [from, to), from the best on. */
+  /** Returns the matches in [from, to), best first. */
   order(from: number = EVERY_SLOT[0], to: number = EVERY_SLOT[1]): ExplainedOrder {
     const name = `${from} ${to}`;
     const order = this.#orders.get(name) ?? this.#createOrder(from, to);
@@ -56,7 +56,7 @@ export class Search {
     return order;
   }
 
-  /** Every match. In the given order slips come last, since nothing else keeps them off the first row. */
+  /** Finds every match. If they are unranked, slips go in a last tier to keep them off the first row. */
   *tiers(): Task<Tier[]> {
     const members = yield* this.#query.members();
     if (this.isRanked) {
@@ -71,7 +71,7 @@ export class Search {
     return [givenOrder(hits, explain), givenOrder(members.clone().deleteAll(hits), explain)];
   }
 
-  /** What the text that was searched for may be after one more key, from the likeliest on. */
+  /** Guesses the searched text after one more key, likeliest first. */
   *nextQueries(text: string): Task<string[]> {
     const leaders = this.isRanked
       ? yield* this.order().slice(0, GUESSING_LEADERS)

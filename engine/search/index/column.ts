@@ -4,7 +4,7 @@ import { narrowestUnits, type TextPacker, type Units } from '../text/text-packer
 import { CHUNK_ROWS, type RowList } from './row-set.ts';
 import { Segments } from './segments.ts';
 
-/** What prefetching reads goes here, or the compiler would drop the loads. */
+/** `prefetch` stores its result here, or the compiler would drop the loads. */
 const prefetched = new Int32Array(1);
 
 /** The folded text of one key for one chunk of rows. */
@@ -12,21 +12,21 @@ export class Column {
   units: Units = new Uint8Array(0);
   /** Row `r` is `units[offsets[r]]` up to `units[offsets[r + 1]]`. */
   offsets: Int32Array = new Int32Array(CHUNK_ROWS + 1);
-  /** How many units come before a path's file name. */
+  /** For each row, how many units come before a path's file name. */
   readonly folderLengths = new Uint16Array(CHUNK_ROWS);
   /**
-   * The name's letters, less an extension, are counted in the high byte, and all other units in
-   * the low one. Smaller ranks higher.
+   * Each row's size. The high byte counts the name's letters, less an extension, and the low byte all
+   * other units. A smaller size ranks higher.
    */
   readonly sizes = new Uint16Array(CHUNK_ROWS);
-  /** A bit for each capital among the name's first 32 units. */
+  /** For each row, a bit for each capital among the name's first 32 units. */
   readonly capitals = new Int32Array(CHUNK_ROWS);
   readonly checksums = new Uint16Array(CHUNK_ROWS);
   /** Whether any row has had several values, which a match must not span. */
   hasBreaks = false;
-  /** Set while `units` and `offsets` lie in a slab. */
+  /** The SIMD view of the text, while `units` and `offsets` lie in a slab. */
   simd: SlabText | undefined;
-  /** Stands in for SIMD in a large index that cannot have it. */
+  /** The fallback for a large index that cannot use SIMD. */
   segments: Segments | undefined;
   #bitsInUse = 0;
 
@@ -34,7 +34,7 @@ export class Column {
     return this.offsets[row] + this.folderLengths[row];
   }
 
-  /** Whether a row has the text in [start, end) of other units, and its name at the same place. */
+  /** Whether a row's text equals `units` in [start, end), with its name starting at the same place. */
   holds(row: number, units: Int32Array, start: number, nameStart: number, end: number): boolean {
     const shift = this.offsets[row] - start;
     if (this.offsets[row + 1] - shift !== end || this.nameStart(row) - shift !== nameStart) {
@@ -45,8 +45,8 @@ export class Column {
   }
 
   /**
-   * Pulls some rows' text into the cache. These loads overlap, where the branches of a scan would
-   * have it wait for each in turn.
+   * Pulls some rows' text into the CPU cache. These loads overlap, whereas a scan's branches would make
+   * it wait for each in turn.
    */
   prefetch({ rows, count }: RowList): void {
     const { units, offsets, folderLengths } = this;
@@ -62,8 +62,8 @@ export class Column {
   }
 
   /**
-   * Replaces the text of the rows from `firstRow` on with the packer's, in which they have these
-   * `ends`. A large index gives its `slabs`.
+   * Replaces the text of the rows from `firstRow` on with the packer's text. `ends` has each row's end in
+   * the packer. Only a large index passes `slabs`.
    */
   replaceText(
     firstRow: number,
@@ -75,7 +75,7 @@ export class Column {
     const written = packer.units.subarray(0, packer.length);
     const from = this.offsets[firstRow];
     const to = this.offsets[endRow];
-    // Copies, since the new text may be written over the old.
+    // The head and tail are copied, since the new text may be written over the old.
     const [head, tail] = [this.units.slice(0, from), this.units.slice(to)];
     const isFirstText = this.units.length === 0;
     this.hasBreaks ||= packer.hasBreaks;

@@ -8,28 +8,28 @@ import { Postings } from './postings.ts';
 
 // A word's traits are worked out once, and a row's planes are made by joining those of its words.
 export const LETTER_COUNT = 0;
-/** Two numbers, with a bit for each `holdsClass`. */
+/** The offset of two numbers with a bit for each `holdsClass`. */
 export const HOLDS_BITS = 1;
-/** The classes of what stands at the word's start, and at each hump or punctuation mark in it. */
+/** The offsets of the class bits for the symbols, pairs and triples at a word's start, humps and punctuation. */
 export const SINGLE_BITS = 3;
 export const PAIR_BITS = 4;
-/** Two numbers. */
+/** The triple bits take two numbers. */
 export const TRIPLE_BITS = 5;
 export const TRAIT_COUNT = 7;
 
-/** What rules a word of the dictionary out at a glance. */
+/** The parameters of a skim, the quick test that rules dictionary words out. */
 export interface Skim {
   codes: Int32Array;
-  /** The bits that its signature must have, but for one symbol for each slip. */
+  /** The bits that a word's signature must have. Each slip excuses one missing symbol. */
   symbols: number;
   pair: number;
   slips: number;
   isAtStarts: boolean;
 }
 
-/** Hashes of this kind can be made to collide in longer words, so those are never taken for one another. */
+/** Longer words are never shared, since their hashes can be made to collide. */
 const LONGEST_SHARED_WORD = 96;
-/** A place in the table has a word's number plus one, or 0, and then its two hashes. */
+/** A table entry is three numbers: a word's number plus one (0 if empty), and its two hashes. */
 const PLACE_NUMBERS = 3;
 
 /**
@@ -42,20 +42,20 @@ export class Dictionary {
   units: Units = new Uint8Array(256);
   offsets = new Int32Array(32);
   traits = new Int32Array(32 * TRAIT_COUNT);
-  /** By word, a bit for each `symbolClass` in it and then its `PAIR_BITS`: all that a look-up skims. */
+  /** For each word, a bit for each `symbolClass` in it, then its `PAIR_BITS`. A look-up skims these. */
   signatures = new Int32Array(64);
-  /** By word, a bit for each of its first 32 units that starts it, or a hump or mark in it. */
+  /** For each word, a bit for each of its first 32 units that is its start, a hump or a punctuation mark. */
   wordStarts = new Int32Array(32);
   readonly postings = new Postings();
   /** The rows whose text has changed. They are still posted under the words that they had. */
   readonly rewritten = new Bitset();
   rewriteCount = 0;
-  /** Open addressing, by the hash of a word's spelling. */
+  /** An open-addressing table, keyed by the hash of a word's spelling. */
   #table = new Int32Array(PLACE_NUMBERS << 6);
   #tableBits = 6;
   #bitsInUse = 0xff;
 
-  /** The number of the word in [from, to), which is added if it is new. Its 64 bits of hash stand for its text. */
+  /** Returns the number of the word in [from, to), adding it if new. Words are compared by their 64 hash bits. */
   intern(units: Int32Array, from: number, to: number, codeHash: number, unitHash: number): number {
     const table = this.#table;
     for (let at = this.#placeOf(codeHash); table[at] !== 0; at = this.#placeAfter(at)) {
@@ -68,7 +68,7 @@ export class Dictionary {
     return word;
   }
 
-  /** False only if no word is spelled with just these symbols. */
+  /** Whether a word may be spelled with exactly these symbols. False is certain, but true is not. */
   mayHave(codes: Int32Array): boolean {
     const hash = spellingHash(codes);
     for (let at = this.#placeOf(hash); this.#table[at] !== 0; at = this.#placeAfter(at)) {

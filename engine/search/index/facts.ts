@@ -3,14 +3,14 @@
  * in its own plane would cost a load and a store.
  */
 export class Facts {
-  /** By group of 32 facts, a word for each row. After `transpose`, a word for each fact. */
+  /** For each group of 32 facts, a word for each row; after `transpose`, a word for each fact. */
   readonly words: Int32Array;
 
   constructor(factCount: number) {
     this.words = new Int32Array(factCount);
   }
 
-  /** Notes the facts from `firstFact`, a multiple of 32, whose bits are set. */
+  /** Records `bits` as a row's facts from `firstFact`, which is a multiple of 32. */
   note(firstFact: number, bits: number, row: number): void {
     this.words[firstFact | (row & 31)] |= bits;
   }
@@ -39,7 +39,7 @@ function isClear(words: Int32Array, first: number): boolean {
   return true;
 }
 
-/** Two rounds of the usual halving transposition, on the four words that are `step` apart. */
+/** Does two rounds of the usual halving transposition, on four words that are `step` apart. */
 function swapAmongFour(
   words: Int32Array,
   at: number,

@@ -25,7 +25,7 @@ function extensionLength(units: Int32Array, nameStart: number, end: number): num
   return 0;
 }
 
-/** What rules rows in or out for one key, with none of their text read: its planes and its dictionary. */
+/** One key's planes and dictionary, which rule rows in or out without reading their text. */
 export class KeyIndex {
   readonly planes = new Planes();
   dictionary = new Dictionary();
@@ -34,7 +34,7 @@ export class KeyIndex {
   readonly #packer: TextPacker;
   readonly #name = new RowWords('name');
   readonly #folders = new RowWords('folders');
-  /** Those of the row packed last. In a sorted list of paths, most rows repeat them. */
+  /** The folders of the row packed last. In a sorted list of paths, most rows repeat them. */
   #folderText = '';
 
   constructor(packer: TextPacker) {
@@ -62,7 +62,7 @@ export class KeyIndex {
     column.replaceText(firstSlot % CHUNK_ROWS, ends.subarray(0, count), packer, slabs);
   }
 
-  /** Makes the dictionary anew from the rows' text, which drops all that edits have left behind. */
+  /** Rebuilds the dictionary from the rows' text, which drops the stale entries that edits left. */
   compact(columns: readonly (Column | undefined)[]): void {
     const dictionary = new Dictionary();
     const words = new WordList();

@@ -9,7 +9,7 @@ import { Column } from './column.ts';
 import { KeyIndex } from './key-index.ts';
 import { CHUNK_ROWS, PLAIN_ALGEBRA, type SetAlgebra } from './row-set.ts';
 
-/** A smaller index is scanned in no time, and a page can have only so many WebAssembly memories. */
+/** A smaller index does without SIMD: it scans quickly, and a page can have only so many WebAssembly memories. */
 const LEAST_SIMD_SIZE = 16 * CHUNK_ROWS;
 
 const USUAL_WORD_COUNT = 5;
@@ -21,12 +21,12 @@ export type Chunk = (Column | undefined)[];
 export class PackedIndex {
   readonly alphabet: Alphabet;
   readonly chunks: Chunk[] = [];
-  /** By key, or none while no row has had text for it. */
+  /** The index of each key, or undefined while no row has had text for the key. */
   readonly keys: (KeyIndex | undefined)[];
-  /** By slot, if the search has a `boost`. */
+  /** The boost of each slot, if the search has a `boost`. */
   boosts: Float64Array | undefined;
   slotCount = 0;
-  /** Set once the index is large, if it can have SIMD. */
+  /** The SIMD work area, once the index is large and if SIMD is available. */
   scratch: Scratch | undefined;
   readonly #packer: TextPacker;
   readonly #slabs: Slabs;
@@ -80,7 +80,7 @@ export class PackedIndex {
         if (column) keyIndex.write(column, slot, rows, part, slabs);
         done += rows;
       }
-      // By now edits have left as much behind as the rows hold, and have paid for a clear-out.
+      // Compact once the rewrites outnumber the rows, which amortizes the cost.
       if (keyIndex.dictionary.rewriteCount > Math.max(this.slotCount, CHUNK_ROWS)) {
         keyIndex.compact(this.chunks.map((chunk) => chunk[key]));
       }

@@ -8,7 +8,7 @@ import { CHUNK_BLOCKS, type RowSet } from './row-set.ts';
 // other text. Each of these is the first plane of a group of 32, or of two groups.
 /** A symbol of this `holdsClass` is somewhere in the text. */
 export const HOLDS = 0;
-/** The first 32 of those, for the name alone. */
+/** The first 32 of the `HOLDS` planes, for the name alone. */
 export const NAME_HOLDS = 64;
 /** The name starts with a symbol of this `symbolClass`. */
 export const NAME_LEADS = 96;
@@ -21,7 +21,7 @@ export const FOLDER_SINGLES = 256;
 export const NAME_LENGTHS = 288;
 const PLANE_COUNT = 320;
 
-/** One of 64. No word has a break, so slashes take its plane. */
+/** Maps a symbol to one of 64 classes. No word contains a break, so slashes take the break's class. */
 export function holdsClass(code: number): number {
   if (code < FIRST_PUNCTUATION) return Math.max(code, SPACE);
   if (isSlash(code)) return 0;
@@ -33,7 +33,7 @@ export function hasOwnPlane(code: number): boolean {
   return code < FIRST_PUNCTUATION;
 }
 
-/** One of 32, in which no other ASCII symbol passes for a letter. */
+/** Maps a symbol to one of 32 classes. No other ASCII symbol shares a letter's class. */
 export function symbolClass(code: number): number {
   if (code < FIRST_DIGIT || code >= ASCII_SYMBOLS.length) return code & 31;
   if (isSlash(code)) return 0;
@@ -44,34 +44,34 @@ function mix(hash: number, code: number): number {
   return Math.imul(hash + code, 0x9e3779b1);
 }
 
-/** One of 32. */
+/** Hashes two symbols to one of 32 classes. */
 export function pairClass(first: number, second: number): number {
   return mix(mix(0, first), second) >>> 27;
 }
 
-/** One of 64. */
+/** Hashes three symbols to one of 64 classes. */
 export function tripleClass(first: number, second: number, third: number): number {
   return mix(mix(mix(0, first), second), third) >>> 26;
 }
 
-/** One of 32. Finer for short names, among which the best are found. */
+/** Maps a length to one of 32 classes. They are finer for short names, where the best matches are. */
 export function lengthClass(length: number): number {
   return Math.min(length, 8 + (length >>> 1), 31);
 }
 
-/** The planes of the chunk that is being written. Those of a large index are too far apart to write block by block. */
+/** A buffer for the chunk being written. A large index's planes are too far apart to write block by block. */
 const stagedChunk = new Int32Array(PLANE_COUNT * CHUNK_BLOCKS);
 
 /** The planes of one key. */
 export class Planes {
-  /** What is noted of a block's rows, until `endBlock`. */
+  /** The facts of the current block's rows, until `endBlock`. */
   readonly facts = new Facts(PLANE_COUNT);
   /** Every plane, one after another. */
   #words = new Int32Array(0);
   /** How many blocks of 32 rows each plane has room for. */
   #stride = 0;
 
-  /** A view of one plane. It is left behind by the next `reserve`. */
+  /** Returns a view of one plane. The next `reserve` may invalidate it. */
   get(plane: number): RowSet {
     return this.#words.subarray(plane * this.#stride, (plane + 1) * this.#stride);
   }
@@ -88,7 +88,7 @@ export class Planes {
     this.#stride = stride;
   }
 
-  /** Takes what `facts` has of one block of the chunk that is being written. */
+  /** Moves one block's `facts` into the staged chunk. */
   endBlock(block: number): void {
     const { words } = this.facts;
     this.facts.transpose();
@@ -98,7 +98,7 @@ export class Planes {
     words.fill(0);
   }
 
-  /** Replaces what the planes say of the slots in [from, to), whose blocks have been ended. */
+  /** Replaces the planes' bits for the slots in [from, to). Call `endBlock` for their blocks first. */
   store(from: number, to: number): void {
     const [first, last] = [from >>> 5, (to - 1) >>> 5];
     const [keptFirst, keptLast] = [~rangeMask(first, from, to), ~rangeMask(last, from, to)];
@@ -106,7 +106,7 @@ export class Planes {
     for (let plane = 0; plane < PLANE_COUNT; plane++) {
       const at = plane * this.#stride;
       const staged = plane * CHUNK_BLOCKS + (first % CHUNK_BLOCKS);
-      // Memory that is only written is had sooner than memory that is read first.
+      // Whole blocks skip the read, since writing memory is faster when it is not read first.
       const before = keptFirst && words[at + first] & keptFirst;
       const after = keptLast && words[at + last] & keptLast;
       words.set(stagedChunk.subarray(staged, staged + last - first + 1), at + first);

@@ -1,17 +1,17 @@
 import { grown } from '../grow.ts';
 import type { RowSet } from './row-set.ts';
 
-/** Where a word stands in a row. */
+/** The roles that a word can have in a row. */
 export const OPENS_NAME = 0;
 export const IN_NAME = 1;
 export const IN_FOLDERS = 2;
 
-/** Where to gather the rows of a word, by its role in them. */
+/** The sets that collect a word's rows, by the word's role in each row. */
 export interface RowsByRole {
   name: RowSet;
-  /** Absent if no row of the key has folders. */
+  /** The rows with the word in a folder, or undefined if no row of the key has folders. */
   folders: RowSet | undefined;
-  /** Those of `name` whose name it opens. Absent where that is of no interest. */
+  /** The rows whose name starts with the word, or undefined if the caller does not need them. */
   opened: RowSet | undefined;
 }
 
@@ -19,9 +19,9 @@ export interface RowsByRole {
 // has the first row's slot from bit 7 up, the number of further rows from bit 2, and the role.
 const ONE_MORE_ROW = 4;
 
-/** A log of this many entries is read in no time. */
+/** A log of up to this many entries is quick to read, and is not merged. */
 const SHORT_LOG = 256;
-/** A longer one is tolerated while the lists are this many times as long. */
+/** A longer log is tolerated while the lists are this many times as long. */
 const LISTS_PER_LOG = 64;
 
 function gather(entry: number, { name, folders, opened }: RowsByRole): void {
@@ -44,7 +44,7 @@ export class Postings {
   /** The list of word `w` is `entries[starts[w]]` up to `entries[starts[w + 1]]`. */
   #entries = new Int32Array(0);
   #starts = new Int32Array(1);
-  /** A word and its entry, by turns. */
+  /** The log, as pairs of a word and its entry. */
   #log = new Int32Array(0);
   #logLength = 0;
 
@@ -53,7 +53,7 @@ export class Postings {
     this.#log = grown(this.#log, this.#logLength + 2 * entryCount, Int32Array);
   }
 
-  /** Returns the entry's place, which is good until the next `settle`. */
+  /** Logs an entry and returns its place, which is valid until the next `settle`. */
   add(word: number, slot: number, role: number): number {
     const place = this.#logLength;
     if (place + 2 > this.#log.length) this.#log = grown(this.#log, 2 * place + 64, Int32Array);
@@ -63,7 +63,7 @@ export class Postings {
     return place;
   }
 
-  /** Has `count` entries of folders, from the one at `place`, take in the next row of their block. */
+  /** Extends `count` folder entries, from the one at `place`, to the next row of their block. */
   extend(place: number, count: number): void {
     for (let at = 0; at < count; at++) this.#log[place + 2 * at + 1] += ONE_MORE_ROW;
   }
@@ -75,12 +75,12 @@ export class Postings {
     if (!moreIsComing && this.#logLength === 0) this.#log = new Int32Array(0);
   }
 
-  /** About how many rows a word has. */
+  /** Estimates how many rows a word has. */
   countOf(word: number): number {
     return word + 1 < this.#starts.length ? this.#starts[word + 1] - this.#starts[word] : 0;
   }
 
-  /** Gathers the rows of each word, in ascending order, where `targetAt` its place says. */
+  /** Gathers the rows of each word into `targetAt(its index)`. `words` must be in ascending order. */
   collect(words: readonly number[], targetAt: (place: number) => RowsByRole): void {
     const [entries, starts, log] = [this.#entries, this.#starts, this.#log];
     for (let at = 0; at < words.length && words[at] + 1 < starts.length; at++) {
@@ -100,7 +100,7 @@ export class Postings {
     const [old, oldStarts] = [this.#entries, this.#starts];
     const log = this.#log.subarray(0, this.#logLength);
     const entries = new Int32Array(old.length + log.length / 2);
-    // Shifted by one, so that each word's cursor ends up as the start of the next.
+    // The counts are shifted by one, so that each word's cursor ends up as the start of the next.
     const starts = countByWord(log, wordCount);
     for (let word = 0, end = 0; word < wordCount; word++) {
       const added = starts[word + 1];

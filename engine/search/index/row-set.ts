@@ -1,6 +1,6 @@
 import { Bitset, lowestBit } from '../../bitset.ts';
 
-/** Small enough to repack on an edit and to yield after, large enough for long scans. */
+/** A chunk is small enough to repack on an edit and to yield after, and large enough for long scans. */
 export const CHUNK_ROWS = 2048;
 export const CHUNK_BLOCKS = CHUNK_ROWS / 32;
 
@@ -11,7 +11,7 @@ export function hasRow(set: RowSet, row: number): boolean {
   return (set[row >>> 5] & (1 << row)) !== 0;
 }
 
-/** Each changes `rows` and returns it. The `others` are at least as long. */
+/** Set operations. Each changes `rows` and returns it. `others` must be at least as long. */
 export interface SetAlgebra {
   intersect(rows: RowSet, others: RowSet): RowSet;
   unite(rows: RowSet, others: RowSet): RowSet;
@@ -20,13 +20,13 @@ export interface SetAlgebra {
 
 export const PLAIN_ALGEBRA: SetAlgebra = {
   intersect: (rows, others) => new Bitset(rows).keepOnly(new Bitset(others)).words,
-  // Cut to length, since a bit set would grow to take in a longer one.
+  // `others` is cut to length, since a `Bitset` would grow to take in a longer one.
   unite: (rows, others) =>
     new Bitset(rows).addAll(new Bitset(others.subarray(0, rows.length))).words,
   subtract: (rows, others) => new Bitset(rows).deleteAll(new Bitset(others)).words,
 };
 
-/** Some rows of a chunk. Reused, to spare the collector. */
+/** A list of some rows of a chunk. It is reused to avoid garbage. */
 export class RowList {
   readonly rows = new Int32Array(CHUNK_ROWS);
   count = 0;

@@ -20,16 +20,16 @@ import {
 } from './planes.ts';
 import { IN_FOLDERS, IN_NAME, OPENS_NAME, type Postings } from './postings.ts';
 
-/** The words of a row's name or of its folders, by their numbers in a dictionary. Reused for each row. */
+/** The dictionary numbers of the words in a row's name or folders. One instance is reused for each row. */
 export class RowWords {
   count = 0;
   letterCount = 0;
   readonly #areFolders: boolean;
   #words = new Int32Array(16);
-  /** The last row that these very words were posted for, and where their entries are. */
+  /** The last row that these same words were posted for, and where their entries are. */
   #postedSlot = -2;
   #postedAt = 0;
-  /** Their traits, all in one. */
+  /** The combined traits of all the words. */
   readonly #joined = new Int32Array(TRAIT_COUNT);
 
   constructor(part: 'name' | 'folders') {
@@ -37,8 +37,8 @@ export class RowWords {
   }
 
   /**
-   * Takes the words of the units in [from, to), which are listed from place `first` on, and adds
-   * those that are new to the dictionary.
+   * Reads the words of the units in [from, to), which the list has from place `first` on, and adds the
+   * new ones to the dictionary.
    */
   read(
     dictionary: Dictionary,

@@ -26,7 +26,7 @@ function classOf(code: number): number {
   return code < ASCII_CLASSES.length ? ASCII_CLASSES[code] : FIRST_SHARED_CLASS + (code & 3);
 }
 
-/** A word as the planes see it. */
+/** A query word, prepared for the segment planes. */
 export interface SegmentPattern {
   /** For each symbol, the offset of its planes. */
   offsets: Int32Array;
@@ -54,9 +54,9 @@ function noteSegments(row: number, units: Int32Array, start: number, end: number
 }
 
 export class Segments {
-  /** After `judge`: the rows in which the word is proved to be, if its pattern is exact. */
+  /** The rows that the last `judge` proved to hold the word. Valid only for an exact pattern. */
   certain = 0;
-  /** By class, block and segment, so that all that one step reads is in one cache line. */
+  /** The planes, ordered by class, block and segment, so that one step reads one cache line. */
   readonly #planes = new Int32Array(CLASSES * CHUNK_BLOCKS * SEGMENTS);
 
   /** Replaces the rows in [firstRow, endRow), whose text is all of `units`. */
@@ -70,7 +70,7 @@ export class Segments {
     }
   }
 
-  /** Returns those of a block's rows that may hold the word, and sets `certain`. */
+  /** Returns the rows of a block that may hold the word, and sets `certain`. */
   judge({ offsets }: SegmentPattern, block: number, rows: number): number {
     const planes = this.#planes;
     for (let segment = 0; segment < SEGMENTS; segment++) {
@@ -110,6 +110,6 @@ export class Segments {
   }
 }
 
-// By segment, the rows in which the symbols so far may end there or earlier, and do end earlier.
+// For each segment, the rows in which the symbols so far may end there or earlier, and do end earlier.
 const mayEndBy = new Int32Array(SEGMENTS);
 const endsBefore = new Int32Array(SEGMENTS);

@@ -1,4 +1,4 @@
-// What a reading may ask of a row besides holding its words.
+// Conditions are what a reading may require of a row besides holding its words.
 import type { Column } from '../index/column.ts';
 import type { Chunk } from '../index/packed-index.ts';
 import { BREAK, isLetter, isSlash } from '../text/alphabet.ts';
@@ -7,7 +7,7 @@ import { endOfRun, endsWord, type Scan, scanSubstring } from './scan.ts';
 
 export type Condition = (chunk: Chunk, row: number) => boolean;
 
-/** Whether any key of a row holds some symbols. */
+/** Whether `scan` finds the codes in any key of a row. */
 export function holds(chunk: Chunk, row: number, codes: Int32Array, scan: Scan): boolean {
   for (let key = 0; key < chunk.length; key++) {
     const column = chunk[key];
@@ -22,7 +22,7 @@ export function inAnyKey(test: (column: Column, row: number) => boolean): Condit
   return (chunk, row) => chunk.some((column) => column && test(column, row));
 }
 
-/** An array's values are tried one by one. */
+/** Makes a condition that tests each value of a key separately, since an array has several. */
 function inAnyValue(test: (units: Units, from: number, to: number) => boolean): Condition {
   return inAnyKey(({ units, offsets }, row) => {
     let from = offsets[row];
@@ -42,7 +42,7 @@ export function holdsInOrder(pieces: readonly Int32Array[]): Condition {
   });
 }
 
-/** Whole words, with no other between them. If it `isOpen`, the last may be unfinished. */
+/** Requires whole words with no other word between them. If `isOpen`, the last may be unfinished. */
 export function holdsPhrase(words: readonly Int32Array[], isOpen: boolean): Condition {
   function standsAt(units: Units, start: number, to: number): boolean {
     let at = start;
@@ -62,7 +62,7 @@ export function holdsPhrase(words: readonly Int32Array[], isOpen: boolean): Cond
   });
 }
 
-/** A path with this whole folder, whose codes end in a slash, and a name that starts so. */
+/** Requires a path with this whole folder, whose codes end in a slash, and a name starting with `name`. */
 export function hasFolderAndName(folder: Int32Array, name: Int32Array): Condition {
   return inAnyKey((column, row) => {
     const { units, offsets } = column;

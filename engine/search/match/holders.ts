@@ -1,4 +1,4 @@
-// The rows that hold a reading's words as they were typed. How many do says how far to trust it.
+// Holders are the rows that hold a reading's words as typed. Their number says how far to trust the reading.
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
 import { NO_MATCH } from '../rank/costs.ts';
@@ -20,7 +20,7 @@ export class Holders {
   readonly #reading: Reading;
   readonly #place: Place;
   readonly #chains: readonly Int32Array[];
-  /** For each of some words, the sets that have its rows between them. */
+  /** For each word used to rule rows out, the sets whose union has the word's rows. */
   readonly #ways: SieveWay[][] = [];
 
   private constructor(scope: Scope, reading: Reading, place: Place) {
@@ -30,7 +30,7 @@ export class Holders {
     this.#chains = reading.chains.map(joinChain);
   }
 
-  /** Undefined if the dictionary shows that there are none. */
+  /** Prepares to find the holders. Returns undefined if the dictionary shows that there are none. */
   static *of(scope: Scope, reading: Reading, place: Place): Task<Holders | undefined> {
     const holders = new Holders(scope, reading, place);
     for (const [at, word] of tellingWords(reading).entries()) {
@@ -50,7 +50,7 @@ export class Holders {
     return holders;
   }
 
-  /** Adds to `found` those in blocks [from, to), until it has `most`. */
+  /** Adds the holders in blocks [from, to) to `found`, until it has `most` rows. */
   *collect(found: Set<number>, most: number, from = 0, to = this.#scope.eligible.length): Task {
     const { index, eligible } = this.#scope;
     const sieve = createSieve(index, this.#ways);

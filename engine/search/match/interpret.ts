@@ -28,7 +28,7 @@ export interface Interpretation {
 const SHORTEST_MISSPELT_QUERY = 4;
 /** With this many rows that hold the words as typed, the words are taken to be right. */
 const ENOUGH_HOLDERS = 5;
-/** Of a folder, and of the start of a file name, that are typed as one word. */
+/** The least length of a folder, and of the start of a file name, that are typed as one word. */
 const SHORTEST_PIECE = 2;
 const LONGEST_RUN_TOGETHER = 100;
 
@@ -47,7 +47,7 @@ function excludes(terms: readonly Term[]): boolean {
 class Interpreter {
   readonly #scope: Scope;
   readonly #settings: SearchSettings;
-  /** Some of the rows in which each word of one reading or another starts a word. */
+  /** A sample of the rows in which every word of some reading starts a word. */
   readonly #holders = new Set<number>();
 
   constructor(scope: Scope, settings: SearchSettings) {
@@ -111,7 +111,7 @@ class Interpreter {
     return readings.map((reading) => ({ ...reading, chains: [], slips }));
   }
 
-  /** The readings that are worth trying only when no row holds the words. */
+  /** Returns the readings that are worth trying only when no row holds the words. */
   #guess(text: string, main: Reading, termsOf: (text: string) => Term[]): Reading[] {
     const { size } = this.#scope.index.alphabet;
     const retyped = [...onOtherLayouts(text), unpunctuated(text)]
@@ -131,7 +131,7 @@ class Interpreter {
     return reading.words.length > 0 ? [{ ...reading, surcharge }] : [];
   }
 
-  /** One word as a whole folder and the start of a file name, in either order. */
+  /** Reads one word as a whole folder and the start of a file name, in either order. */
   #readAsRunTogether({ words, conditions }: Reading): Reading[] {
     const { alphabet, keys } = this.#scope.index;
     const withFolders = keys.filter((key) => key?.hasFolders);

@@ -8,7 +8,7 @@ function retype(text: string, from: string, to: string, letter: RegExp): string 
   );
 }
 
-/** What the keys of a text would have typed on the other layout. Words of the other script stay. */
+/** Returns what the same keys would type on the other layout. Words already in that script are kept. */
 export function onOtherLayouts(text: string): string[] {
   const typed = text.normalize();
   return [retype(typed, RUSSIAN, US, /[а-яё]/i), retype(typed, US, RUSSIAN, /[a-z]/i)].filter(

@@ -1,4 +1,4 @@
-// Finds a word of a query among those of a dictionary.
+// This module finds a query word among the words of a dictionary.
 import { lowestBit } from '../../bitset.ts';
 import type { Task } from '../../tasks.ts';
 import type { Dictionary, Skim } from '../index/dictionary.ts';
@@ -16,25 +16,25 @@ const slipFinder = new SlipFinder();
 export interface Found {
   words: number[];
   fits: number[];
-  /** All that a longer word with the same start could find. */
+  /** The only dictionary words that a longer query word with the same start could match. */
   likely: number[];
 }
 
-/** How a word of the dictionary fits, as a number of the look-up's own, or one of these. */
+/** Returns how a dictionary word fits: a number that the look-up defines, or one of the two below. */
 type Judge = (dictionary: Dictionary, word: number, sought: Word) => number;
 const UNLIKELY = -2;
 const NOT_YET = -1;
 
 export interface LookUp {
   judge: Judge;
-  /** Whether it is after the starts of words alone. */
+  /** Whether the look-up matches only at word starts. */
   isAtStarts: boolean;
   forgivesSlips: boolean;
 }
 
 /** The sought word starts the dictionary's word itself. */
 export const AT_OWN_START = 0;
-/** It starts at a hump or a mark in it, or for `INSIDE` anywhere. */
+/** The sought word starts at a hump or a punctuation mark in it or, for `INSIDE`, anywhere. */
 const FURTHER_IN = 1;
 
 export const STARTS: LookUp = {
@@ -58,7 +58,7 @@ export const INSIDE: LookUp = {
     scanSubstring(codes, units, offsets[word], offsets[word + 1]) < 0 ? UNLIKELY : FURTHER_IN,
 };
 
-/** Its fits are nearnesses. */
+/** The look-up that forgives slips. Each fit is a nearness from slips.ts. */
 export const NEAR: LookUp = {
   isAtStarts: true,
   forgivesSlips: true,
@@ -75,7 +75,7 @@ export const NEAR: LookUp = {
   },
 };
 
-/** The words in [first, end) that their signatures leave, counted from `first`. */
+/** Returns the words in [first, end) whose signatures pass the skim, counted from `first`. */
 function skimWords(
   { signatures }: Dictionary,
   first: number,
@@ -116,9 +116,9 @@ function judgeAll(
 
 export interface LookUpOptions {
   scratch: Scratch | undefined;
-  /** The `likely` words of a prefix, which spare reading the rest. */
+  /** The `likely` words of a prefix of the sought word. No other words need to be read. */
   known: readonly number[] | undefined;
-  /** It gives up once the words found have more rows than this. */
+  /** The look-up gives up once the words found have more rows than this. */
   mostRows?: number;
 }
 

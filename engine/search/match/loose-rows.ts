@@ -21,23 +21,23 @@ import {
   AS_SUBSTRING,
 } from '../simd/layout.ts';
 
-/** Further places rule out few more rows. */
+/** Only this many symbols are tested as initials, since further ones rule out few more rows. */
 const PLACES_CUT = 5;
 
 /**
- * The rows in which a word may fit in the ways that can span several of their words. The planes
- * give them, scans rule more out, and a longer word starts from what is left.
+ * The rows in which a query word may fit in the ways that can span several words of the text. The planes
+ * give the first sets, scans narrow them, and a longer word starts from what is left.
  */
 export class LooseRows {
-  /** As a subsequence of the name. */
+  /** The rows in which the word may be a subsequence of the name. */
   readonly inName: RowSet;
-  /** Unbroken, in the name. */
+  /** The rows in which the word may be a substring of the name. */
   readonly inside: RowSet;
-  /** As a subsequence from the start of a word. */
+  /** The rows in which the word may be a subsequence that begins at a word start. */
   readonly opened: RowSet;
-  /** As the starts of words. */
+  /** The rows in which the word may be made of the starts of words. */
   readonly initials: RowSet;
-  /** As a subsequence of the whole text. Absent if no row has folders. */
+  /** The rows in which the word may be a subsequence of the whole text. Undefined if no row has folders. */
   readonly inPath: RowSet | undefined;
   readonly #length: number;
 
@@ -72,7 +72,7 @@ export class LooseRows {
     sets.intersect(this.initials, cuttable(codes.subarray(0, PLACES_CUT), planes, sets));
   }
 
-  /** Takes in the ways that a scan has left open in the listed rows of a chunk. */
+  /** Removes each listed row of a chunk from the sets of the ways that a scan ruled out for it. */
   refine(
     firstSlot: number,
     { rows, count }: RowList,
@@ -96,7 +96,7 @@ export class LooseRows {
 /** The rows in which the symbols can be cut into pieces that each start a word. */
 function cuttable(codes: Int32Array, planes: Planes, sets: SetAlgebra): RowSet {
   const singlesAt = (place: number): RowSet => planes.get(NAME_SINGLES + symbolClass(codes[place]));
-  // From the last place back: the rows in which the rest can be cut, after one more symbol or two.
+  // Working backwards, these hold the rows in which the rest can be cut after one more symbol, or two.
   let afterOne: RowSet = singlesAt(codes.length - 1).slice();
   let afterTwo: RowSet | undefined;
   for (let place = codes.length - 2; place >= 0; place--) {

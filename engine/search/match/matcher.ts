@@ -8,7 +8,7 @@ import { type SegmentPattern, segmentPattern } from '../index/segments.ts';
 import { type Scan, scanSubsequence } from './scan.ts';
 import { takeClosest } from './word.ts';
 
-/** Enough to backspace through a long query, at a quarter of a byte per item each. */
+/** This many words cover Backspace through a long query. Each takes a quarter of a byte per item. */
 const KEPT_WORDS = 20;
 
 /** What the scans so far have shown of one word. Other rows have yet to be read. */
@@ -23,14 +23,14 @@ const chunkRows = new Int32Array(CHUNK_BLOCKS);
 const unsettled = new RowList();
 
 /**
- * Finds the rows that hold a word, and reads none twice: a row that lacks the start of a word lacks
- * the word. It is good until the index is edited.
+ * Finds the rows that hold a word, and reads none twice: a row that lacks a prefix of a word lacks the
+ * word. A matcher is valid until the index is edited.
  */
 export class Matcher {
   readonly #index: PackedIndex;
   readonly #blockCount: number;
   readonly #scan: Scan;
-  /** Least recently used first. */
+  /** The findings for recent words, least recently used first. */
   readonly #kept: Findings[] = [];
 
   constructor(index: PackedIndex, scan: Scan) {
@@ -39,7 +39,7 @@ export class Matcher {
     this.#scan = scan;
   }
 
-  /** Leaves in `rows` those that hold the word in any key. */
+  /** Narrows `rows` to the rows that hold the word in any key. */
   *keepHolding(rows: RowSet, codes: Int32Array): Task {
     const { sets } = this.#index;
     const { present, absent } = this.#findingsOf(codes);
@@ -51,7 +51,7 @@ export class Matcher {
       for (const held of new Set(codes.map(holdsClass))) {
         sets.intersect(hopeful, keyIndex.planes.get(HOLDS + held));
       }
-      // A plane that a lone symbol has to itself settles every row.
+      // A one-symbol word with its own plane needs no scan.
       const end = codes.length === 1 && hasOwnPlane(codes[0]) ? 0 : rows.length;
       for (let first = 0; first < end; first += CHUNK_BLOCKS) {
         const column = this.#index.chunks[first / CHUNK_BLOCKS][key];
@@ -73,7 +73,7 @@ export class Matcher {
     return findings;
   }
 
-  /** Leaves in the chunk's part of `rows`, from block `first`, those that hold the word. */
+  /** Narrows one chunk of `rows`, from block `first`, to the rows that hold the word. */
   #readChunk(
     column: Column,
     codes: Int32Array,
@@ -108,7 +108,7 @@ export class Matcher {
   }
 }
 
-/** Leaves in `chunkRows` those that the segments prove to hold the word, and lists those in doubt. */
+/** Narrows `chunkRows` to the rows that the segments prove, and lists the doubtful ones in `unsettled`. */
 function listUnsettled({ segments }: Column, pattern: SegmentPattern, canProve: boolean): void {
   unsettled.count = 0;
   for (let block = 0; block < CHUNK_BLOCKS; block++) {

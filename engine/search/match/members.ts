@@ -13,7 +13,7 @@ function isEmpty(rows: RowSet): boolean {
   return new Bitset(rows).next(0) < 0;
 }
 
-/** Takes out of `rows` those of the `suspects` that fail a test of their text. */
+/** Removes from `rows` the `suspects` that fail a test of their text. */
 function* dropFailing(
   { index }: Scope,
   rows: RowSet,
@@ -36,7 +36,7 @@ function holdsNear(word: Word): Condition {
   );
 }
 
-/** Those of `rows` that hold the word with a slip. */
+/** Returns the members of `rows` that hold the word with a slip. */
 function* nearRows(scope: Scope, rows: RowSet, reading: Reading, word: Word): Task<RowSet> {
   const { sets } = scope.index;
   const near = new Int32Array(rows.length);
@@ -73,7 +73,7 @@ function* keepMatching(scope: Scope, rows: RowSet, reading: Reading): Task {
   );
 }
 
-/** Every eligible row that matches any of the readings. */
+/** Finds every eligible row that matches any of the readings. */
 export function* findMembers(scope: Scope, readings: readonly Reading[]): Task<Bitset> {
   const { sets } = scope.index;
   const members = new Int32Array(scope.eligible.length);

@@ -13,7 +13,7 @@ function costIn(path: Int32Array, isAbsolute: boolean, column: Column, row: numb
     const isWholeRow = at === offsets[row];
     const endsPart = place < 0 || isSlash(path[place]);
     if (!endsPart || !(isWholeRow || isSlash(units[at - 1] >>> 1))) continue;
-    // `cmp/index.js` is no pasted path to `index.js`, but has an abbreviated folder.
+    // `cmp/index.js` is not a pasted path to `index.js`: it has an abbreviated folder.
     if (isAbsolute || (isWholeRow && column.folderLengths[row] > 0)) {
       cost = foldersLeft * FOLDER_LEFT_OVER + (isWholeRow ? 0 : OTHER_ROOT);
     }
@@ -22,7 +22,7 @@ function costIn(path: Int32Array, isAbsolute: boolean, column: Column, row: numb
   return cost;
 }
 
-/** What it costs to match a row's path to a pasted one, from their ends back. */
+/** Returns a function that gives the cost of matching a row's path to a pasted one, from their ends back. */
 export function costOfEnding(
   path: Int32Array,
   isAbsolute: boolean,

@@ -5,26 +5,26 @@ import { type Condition, holdsInOrder, holdsPhrase } from './conditions.ts';
 import { spaced, type Term } from './syntax.ts';
 import { spellWords, type Word } from './word.ts';
 
-/** One way to take a query. A row matches the query if it matches any reading, at the least cost. */
+/** One way to interpret a query. A row matches if it matches any reading, and takes the cheapest one's cost. */
 export interface Reading {
-  /** What is placed in a row, and ranks it. */
+  /** The words that are placed in a row to rank it. */
   words: readonly Word[];
   /** Words that were typed as one, with slashes, and so must also stand in order in one key. */
   chains: readonly (readonly Word[])[];
   conditions: readonly Condition[];
-  /** What any row pays for it. */
+  /** The cost that this reading adds to every row. */
   penalty: number;
-  /** What one row pays besides, which may be `NO_MATCH`. */
+  /** Returns a further cost for one row, which may be `NO_MATCH`. */
   surcharge?: (chunk: Chunk, row: number) => number;
-  /** Set if slips are forgiven. They are `likely` if no row holds the words as typed. */
+  /** Whether slips are forgiven. They are `likely` if no row holds the words as typed. */
   slips?: 'possible' | 'likely';
-  /** The query as it was typed, if this reading is that. */
+  /** The query's text and codes, if this reading takes it exactly as typed. */
   typed?: { text: string; codes: Int32Array };
 }
 
-/** More words cost a search more than they save it. */
+/** Filtering by more words than this costs a search more than it saves. */
 const MOST_TELLING_WORDS = 8;
-/** About a millisecond of placing words and testing conditions. */
+/** This many word placements and condition tests take about a millisecond. */
 const TESTS_PER_STEP = 1024;
 
 export function createReading(
@@ -57,12 +57,12 @@ export function joinChain(chain: readonly Word[]): Int32Array {
   return new Int32Array(chain.flatMap(({ codes }) => [...codes]));
 }
 
-/** The words by which rows are ruled out: the longest, which few rows hold. */
+/** Returns the words by which rows are ruled out: the longest, which few rows hold. */
 export function tellingWords({ words }: Reading): Word[] {
   return words.toSorted((a, b) => b.codes.length - a.codes.length).slice(0, MOST_TELLING_WORDS);
 }
 
-/** How many rows to put to some readings between two pauses. */
+/** Returns how many rows to test against the readings between two pauses. */
 export function rowsPerStep(readings: readonly Reading[]): number {
   const tests = readings.reduce(
     (sum, { words, conditions }) => sum + words.length + conditions.length,

@@ -45,7 +45,7 @@ export function endsWord(units: Units, at: number, to: number): boolean {
   return at === to || (units[at] & 1) === 1 || units[at] >>> 1 <= SPACE;
 }
 
-/** Where `codes`, from `place` on, end if they stand exactly at `at`; otherwise -1. */
+/** Returns where `codes`, from `place` on, end if they stand exactly at `at`; otherwise -1. */
 export function endOfRun(
   codes: Int32Array,
   place: number,

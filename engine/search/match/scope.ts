@@ -7,9 +7,9 @@ import type { WordRowsCache } from './word-rows.ts';
 /** What one search runs over. */
 export interface Scope {
   index: PackedIndex;
-  /** The rows that may be found. No set that the others give is shorter. */
+  /** The rows that may be found. Every set from `cache` and `matcher` is at least as long. */
   eligible: RowSet;
-  /** What it takes for a row to hold a word at all. */
+  /** The scan that decides whether a row holds a word at all. */
   scan: Scan;
   cache: WordRowsCache;
   matcher: Matcher;

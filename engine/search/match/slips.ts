@@ -3,11 +3,11 @@ import type { Units } from '../text/text-packer.ts';
 import { endsWord } from './scan.ts';
 import type { Word } from './word.ts';
 
-// How near a word of the query is to one of the text, from the nearest on. A common slip is a
-// swap, a letter left out or doubled, or one vowel for another.
+// These nearnesses say how close a query word is to a word of the text, nearest first. A common slip is
+// a swap, a letter left out or doubled, or one vowel for another.
 const COMMON_SLIP = 0;
 const RARE_SLIP = 1;
-/** "In start" is from the start of a longer word. */
+/** `IN_START` means that the query word is near the start of a longer word. */
 const COMMON_SLIP_IN_START = 2;
 const TWO_COMMON_SLIPS = 3;
 const RARE_SLIP_IN_START = 4;
@@ -15,15 +15,15 @@ const TWO_SLIPS = 5;
 const TWO_SLIPS_IN_START = 6;
 export const NOT_NEAR = 7;
 
-/** Shorter words are this near to too many. */
+/** Shorter words would be this near to too many others. */
 const SHORTEST_WITH_RARE_SLIP_IN_START = 4;
 const SHORTEST_WITH_TWO_SLIPS_IN_START = 8;
 
-/** Enough places to turn away nearly every word that is not near. */
+/** Skimming this many places rejects nearly every word that is not near. */
 const SKIMMED_PLACES = 12;
 
 /**
- * Whether the text at `start` has few enough symbols that the word lacks thereabouts. Each slip
+ * Whether the text at `start` has few enough symbols that the word lacks near the same place. Each slip
  * accounts for one such symbol, single or doubled, and shifts what follows by one place.
  */
 export function mayBeNear(word: Word, units: Units, start: number, to: number): boolean {
@@ -40,9 +40,9 @@ export function mayBeNear(word: Word, units: Units, start: number, to: number): 
   return true;
 }
 
-/** Finds where a word stands in a text with a slip or two. Reused, to spare the collector. */
+/** Finds where a word stands in a text with a slip or two. It is reused to avoid garbage. */
 export class SlipFinder {
-  /** After `find`: the stretch of text that is nearest to the word. */
+  /** The stretch of text that the last `find` found nearest to the word. */
   start = 0;
   end = 0;
   #nearness = NOT_NEAR;
@@ -51,7 +51,7 @@ export class SlipFinder {
   #opening = 0;
   #to = 0;
 
-  /** How near the word comes to any that starts in [from, to). */
+  /** Returns the best nearness of the word to any word that starts in [from, to). */
   find(word: Word, units: Units, from: number, to: number): number {
     this.#nearness = NOT_NEAR;
     this.#word = word;
@@ -79,7 +79,7 @@ export class SlipFinder {
     if (place === codes.length) return this.#note(at, slips, isCommon);
     if (slips === slipsAllowed) return;
 
-    // No slip takes in a space or a slash: -1 and -2 stand for those, and for the end.
+    // A slip never involves a space or a slash. -1 and -2 stand for those, and for the end.
     const typed = letterAt(codes[place], -1);
     const meant = at < to ? letterAt(units[at] >>> 1, -2) : -2;
     const nextTyped = place + 1 < codes.length ? codes[place + 1] : -1;

@@ -1,4 +1,4 @@
-// What a query's punctuation may mean. Each function offers another reading; none is forced.
+// This module reads a query's punctuation. Each function gives one more possible reading; none is forced.
 import { EXTENSION } from '../text/paths.ts';
 
 /** One thing that a query asks of an item. */
@@ -9,9 +9,9 @@ export interface Term {
    */
   kind: 'word' | 'phrase' | 'open phrase' | 'pattern';
   text: string;
-  /** Whether a `!` stood before its quotes. */
+  /** Whether a `!` stood before the term's quotes. */
   followsMark?: boolean;
-  /** Whether it names the items to leave out. */
+  /** Whether items that match the term are left out. */
   isExcluded?: boolean;
 }
 
@@ -46,12 +46,12 @@ export function markedTerms(text: string): Term[] {
   });
 }
 
-/** The text with spaces for its `_`, `-` and camel-case humps. */
+/** Replaces `_`, `-` and camel-case humps with spaces. */
 export function spaced(text: string): string {
   return text.split(JOINT).join(' ');
 }
 
-/** The text with spaces for all the punctuation between its letters. */
+/** Replaces the dots, slashes and colons inside words with spaces. */
 export function unpunctuated(text: string): string {
   return text.replace(/(?<=[\p{L}\p{N}])[./\\:]+(?=\p{L})/gu, ' ');
 }
@@ -64,13 +64,13 @@ export function unjoined(terms: readonly Term[]): Term[] {
 }
 
 export interface PastedPath {
-  /** Without its root. */
+  /** The path without its root. */
   path: string;
   name: string;
   isAbsolute: boolean;
 }
 
-/** The text as a path that may have more folders at its start than the item's has. */
+/** Reads the text as a pasted path, which may have more leading folders than the item's path has. */
 export function pastedPath(text: string): PastedPath | undefined {
   const whole = text.trim().replace(/^"(.*)"$/, '$1');
   const path = whole.replace(ROOT, '');

@@ -18,21 +18,21 @@ import { AT_OWN_START, type Found, INSIDE, type LookUp, lookUp, NEAR, STARTS } f
 import { LooseRows } from './loose-rows.ts';
 import { takeClosest, type Word } from './word.ts';
 
-/** Two or three symbols that start a word in more than one row in this many are read from the planes. */
+/** A start of two or three symbols is read from the planes if more than one row in this many has it. */
 const COMMON_START = 100;
 
-/** What a word hands on to a longer one, which can only fit where it does. */
+/** The candidates that a word passes on to a longer word, which can only fit where its prefix does. */
 interface Narrowing {
   starts?: readonly number[];
   holding?: readonly number[];
-  /** By the number of slips allowed. */
+  /** The likely words, by the number of slips allowed. */
   near: (readonly number[] | undefined)[];
   loose?: LooseRows;
 }
 
 /**
- * The rows in which one word may fit one key, by the way in which it may. No set lacks a row that
- * belongs in it. Each is worked out when first asked for, and is absent if it has no row.
+ * The rows in which one word may fit one key, for each way of fitting. A set may have extra rows but
+ * never lacks one. Each is computed on first use, and is undefined if it has no row.
  */
 export class WordRows {
   readonly key: number;
@@ -71,7 +71,7 @@ export class WordRows {
     return this.#keyIndex.planes.get(NAME_LEADS + symbolClass(this.#word.codes[0]));
   }
 
-  /** The rows in which the word starts one of theirs. */
+  /** Finds the rows in which the word starts a word of the text. */
   *starts(): Task<RowsByRole | undefined> {
     if (this.#starts) return this.#starts.rows;
     const { length } = this.#word.codes;
@@ -96,7 +96,7 @@ export class WordRows {
     return rows;
   }
 
-  /** The rows that hold the word with a slip, by nearness. They share one set of `opened` rows. */
+  /** Finds the rows that hold the word with a slip, by nearness. All nearnesses share one `opened` set. */
   *near(): Task<readonly (RowsByRole | undefined)[]> {
     if (this.#near) return this.#near;
     const { slipsAllowed } = this.#word;
@@ -156,7 +156,7 @@ export class WordRows {
     return { name: this.#emptySet(), folders, opened };
   }
 
-  /** One symbol, or a common few, starts too many words to list their rows. The planes have them ready. */
+  /** Reads the rows from the planes. One symbol, or a common few, starts too many words to list their rows. */
   #readPlanes(): RowsByRole {
     const { planes, hasFolders } = this.#keyIndex;
     const { codes } = this.#word;
@@ -177,15 +177,15 @@ export class WordRows {
   }
 }
 
-/** More than one reading bounds its rows by, so that typing a word keeps those before it. */
+/** This exceeds the number of words that a reading filters by, so typing a word keeps the earlier ones. */
 const KEPT_WORDS = 12;
 
-/** Keeps the `WordRows` of the words that were sought last. It is good until the index is edited. */
+/** Caches the `WordRows` of recent words. The cache is valid until the index is edited. */
 export class WordRowsCache {
   readonly #index: PackedIndex;
   readonly #keys: PackedIndex['keys'];
   readonly #blockCount: number;
-  /** Least recently used first. */
+  /** The cached words, least recently used first. */
   readonly #kept: { codes: Int32Array; rows: WordRows[] }[] = [];
 
   constructor(index: PackedIndex) {
@@ -194,7 +194,7 @@ export class WordRowsCache {
     this.#blockCount = index.blockCount;
   }
 
-  /** One for each key that has text. */
+  /** Returns the word's `WordRows` for each key that has text. */
   rowsOf(word: Word): WordRows[] {
     const { codes } = word;
     const closest = takeClosest(this.#kept, codes);

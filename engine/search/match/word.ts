@@ -8,7 +8,7 @@ export interface Word {
   /** A bit for each of those places that was typed as a capital. */
   capitals: number;
   letterCount: number;
-  /** How many slips it may have. */
+  /** How many slips the word may have. */
   slipsAllowed: 0 | 1 | 2;
 }
 
@@ -35,7 +35,7 @@ function createWord(spelled: number[], capitals: number, alphabet: Alphabet): Wo
   return { codes, places, capitals, letterCount, slipsAllowed: slipsAllowedIn(codes, letterCount) };
 }
 
-/** The words of a text, split at spaces and after slashes, so that `src/ind` favours a file `ind…`. */
+/** Splits a text into words at spaces and after slashes, so that `src/ind` favours a file `ind…`. */
 export function spellWords(text: string, alphabet: Alphabet): Word[] {
   const words: Word[] = [];
   let codes: number[] = [];
@@ -65,7 +65,7 @@ export function spellText(text: string, alphabet: Alphabet): Int32Array {
   return new Int32Array(codes);
 }
 
-/** Finds the longest of some kept words that starts this one, and moves it to their end as the latest used. */
+/** Finds the longest kept word that is a prefix of `codes`, and moves it to the end as the most recent. */
 export function takeClosest<Kept extends { codes: Int32Array }>(
   kept: Kept[],
   codes: Int32Array,

@@ -15,10 +15,10 @@ import { costOf, FLAW_RANGE, flawsOf, sizeOf, WORST_RANK } from './rank.ts';
 
 /** The cost, above that of the best match, at which a score is a half. */
 const HALF_SCORE_COST = 16;
-/** Bounds what fuzzysort is handed of a long description. */
+/** fuzzysort is given at most this many units of a long description. */
 const LONGEST_SCORED_TEXT = 512;
 
-/** The units that an abbreviation stands for: each is next to the last, or else starts a word, if it can. */
+/** Finds the units that an abbreviation matches. Each follows the last or starts a word, where possible. */
 function abbreviatedUnits(
   codes: Int32Array,
   { units }: Column,
@@ -40,10 +40,13 @@ function abbreviatedUnits(
   return marked;
 }
 
-/** That of a match with no gaps: more than words run together whole have, and less than any that leaves a letter out. */
+/**
+ * The roughness of a match with no gaps. It is above that of whole words run together, and below that of
+ * any match that leaves a letter out.
+ */
 const UNBROKEN_ROUGHNESS = 0.02;
 
-/** From 0 to 1: by how many letters an abbreviation leaves out, and most if it stops short of the last word. */
+/** Rates an abbreviation from 0 to 1 by the letters it leaves out: 1 if it also stops before the last word. */
 function roughnessOf(
   { letterCount }: Word,
   { start, end }: Placement,
@@ -76,8 +79,8 @@ export class Explainer {
   }
 
   /**
-   * The same, but that words with gaps, which costs tell apart poorly, are looked at more closely.
-   * Such a score is above the plain one of any equally good match.
+   * Like `explain`, but looks more closely at words with gaps, which costs tell apart poorly. Such a
+   * score is above the plain score of any equally good match.
    */
   explainFinely(slot: number): Match {
     const rank = this.#query.rank(slot);
@@ -110,10 +113,11 @@ export class Explainer {
     return roughnessOf(reading.words[placements.indexOf(gapped)], gapped, column, row);
   }
 
-  /** From 0 to 1: what fuzzysort makes of the scattered words in one key. */
+  /** Returns fuzzysort's score, from 0 to 1, for the scattered words in one key. */
   #scoreStrewn({ key, start }: Placement, column: Column, row: number): number {
     const { placements, reading } = this.#query.winner;
-    // Folders are left out if they can be: fuzzysort counts a late match heavily against it.
+    // Folders are left out if possible, for as long as fuzzysort (4.0.2) counts a late match heavily
+    // against it.
     const from = Math.min(column.nameStart(row), start);
     const to = Math.min(column.offsets[row + 1], from + LONGEST_SCORED_TEXT);
     const words = reading.words.filter((_, at) => {
@@ -150,7 +154,7 @@ export class Explainer {
   }
 }
 
-/** `fraction`, below 1, places a row among the matches that are as good. */
+/** Turns a rank into a score. `fraction`, below 1, places a row among equally good matches. */
 function scoreOf(rank: number, fraction: number): number {
   const cost = costOf(rank);
   const flaws = cost <= FULL_TITLE ? 0 : flawsOf(rank) + fraction;

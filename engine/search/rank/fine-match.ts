@@ -5,7 +5,7 @@ import type { Units } from '../text/text-packer.ts';
 
 const PRIVATE_USE = 0xe000;
 
-/** By unit: small letters, and capitals at word starts. */
+/** Builds a table from units to character codes: small letters, and capitals at word starts. */
 function inBothCases(symbols: readonly string[]): Uint16Array {
   const bothCases = symbols.flatMap((symbol) => [symbol, symbol.toUpperCase()]);
   return Uint16Array.from(bothCases, (symbol) => symbol.charCodeAt(0));
@@ -15,12 +15,12 @@ const PLAIN_SYMBOLS = Array.from(ASCII_SYMBOLS).with(BREAK, ASCII_SYMBOLS[SPACE]
 const PLAIN_RESPELLINGS = inBothCases(PLAIN_SYMBOLS);
 
 /**
- * Asks fuzzysort about packed text. It finds word starts in ASCII alone, so the text is respelled
- * for it: each other symbol of the query borrows a letter that the query does not use, and word
- * starts become capitals.
+ * Scores packed text with fuzzysort. Version 4.0.2 finds word starts only in ASCII, so the text is
+ * respelled: each other symbol of the query borrows a letter that the query does not use, and word starts
+ * become capitals. The borrowing can go once fuzzysort finds word starts in other scripts.
  */
 export class FineMatcher {
-  /** By unit, the UTF-16 code that stands for it. */
+  /** The UTF-16 code that stands for each non-ASCII unit of the query. */
   readonly #respellings = new Map<number, number>();
   readonly #asciiRespellings: Uint16Array;
   readonly #filler: number;
@@ -44,7 +44,7 @@ export class FineMatcher {
     this.#filler = filler.charCodeAt(0);
   }
 
-  /** From 0 to 1, for all the words together. */
+  /** Scores all the words together, from 0 to 1. */
   score(words: readonly Word[], units: Units, from: number, to: number): number {
     return this.#match(words, units, from, to)?.score ?? 0;
   }
@@ -67,7 +67,7 @@ export class FineMatcher {
     }
     let target = '';
     for (let at = from; at < to; at++) target += this.#respell(units[at]);
-    // Prepared, because fuzzysort would keep a plain string in its cache for good.
+    // fuzzysort 4.0.2 caches plain strings without limit. Drop `prepare` once that cache is bounded.
     return single(search, prepare(target));
   }
 

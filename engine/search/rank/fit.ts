@@ -13,16 +13,16 @@ import {
   WORD_START,
 } from './costs.ts';
 
-/** The word is all of its stretch of text. */
+/** The word equals its stretch of text. */
 export const SOLID = 0;
-/** It is that with a slip or two. */
+/** The word equals its stretch of text but for a slip or two. */
 export const SLIPPED = 1;
-/** It has gaps, and keeps to the starts of words where it can. */
+/** The word matches with gaps, and keeps to the starts of words where it can. */
 export const ABBREVIATED = 2;
 export const STREWN = 3;
 export type Shape = typeof SOLID | typeof SLIPPED | typeof ABBREVIATED | typeof STREWN;
 
-/** How well a word fits a stretch of text, and where. Reused, to spare the collector. */
+/** How well a word fits a stretch of text, and where. It is reused to avoid garbage. */
 export class Fit {
   cost = NO_MATCH;
   /** The match's first and last symbols bound [start, end). */
@@ -59,8 +59,8 @@ export const fitSubstring: Fitter = (fit, { codes }, units, from, to) => {
   }
 };
 
-// The next two follow every way of matching at once. Each keeps a bit for each place of the word
-// that can be reached so far, and advances them all by a shift and a mask.
+// The next two functions follow every way of matching at once. Each keeps a bit for each place of the
+// word that can be reached so far, and advances them all by a shift and a mask.
 const LONGEST_ABBREVIATION = 32;
 
 /** Tries the ways that begin at `opening` and skip no word. */
@@ -125,7 +125,7 @@ function fitScattered(fit: Fit, word: Word, units: Units, from: number, to: numb
   if (end < 0) return;
   fitSubstring(fit, word, units, from, to, SUBSTRING);
   if (fit.cost < NO_MATCH) return;
-  // Back from the end, to the latest start, so that the matched letters stay together.
+  // Walk back from the end to the latest start, so that the matched letters stay together.
   let start = end;
   for (let place = word.codes.length - 1; place >= 0;) {
     if (units[--start] >>> 1 === word.codes[place]) place--;
@@ -133,7 +133,7 @@ function fitScattered(fit: Fit, word: Word, units: Units, from: number, to: numb
   fit.set(SCATTERED, start, end, STREWN);
 }
 
-/** Tries the ways of matching from the cheapest on, for as long as there is room for them. */
+/** Tries the ways of matching, cheapest first, while their cost is within `room`. */
 export const fitFuzzy: Fitter = (fit, word, units, from, to, room) => {
   const { codes } = word;
   const opening = (codes[0] << 1) | 1;

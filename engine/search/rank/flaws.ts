@@ -1,4 +1,4 @@
-// What parts two rows of the same cost.
+// Flaws break the tie between two rows of the same cost.
 import { countBits } from '../../bitset.ts';
 import type { Column } from '../index/column.ts';
 import type { Chunk } from '../index/packed-index.ts';
@@ -8,7 +8,7 @@ import { ABBREVIATED, SOLID } from './fit.ts';
 import { initialsCostOf, type Placement } from './placer.ts';
 import { MOST_LOOSENESS, WRONG_CASE } from './rank.ts';
 
-/** Whether a typed capital met a small letter. Only the start of a name is known in that detail. */
+/** Whether a typed capital matched a small letter. Case is known only for a name's first 32 units. */
 function missesCapital(
   { capitals }: Word,
   placed: Placement,
@@ -23,13 +23,13 @@ function missesCapital(
   return length < 32 && countBits(own & ~(-1 << length)) < countBits(capitals);
 }
 
-/** Whether an abbreviation leaves out a consonant inside a word, as `prf` for "Performance" does not and `pfm` does. */
+/** Whether an abbreviation skips a consonant inside a word. For "Performance", `pfm` does and `prf` does not. */
 function dropsConsonant(
   { codes, places }: Word,
   { start, end }: Placement,
   { units }: Column,
 ): boolean {
-  // A bit for each place that can be reached: at all, and with only vowels passed over since.
+  // Both have a bit for each reachable place. `unbroken` needs only vowels to have been skipped since.
   let reached = 1;
   let unbroken = 1;
   for (let at = start + 1; at < end; at++) {
@@ -68,8 +68,9 @@ function isInLastFolder(column: Column, row: number, { end }: Placement): boolea
 }
 
 /**
- * A row is looser for each of these: another word stands between two that were typed side by side,
- * an abbreviation drops a consonant or stands in for a word typed in capitals, a folder is typed in part, or its own folder is not typed.
+ * Finds a row's flaws. A row is looser for each of these: another word stands between two that were typed
+ * side by side, an abbreviation drops a consonant or stands in for a word typed in capitals, a folder is
+ * typed in part, or the row's own folder is not typed.
  */
 export function findFlaws(
   words: readonly Word[],

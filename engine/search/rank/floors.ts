@@ -4,7 +4,7 @@ import { ACROSS_FOLDERS, ANY_WAY } from '../simd/layout.ts';
 import { NO_MATCH, SPELLED_OUT } from './costs.ts';
 import type { Way, WordWays } from './ways.ts';
 
-/** By key, for each listed row, the ways that its text leaves open. */
+/** For each key and listed row, the ways of fitting that the row's text has not ruled out. */
 const openWays: Uint8Array[] = [];
 
 function readText(
@@ -32,7 +32,7 @@ function readText(
   }
 }
 
-/** `NO_MATCH` if that is over the budget. The row is at place `at` of the list that was read. */
+/** Returns a word's least cost in the row at place `at` of the list, or `NO_MATCH` if over the budget. */
 function leastCost(ways: readonly Way[], slot: number, at: number, budget: number): number {
   for (let next = 0; next < ways.length && ways[next].cost <= budget; next++) {
     const { cost, rows, only, key, check } = ways[next];
@@ -43,8 +43,8 @@ function leastCost(ways: readonly Way[], slot: number, at: number, budget: numbe
 }
 
 /**
- * Adds to `floors` the least that the words can cost in each listed row of a chunk, by a SIMD
- * reading of its text where there can be one. Rows that go over the budget leave the list.
+ * Adds to `floors` the least that the words can cost in each listed row of a chunk, reading the text with
+ * SIMD where possible. Rows that go over the budget leave the list.
  */
 export function raiseFloors(
   chunk: Chunk,

@@ -1,9 +1,9 @@
 import { limitOf } from './query-ranker.ts';
 import { costOf, flawsOf, gradeOf, sizeOf, UNLIMITED } from './rank.ts';
 
-/** The best rows so far, in a heap with the last of them on top. */
+/** The best rows so far, in a heap with the worst of them on top. */
 export class Leaders {
-  /** A row that costs more cannot get in. */
+  /** A row that costs more than this cannot become a leader. */
   limit = UNLIMITED;
   readonly #ranks: Int32Array;
   readonly #slots: Int32Array;
@@ -16,7 +16,7 @@ export class Leaders {
     this.#boosts = boosts;
   }
 
-  /** Whether only its boost, size and slot can get in a row that costs just the limit. */
+  /** Whether a row that costs exactly the limit can get in only by its boost, size and slot. */
   get isTieFlawless(): boolean {
     return costOf(this.#ranks[0]) === this.limit && flawsOf(this.#ranks[0]) === 0;
   }
@@ -40,7 +40,7 @@ export class Leaders {
     if (this.#length === this.#ranks.length) this.limit = limitOf(this.#ranks[0]);
   }
 
-  /** The slots from the best on. It leaves none. */
+  /** Empties the heap and returns its slots, best first. */
   drain(): Int32Array {
     const slots = new Int32Array(this.#length);
     while (this.#length > 0) {

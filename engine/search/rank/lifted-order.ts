@@ -1,7 +1,7 @@
 import type { Task } from '../../tasks.ts';
 import type { ExplainedOrder } from '../order.ts';
 
-/** Puts some slots before all of an order but those at its head that must stay there. */
+/** Lifts some slots to the front of an order, behind only the head slots that `staysAhead` accepts. */
 export class LiftedOrder implements ExplainedOrder {
   readonly explain: ExplainedOrder['explain'];
   readonly #rest: ExplainedOrder;

@@ -14,10 +14,10 @@ import { UNLIMITED } from './rank.ts';
  */
 export class NameFirst {
   readonly placements: readonly Placement[];
-  /** Whether the words left no letter of the last name. */
+  /** Whether the words covered every letter of the name in the row placed last. */
   isSpelledOut = false;
   readonly #placers: readonly Placer[];
-  /** That of the main key. */
+  /** The cost of the main key. */
   readonly #keyCost: number;
   /** The word that ends the covered start of the name. */
   #lastInName: Placement | undefined;
@@ -28,7 +28,7 @@ export class NameFirst {
     this.#keyCost = keyCost;
   }
 
-  /** Returns the cost, or `UNLIMITED` if this does not suit the row or is over the limit. */
+  /** Places the words and returns the cost, or `UNLIMITED` if the row is unsuitable or over the limit. */
   place(chunk: Chunk, title: Column, row: number, limit: number): number {
     let cost = this.#coverName(title, row);
     if (!this.#lastInName && title.folderLengths[row] > 0) cost = this.#openWithSlip(title, row);
@@ -102,7 +102,7 @@ export class NameFirst {
     return this.#lastInName?.cost ?? 0;
   }
 
-  /** Leaves in `placement` the stretch of the last folder that is the word, or else that has it. */
+  /** Finds the word in the folders: the last folder that equals it, or else the last with it at a word start. */
   #placeInFolders(placement: Placement, word: number, title: Column, row: number): boolean {
     const { units, offsets } = title;
     const { codes } = this.#placers[word].word;

@@ -71,7 +71,7 @@ export class Placer {
       const nameStart = column.nameStart(row);
       const after = previous?.key === key ? previous.end : start;
       const inFolders = after > nameStart ? start : after;
-      // In order and then not, in the name and then in the folders.
+      // The turns try the name and then the folders, each in order and then out of order.
       for (let turn = 0; turn < (nameStart > start ? 4 : 2); turn++) {
         const isName = turn < 2;
         const isOutOfOrder = turn % 2 === 1;

@@ -9,7 +9,7 @@ import { costOf, UNLIMITED, WORST_RANK } from './rank.ts';
 import { Ranker } from './ranker.ts';
 import type { Scoring } from './scoring.ts';
 
-/** The highest cost that a row can have and still be no worse than this rank. */
+/** Returns the highest cost that a row can have and still be no worse than this rank. */
 export function limitOf(rank: number): number {
   return costOf(rank) >= NO_MATCH - 1 ? UNLIMITED : costOf(rank);
 }
@@ -20,7 +20,7 @@ export class QueryRanker {
   readonly rankers: readonly Ranker[];
   /** How many rows to rank between two pauses. */
   readonly rowsPerStep: number;
-  /** The one that gave the last rank, and has that row's placements. */
+  /** The ranker that gave the last rank, and holds that row's placements. */
   winner: Ranker;
   /** Every matching row, once `members` has found them. */
   knownMembers: Bitset | undefined;
@@ -37,7 +37,7 @@ export class QueryRanker {
     return (this.knownMembers ??= yield* findMembers(this.scope, readings));
   }
 
-  /** `WORST_RANK` if the row does not match, and perhaps if it costs more than `limit`. */
+  /** Ranks a row. Returns `WORST_RANK` if it does not match, and may do so if it costs more than `limit`. */
   rank(slot: number, limit = UNLIMITED): number {
     const chunk = this.scope.index.chunkOf(slot);
     let best = WORST_RANK;

@@ -2,7 +2,7 @@
 // row's cost, its flaws and its size. A boost comes between the last two, and the slot after all.
 import { NO_MATCH, VERBATIM_TITLE } from './costs.ts';
 
-/** Flaws part rows of one cost. This one is the worst; the two bits below it count loose words. */
+/** Flaws break ties between rows of one cost. Wrong case is the worst; the two bits below count looseness. */
 export const WRONG_CASE = 4;
 export const MOST_LOOSENESS = 3;
 export const FLAW_RANGE = 8;

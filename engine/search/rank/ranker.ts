@@ -23,9 +23,9 @@ import type { Scoring } from './scoring.ts';
 export class Ranker {
   readonly reading: Reading;
   readonly keyCosts: readonly number[];
-  /** Of all the words together. */
+  /** The number of letters in all the words together. */
   readonly letterCount: number;
-  /** The least that a way which the dictionary does not know can cost one of them. */
+  /** The least that any word can cost in a loose way, which the dictionary cannot find. */
   readonly leastLooseCost: number;
   /** For each word, its place in the row ranked last, if that matched and was no full title. */
   placements: readonly Placement[];
@@ -51,7 +51,7 @@ export class Ranker {
     this.#isBoosted = isBoosted;
   }
 
-  /** `WORST_RANK` if the row does not match, and perhaps if it costs more than `limit`. */
+  /** Ranks a row. Returns `WORST_RANK` if it does not match, and may do so if it costs more than `limit`. */
   rank(chunk: Chunk, row: number, limit = UNLIMITED): number {
     const { words, penalty, surcharge } = this.reading;
     const title = chunk[0];
@@ -71,7 +71,7 @@ export class Ranker {
     }
     if (cost === UNLIMITED || !this.#meetsDemands(chunk, row)) return WORST_RANK;
     const flaws = findFlaws(words, this.placements, chunk, row);
-    // Words that spell out a name leave none of its own between them.
+    // Words that spell out a name skip none of its words, so only wrong case counts as a flaw.
     const isTight = isSpelledOut && title?.folderLengths[row] === 0;
     return toRank(cost + extra, isTight ? flaws & WRONG_CASE : flaws, this.#sizeOf(chunk, row));
   }
@@ -85,7 +85,7 @@ export class Ranker {
 
   #rankFullTitle({ checksums, sizes }: Column, row: number): number {
     const text = this.reading.typed?.text ?? '';
-    // Someone who types `bogota` has said nothing against Bogotá, so a boost may choose.
+    // Someone who types `bogota` may well mean Bogotá, so the boost decides.
     if (this.#isBoosted && !/[^ -~]/.test(text)) return toRank(FULL_TITLE, 0, sizes[row]);
     this.#checksum ??= spellingChecksum(text);
     const difference = checksums[row] ^ this.#checksum;
@@ -100,7 +100,7 @@ export class Ranker {
     return this.reading.conditions.length === 0 || meetsConditions(this.reading, chunk, row);
   }
 
-  /** That of the main key, or else of the heaviest that has a word. */
+  /** Returns the row's size in the main key, or else in the heaviest key that holds a word. */
   #sizeOf(chunk: Chunk, row: number): number {
     let key = chunk.length;
     for (let at = 0; at < this.placements.length; at++) {
@@ -109,7 +109,7 @@ export class Ranker {
     return chunk[key]?.sizes[row] ?? 0;
   }
 
-  /** Places each word as cheaply as it can, after the one before. `UNLIMITED` if one has no place. */
+  /** Places each word as cheaply as it can after the one before. Returns the cost, or `UNLIMITED` on failure. */
   #placeInOrder(chunk: Chunk, row: number, budget: number): number {
     let cost = 0;
     let leadCost = NOT_LEADING;

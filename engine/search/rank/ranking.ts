@@ -7,9 +7,9 @@ import { selectBest } from './select-best.ts';
 import type { Field } from './selection.ts';
 import { sortAll } from './sort-all.ts';
 
-/** How many leaders are looked at more closely. Fixed, so that paging changes nothing. */
+/** How many of the best rows are rescored finely. The number is fixed so that paging changes nothing. */
 const SHORTLIST = 24;
-/** Each trip deeper into the order reads the whole index, so go well past what was asked. */
+/** Each deepening reads the whole index, so it multiplies the depth by this much. */
 const DEEPENING = 8;
 /** Past this depth, selecting saves little over sorting everything once. */
 const DEEPEST_SELECTION = 16_384;

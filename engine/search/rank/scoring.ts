@@ -4,7 +4,7 @@ import { fitFuzzy, fitSubstring, type Fitter } from './fit.ts';
 
 /** How a search matches and weighs, whatever the query. */
 export interface Scoring {
-  /** Added for a word found in each key: 6 for each halving of the weight. */
+  /** The cost added for a word found in each key: 6 for each halving of the weight. */
   keyCosts: readonly number[];
   fitter: Fitter;
   scan: Scan;

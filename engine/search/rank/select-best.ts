@@ -13,7 +13,7 @@ import { listWays, type Reach } from './ways.ts';
 
 interface Round {
   reach: Reach;
-  /** It looks for rows that cost more than the `floor`, which earlier rounds within its reach have covered. */
+  /** The round looks for rows that cost more than this. Earlier rounds of the same reach covered the rest. */
   floor: number;
   ceiling: number;
 }
@@ -34,13 +34,13 @@ const ROUNDS: readonly Round[] = [
   { reach: 'scan', floor: ABBREVIATIONS, ceiling: UNLIMITED },
 ];
 
-/** So few rows are ranked sooner than they are sifted. */
+/** Up to this many rows are faster to rank than to sift. */
 const FEW_ROWS = 32;
 const FEW_MATCHES = 256;
-/** An index of up to this many rows is counted sooner than its loose ways are listed. */
+/** In an index of up to this many rows, finding every match is faster than listing the loose ways. */
 const SMALL_INDEX = 16_384;
 
-/** These cost less than their words do, and so are outside the sieve's bounds. */
+/** Ranks the titles typed in full. They cost less than their words do, so the sieve's bounds miss them. */
 function* rankFullTitles(selection: Selection): Task {
   const { scope, rankers } = selection.query;
   const [ranker] = rankers;
@@ -66,7 +66,7 @@ function* rankFullTitles(selection: Selection): Task {
 function* playRound(selection: Selection, ranker: Ranker, { reach, floor, ceiling }: Round): Task {
   const { scope } = selection.query;
   const { penalty, words } = ranker.reading;
-  // It takes word starts to spell a name out, and the dictionary has had all those of a lone word.
+  // Only word starts spell a name out, and for a lone word the dictionary rounds have covered them all.
   const gain = reach === 'dictionary' || words.length > 1 ? SPELLED_OUT : 0;
   const budget = Math.min(ceiling, selection.leaders.limit) - penalty + gain;
   if (budget < (reach === 'scan' ? ranker.leastLooseCost : 0)) return;
@@ -96,7 +96,10 @@ function* playRounds(selection: Selection): Task {
   }
 }
 
-/** The best `count` of the `rows` in a field. Most are never ranked: their floors show that they cannot get in. */
+/**
+ * Selects the best `count` of the `rows` in a field. Most rows are never ranked, since their floors
+ * (lower bounds on cost) rule them out.
+ */
 export function* selectBest(
   query: QueryRanker,
   rows: RowSet,

@@ -14,10 +14,10 @@ export interface Field {
   leftOut: readonly number[];
 }
 
-/** A selection may pause, so it has this to itself until it ends. */
+/** A buffer that selections reuse. A selection may pause, so it takes the buffer until it ends. */
 let spareRows: RowSet | undefined;
 
-/** The choice of the best rows of a field, as far as it has got. */
+/** The state of one search for the best rows of a field. */
 export class Selection {
   readonly query: QueryRanker;
   readonly leaders: Leaders;
@@ -54,7 +54,7 @@ export class Selection {
     yield;
   }
 
-  /** The slots from the best on. */
+  /** Ends the selection and returns its slots, best first. */
   end(): Int32Array {
     spareRows = this.pending;
     return this.leaders.drain();
@@ -77,7 +77,7 @@ export class Selection {
     }
   }
 
-  /** Whether at most so many rows are pending. */
+  /** Whether at most `count` rows are pending. */
   hasAtMost(count: number): boolean {
     let left = count;
     for (let block = this.firstBlock; block < this.endBlock && left >= 0; block++) {
@@ -86,7 +86,7 @@ export class Selection {
     return left >= 0;
   }
 
-  /** Drops the pending rows that do not match, which takes the scan that the count needs. */
+  /** Drops the pending rows that do not match. This runs the scan that the count needs anyway. */
   *keepMembers(): Task {
     const { words } = yield* this.query.members();
     const { firstBlock, endBlock } = this;
@@ -99,7 +99,7 @@ export class Selection {
     const { leaders } = this;
     const slack = leaders.limit - reading.penalty - floor;
     if (slack !== 0 || !leaders.isTieFlawless) return slack >= 0;
-    // A row is as large as one of the keys that it can afford.
+    // A row's size comes from one of the keys whose cost is within the limit.
     const chunk = this.query.scope.index.chunkOf(slot);
     for (let key = 0; key < chunk.length; key++) {
       const size = chunk[key]?.sizes[slot % CHUNK_ROWS];

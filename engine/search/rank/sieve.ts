@@ -1,4 +1,4 @@
-// Rules rows out by the least that the words of a reading can cost in them, with no text read.
+// A sieve rules rows out by the least that a reading's words can cost in them, without reading text.
 import { lowestBit } from '../../bitset.ts';
 import type { PackedIndex } from '../index/packed-index.ts';
 import type { RowSet } from '../index/row-set.ts';
@@ -8,7 +8,7 @@ import type { Sieve, SievePlan } from './sieve-plan.ts';
 
 const FIRST_SPAN = 8;
 
-/** Cuts blocks [first, end) into spans for a sieve. They start short, since the first rows found may end the search. */
+/** Cuts blocks [first, end) into spans for a sieve. The first are short, since early rows may end the search. */
 export function spansOf(first: number, end: number): [first: number, end: number][] {
   const spans: [number, number][] = [];
   for (let at = first, span = FIRST_SPAN; at < end; span = Math.min(4 * span, LONGEST_SPAN)) {
@@ -18,12 +18,12 @@ export function spansOf(first: number, end: number): [first: number, end: number
   return spans;
 }
 
-/** A listed row's place in its span. Rows come in no order within each 128. */
+/** Returns a listed row's place in its span. Rows are unordered within each 128. */
 export function placeOf(listed: number): number {
   return listed & ((1 << LEAD_COST_BIT) - 1);
 }
 
-/** What it pays, or gains, for how the words begin its name, at the least. */
+/** Returns the least that a listed row pays for how the words begin its name. A gain is negative. */
 export function leadCostOf(listed: number): number {
   return ((listed >>> LEAD_COST_BIT) & 7) - SPELLED_OUT;
 }
@@ -32,7 +32,7 @@ export function floorOf(listed: number): number {
   return (listed >>> WORD_COST_BIT) + leadCostOf(listed);
 }
 
-/** Lists a row anew, with a floor that is not told apart into its two costs. */
+/** Encodes a listed row with a single floor, not split into lead cost and word cost. */
 export function withFloor(place: number, floor: number): number {
   return place | ((floor + SPELLED_OUT) << WORD_COST_BIT);
 }
@@ -74,7 +74,7 @@ class PlainSieve {
     return this.#listed;
   }
 
-  /** The rows that can make do with what the words have left of the budget. */
+  /** Returns the rows whose lead cost fits in what the words have left of the budget. */
   #affording(left: number): number {
     if (left > NOT_LEADING) return -1;
     if (left === NOT_LEADING) return this.#leading | this.#small;
@@ -110,7 +110,7 @@ class PlainSieve {
   }
 }
 
-/** Every word must have a way. */
+/** Creates a sieve, with SIMD if possible. Every word must have at least one way. */
 export function createSieve(
   { scratch }: PackedIndex,
   words: SievePlan['words'],

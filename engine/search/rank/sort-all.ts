@@ -10,10 +10,10 @@ interface Ranked {
   ranks: Int32Array;
 }
 
-/** Sixteen bits of a row's place in the order. */
+/** Returns sixteen bits of a row's sort key. */
 type Digit = (rank: number, slot: number) => number;
 
-/** The digits of a boost, least significant first, turned so that the highest boost is the lowest. */
+/** Returns the digits of a boost, least significant first, inverted so that the highest boost sorts first. */
 function boostDigits(boosts: Float64Array): Digit[] {
   const bits = new DataView(boosts.buffer);
   return [0, 2, 4, 6].map((byte) => (_, slot) => {
@@ -40,7 +40,7 @@ function* sortByDigit({ slots, ranks }: Ranked, digitOf: Digit): Task<Ranked> {
   return sorted;
 }
 
-/** All members, by a radix sort: it is stable, and unlike a native sort it can pause. */
+/** Sorts all the members by a radix sort, which is stable and, unlike a native sort, can pause. */
 export function* sortAll(query: QueryRanker, members: Bitset): Task<Int32Array> {
   const count = members.count();
   let ranked: Ranked = { slots: new Int32Array(count), ranks: new Int32Array(count) };

@@ -9,18 +9,18 @@ import type { WordWays } from './ways.ts';
 /** Sifting this many blocks, or reading this many rows with SIMD, takes about as long as ranking a row. */
 const SKIMMED_PER_RANK = 8;
 
-// A chunk is read in one go, so all sweeps can share these.
+// A chunk is read without a pause, so all sweeps can share these buffers.
 const list = new RowList();
 const floors = new Int16Array(CHUNK_ROWS);
 
-/** One pass over a selection's rows, which ranks those that some ways of one reading might bring in. */
+/** One pass over a selection's rows. It ranks the rows that some ways of one reading might make leaders. */
 export class Sweep {
   readonly #selection: Selection;
   readonly #ranker: Ranker;
   readonly #words: readonly WordWays[];
   readonly #ceiling: number;
 
-  /** Rows that must cost more than the `ceiling` are left for a later one. */
+  /** Rows that must cost more than the `ceiling` are left for a later sweep. */
   constructor(selection: Selection, ranker: Ranker, words: readonly WordWays[], ceiling: number) {
     this.#selection = selection;
     this.#ranker = ranker;
@@ -28,7 +28,7 @@ export class Sweep {
     this.#ceiling = ceiling;
   }
 
-  /** What the words may cost. */
+  /** The most that the words may cost together. */
   get #budget(): number {
     return Math.min(this.#ceiling, this.#selection.leaders.limit) - this.#ranker.reading.penalty;
   }
@@ -67,7 +67,7 @@ export class Sweep {
     return at;
   }
 
-  /** Those of the listed rows that a SIMD reading of their text leaves, with the floors that it gives them. */
+  /** Reads the listed rows' text with SIMD, and returns the rows that remain, with their raised floors. */
   *#readText(listed: ArrayLike<number>, firstSlot: number): Task<number[]> {
     const selection = this.#selection;
     const { chunks } = selection.query.scope.index;

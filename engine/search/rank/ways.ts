@@ -24,22 +24,22 @@ import { CHEAPEST_SLIP, costInFolders, slipCostsOf } from './slip-costs.ts';
 /** One way for a word to fit one key. */
 export interface Way extends SieveWay {
   key: number;
-  /** Its bit in what a SIMD reading of a row's text leaves open, or 0 if the dictionary gave the rows. */
+  /** The way's bit in the result of a SIMD scan of a row's text, or 0 if the dictionary gave the rows. */
   check: number;
 }
 
 /** The ways in which one word may fit, within a budget. */
 export class WordWays {
   readonly codes: Int32Array;
-  /** From the cheapest on. */
+  /** The ways, cheapest first. */
   readonly ways: Way[] = [];
-  /** By key, the rows of its loose ways, if it has any. */
+  /** For each key, the rows of the word's loose ways, if it has any. */
   readonly loose: (LooseRows | undefined)[] = [];
-  /** Between them, the rows whose name it may begin. */
+  /** Sets whose union is the rows whose name the word may begin. */
   readonly leading: RowSet[] = [];
-  /** Between them, the rows whose title or file name it may begin as typed or with a slip. */
+  /** Sets whose union is the rows whose title or file name the word may begin, as typed or with a slip. */
   readonly opensTitle: RowSet[] = [];
-  /** The rows in whose folders it starts a word, in the main key. */
+  /** The rows in which the word matches at a word start in the main key's folders. */
   inFolders: RowSet | undefined;
   readonly #keyCosts: readonly number[];
   readonly #budget: number;
@@ -106,13 +106,13 @@ export class WordWays {
 /** The dictionary knows the word starts and the slips. The other ways need a scan. */
 export type Reach = 'dictionary' | 'scan';
 
-/** A word that starts no word costs something, which leaves the others less to spend on slips. */
+/** Returns the least that a word can cost. A floor above zero leaves the other words less to spend on slips. */
 function* floorOf(word: Word, keys: readonly WordRows[]): Task<number> {
   for (const rows of keys) if (yield* rows.starts()) return WORD_START;
   return Math.min(initialsCostOf(word), CHEAPEST_SLIP);
 }
 
-/** Lists the ways within `reach`, for each telling word. Undefined if one has none within `budget`. */
+/** Lists the ways within `reach` for each filter word. Returns undefined if one has none within `budget`. */
 export function* listWays(
   { cache, eligible, index }: Scope,
   { reading, keyCosts }: Ranker,
@@ -138,7 +138,7 @@ export function* listWays(
     all.push(own);
     yield;
   }
-  // A word that is not among the telling ones could begin any name.
+  // A word that is not among the filter words could begin any name.
   const untold = all.length < reading.words.length ? [eligible] : [];
   all[0].leading.push(...untold);
   for (const own of all) {

@@ -17,8 +17,8 @@ const COMBINED_BLOCKS = 8192;
 const BYTES_COPIED_PER_JUDGING = 512;
 
 /**
- * Room in a slab for SIMD work on data that is kept elsewhere. To copy the data in takes a fraction
- * of the time that JavaScript would take to read it. What a method returns is good until the next call.
+ * Room in a slab for SIMD work on data that is kept elsewhere. Copying the data in takes a fraction of
+ * the time that JavaScript would take to read it. A method's result is valid until the next call.
  */
 export class Scratch implements SetAlgebra {
   readonly #slab: Slab;
@@ -52,7 +52,7 @@ export class Scratch implements SetAlgebra {
     return this.#combine(SUBTRACT, rows, others);
   }
 
-  /** Undefined if the plan is too large. */
+  /** Returns a SIMD sieve for the plan, or undefined if the plan is too large. */
   sieveFor(plan: SievePlan): Sieve | undefined {
     const ways = plan.words.flat();
     const waySets = [...new Set(ways.flatMap(({ rows, only }) => [rows, only]))];
@@ -85,7 +85,7 @@ export class Scratch implements SetAlgebra {
     };
   }
 
-  /** Of a dictionary's words in [first, end), those that a skim leaves, counted from `first`. */
+  /** Returns the dictionary's words in [first, end) that pass the skim, counted from `first`. */
   skimWords(
     { signatures, offsets, units }: Dictionary,
     first: number,

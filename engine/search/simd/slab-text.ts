@@ -7,7 +7,7 @@ const OFFSETS_BYTES = 4 * (CHUNK_ROWS + 1);
 /** Text that has outgrown its room gets this much more than it needs, so that it seldom moves. */
 const ROOM_TO_GROW = 1.25;
 
-/** The text of a column, where SIMD can read it. A method that returns false could not take the word. */
+/** A column's text, stored where SIMD can read it. A method returns false if SIMD cannot handle the word. */
 export class SlabText {
   readonly offsets: Int32Array;
   readonly units: Uint8Array | Uint16Array;
@@ -23,8 +23,8 @@ export class SlabText {
   }
 
   /**
-   * Makes room for text that is yet to be written, over the `old` text if it fits there. Wide
-   * units take two bytes. Undefined if there is no room.
+   * Makes room for text that is yet to be written, over the `old` text if it fits there. Wide units take
+   * two bytes. Returns undefined if the slabs have no room.
    */
   static create(
     slabs: Slabs,
@@ -40,7 +40,7 @@ export class SlabText {
     return room && new SlabText(room, unitCount, isWide);
   }
 
-  /** Leaves in `rows` those that hold the word as a subsequence. */
+  /** Narrows `rows` to the rows that hold the word as a subsequence. */
   keepHolding(codes: Int32Array, rows: RowSet): boolean {
     if (!this.#room.slab.setWord(codes, this.#isWide)) return false;
     const { scans, rows: marked } = this.#room.slab;

@@ -2,7 +2,7 @@ import scanBytes from 'virtual:simd-scans';
 import { CHUNK_BLOCKS, CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
 import { FIRST_FREE, LONGEST_WORD, ROWS_AT, TEXTS_AT, WINDOW, WORD_AT } from './layout.ts';
 
-/** Its size is fixed, since growing a memory would cut off every view of it. Unused pages cost nothing. */
+/** A slab's size is fixed, since growing a memory would detach every view of it. Unused pages cost nothing. */
 const SLAB_PAGES = 128;
 
 const LARGEST_ROOM = (SLAB_PAGES - 1) * 65_536;
@@ -44,10 +44,10 @@ function hasScans(exports: Partial<Scans>): exports is Scans {
   return [keepHolding, findWays, combine, sift, skimSignatures, skimTexts].every(Boolean);
 }
 
-/** Null where WebAssembly or its SIMD is missing, or forbidden. */
+/** The compiled scans, or null if WebAssembly or its SIMD is missing or forbidden. */
 let module: WebAssembly.Module | null | undefined;
 
-/** Memory that SIMD can read, with the functions that do. It lasts as long as a column uses it. */
+/** A WebAssembly memory, with the SIMD functions that read it. A slab lives as long as a column uses it. */
 export class Slab {
   readonly buffer: ArrayBuffer;
   readonly scans: Scans;
@@ -67,7 +67,7 @@ export class Slab {
     this.texts = new Int32Array(this.buffer, TEXTS_AT, 3 * CHUNK_ROWS);
   }
 
-  /** Undefined if there can be none, or no more. */
+  /** Creates a slab. Returns undefined if WebAssembly is unavailable or has run out of memories. */
   static create(): Slab | undefined {
     try {
       if (module === undefined) module = new WebAssembly.Module(scanBytes);
@@ -89,7 +89,7 @@ export class Slab {
     return true;
   }
 
-  /** Where that many bytes are free, if they are. */
+  /** Reserves bytes and returns their address, or undefined if the slab is too full. */
   take(byteCount: number): number | undefined {
     const at = this.#free;
     if (at + byteCount + WINDOW > this.buffer.byteLength) return undefined;

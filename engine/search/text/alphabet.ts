@@ -1,6 +1,6 @@
 import { foldCharacter, VALUE_BREAK } from './fold.ts';
 
-/** Folded text is stored as small codes: these, ASCII in the order below, then others as met. */
+/** Folded text is stored as small codes: first ASCII in the order below, then other symbols as they are met. */
 export const BREAK = 0;
 export const SPACE = 1;
 export const FIRST_DIGIT = 28;
@@ -25,7 +25,7 @@ const VOWEL_BITS = Array.from('aeiouy').reduce(
   0,
 );
 
-/** Of the Latin alphabet. */
+/** Whether a symbol is a Latin vowel, counting y. */
 export function isVowel(code: number): boolean {
   return code < 32 && ((VOWEL_BITS >>> code) & 1) === 1;
 }
@@ -44,15 +44,15 @@ export function isSlash(code: number): boolean {
   return code === SLASH || code === BACKSLASH;
 }
 
-/** What a character means for word boundaries. A word starts where the kind changes. */
+/** These kinds of character decide word boundaries. A word starts where the kind changes. */
 export const LOWER = 0;
 export const UPPER = 1;
 const DIGIT = 2;
 const CASELESS = 3;
-/** A word by itself: punctuation, an ideograph, a Korean syllable, an emoji. */
+/** A character that is a word by itself: punctuation, an ideograph, a Korean syllable or an emoji. */
 export const STANDALONE = 4;
 export const BLANK = 5;
-/** Part of the character before it. */
+/** A mark that is part of the character before it. */
 export const MARK = 6;
 
 const KINDS: readonly [RegExp, number][] = [
@@ -97,7 +97,7 @@ export class Alphabet {
     return this.#codes.size;
   }
 
-  /** How an item's character is stored. New symbols join the alphabet. */
+  /** Returns how an item's character is stored, and adds any new symbols to the alphabet. */
   learn(point: number): Spelling {
     let spelling = this.#spellings.get(point);
     if (!spelling) {

@@ -1,4 +1,4 @@
-/** Parts the values of a key that holds several, so that no match spans two. A noncharacter. */
+/** A noncharacter that separates the values of a key that holds several, so that no match spans two. */
 export const VALUE_BREAK = '\uffff';
 
 const BLANK = /[\s\p{Cc}]/u;
@@ -45,7 +45,7 @@ function respell(letter: string): string {
   return PLAIN_SPELLINGS[letter] ?? letter;
 }
 
-/** What one code point is searched as: nothing, a space, or one or more code points. */
+/** Folds one code point to what it is searched as: nothing, a space, or one or more code points. */
 export function foldCharacter(character: string): string {
   if (BLANK.test(character)) return ' ';
   const bare = character.normalize('NFKD').toLowerCase().replace(IGNORED, '');

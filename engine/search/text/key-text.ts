@@ -3,13 +3,13 @@ import type { ItemValue } from '../../items/types.ts';
 import { LEAD_KEY, type SearchSettings } from '../options.ts';
 import { VALUE_BREAK } from './fold.ts';
 
-/** All that the index is told of consecutive items: `texts[key][item]`. */
+/** The searchable text of consecutive items, as `texts[key][item]`. */
 export interface TextBatch {
   firstSlot: number;
   count: number;
-  /** Each ends with its last text that is not empty. */
+  /** The texts for each key. Trailing empty texts may be left out. */
   texts: (readonly string[])[];
-  /** By item, if the search has a `boost`. */
+  /** The boost of each item, if the search has a `boost`. */
   boosts?: Float64Array;
 }
 
@@ -53,7 +53,7 @@ function readBoosts(
   });
 }
 
-/** A field of the wrong type goes to `onFault`, and counts as empty if that returns. */
+/** Reads the items' text. A field of the wrong type goes to `onFault`, and counts as empty if that returns. */
 export function readBatch(
   items: readonly ItemValue[],
   firstSlot: number,

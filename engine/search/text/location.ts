@@ -4,10 +4,10 @@ export interface FileLocation {
   column?: number;
 }
 
-/** `:42`, `:42:7` or `(42,7)`, or the start of one, so that the rows stay while it is typed. */
+/** Matches `:42`, `:42:7` or `(42,7)`, even unfinished, so that the rows stay while the suffix is typed. */
 const SUFFIX = /(?<=[^\s:])(?::(\d{0,9})(?::(\d{0,9}):?)?|\((\d{0,9})(?:, ?(\d{0,9}))?\)?)\s*$/;
 
-/** A query without its suffix, and the place that the suffix names. */
+/** Splits a query into its text and the place that its suffix names. */
 export function splitLocation(query: string): [rest: string, location?: FileLocation] {
   const suffix = SUFFIX.exec(query);
   if (!suffix) return [query];

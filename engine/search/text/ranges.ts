@@ -7,7 +7,7 @@ import { readField, textOf } from './key-text.ts';
 /** UTF-16 offsets into the original text; the end is exclusive. */
 export type MatchRange = [start: number, end: number];
 
-/** By key name. An element of an array field is named with its index, as in `keywords.1`. */
+/** The ranges by key name. An element of an array field is named with its index, as in `keywords.1`. */
 export type MatchRanges = Record<string, MatchRange[]>;
 
 /** Text that folds to one symbol for each character. */
@@ -46,7 +46,7 @@ function originsOf(text: string, count: number): MatchRange[] {
 
 function unfold(text: string, spans: readonly Span[]): MatchRange[] {
   const count = Math.max(...spans.map(([, , end]) => end));
-  // What follows the last match could only be a mark on it.
+  // One character past the last match is tested too, since it may be a mark on the match.
   const isPlain = PLAIN_TEXT.test(text.slice(0, count + 1));
   if (isPlain) return spans.map(([, start, end]) => [start, end]);
   const origins = originsOf(text, count);

@@ -18,7 +18,7 @@ import { withCode, withUnit, WordList } from './word-hashes.ts';
 /** Folded text. Each unit is a symbol's code shifted left, with the low bit set at a word start. */
 export type Units = Uint8Array | Uint16Array | Int32Array;
 
-/** An array that is just wide enough for units with these bits. */
+/** Creates an array that is just wide enough for units with these bits. */
 export function narrowestUnits(length: number, bitsInUse: number): Units {
   if (bitsInUse <= 0xff) return new Uint8Array(length);
   return bitsInUse <= 0xffff ? new Uint16Array(length) : new Int32Array(length);
@@ -52,8 +52,8 @@ function stepOf(state: number, kind: number): number {
 }
 
 /**
- * By state and character: the step, the next state and the unit, from bits 0, 7 and 16 up. Looked
- * up, as working them out would take several branches.
+ * Builds a table, by state and ASCII character, of the step, the next state and the unit, from bits 0, 7
+ * and 16 up. Computing them for each character would take several branches.
  */
 function asciiMoves(backslash: number): Int32Array {
   return new Int32Array(8 << 7).map((_, at) => {
@@ -68,12 +68,13 @@ function asciiMoves(backslash: number): Int32Array {
   });
 }
 
-/** By the code that a backslash is stored as. */
+/** The cached tables of `asciiMoves`, by the code that a backslash is stored as. */
 const knownMoves: Int32Array[] = [];
 
 /**
- * Tells apart texts that fold alike. The high byte sums where a text leaves ASCII, which parts
- * "resume" from "résumé"; the low byte sums its very characters, which parts that from "Résumé".
+ * Tells apart texts that fold alike. The high byte sums the positions of non-ASCII characters, which
+ * tells "resume" from "résumé". The low byte sums the characters themselves, which tells "résumé" from
+ * "Résumé".
  */
 export function spellingChecksum(text: string): number {
   const packer = new TextPacker(new Alphabet());
@@ -91,20 +92,20 @@ export class TextPacker {
   hasBreaks = false;
   /** A bit for each capital among the 32 units from the last text's landmark. */
   capitals = 0;
-  /** Those of the last text, without any that it repeats. Those from place `wordsBefore` on follow its landmark. */
+  /** The last text's words, except any in a repeated start. Words from `wordsBefore` on follow its landmark. */
   readonly words = new WordList();
   wordsBefore = 0;
   readonly #alphabet: Alphabet;
   readonly #moves: Int32Array;
   /** The bit of `capitals` for the next unit, or 0. */
   #capitalBit = 0;
-  /** Of the word that is being folded. */
+  /** The hashes of the word that is being folded. */
   #codeHash = 0;
   #unitHash = 0;
   #state = 0;
   #accentSum = 0;
   #characterSum = 0;
-  /** How things stood at the landmark of the last text that was folded whole. */
+  /** The packer's state at the landmark of the last text that was folded whole. */
   readonly #lastLandmark = { start: 0, end: 0, state: 0, accentSum: 0, characterSum: 0 };
 
   constructor(alphabet: Alphabet) {
@@ -124,8 +125,8 @@ export class TextPacker {
   }
 
   /**
-   * Appends a text, and returns the unit at which its character `landmark` begins. If `repeats`, the
-   * text up to there is that of the last one, and is copied.
+   * Appends a text, and returns the unit at which its character `landmark` begins. If `repeats`, the text
+   * up to the landmark is the same as the last text's, and is copied.
    */
   add(text: string, landmark: number, repeats = false): number {
     const last = this.#lastLandmark;

@@ -13,21 +13,21 @@ export function withUnit(hash: number, unit: number): number {
   return (Math.imul(hash, 0x5bd1e995) + unit) | 0;
 }
 
-/** The `withCode` hash of the word that is spelled so. */
+/** Returns the `withCode` hash of the word with these codes. */
 export function spellingHash(codes: Int32Array): number {
   const hash = codes.reduce(withCode, 0);
   return isSlash(codes[codes.length - 1]) ? hash : withCode(hash, SPACE);
 }
 
-/** A listed word has the place after its space or slash, where the next one starts, and then its two hashes. */
+/** A listed word takes three numbers: the place after its space or slash, and its two hashes. */
 export const WORD_NUMBERS = 3;
 
-/** The words of some folded text, of which some may be empty. Reused, to spare the collector. */
+/** The words of some folded text, some of which may be empty. The list is reused to avoid garbage. */
 export class WordList {
   numbers = new Int32Array(64 * WORD_NUMBERS);
   length = 0;
 
-  /** Returns `numbers`, with room for so many more words. */
+  /** Returns `numbers`, with room for `count` more words. */
   reserve(count: number): Int32Array {
     const length = this.length + count * WORD_NUMBERS;
     if (length > this.numbers.length) this.numbers = grown(this.numbers, length, Int32Array);

@@ -12,7 +12,7 @@ function symbolCount(text: string): number {
   return Array.from(text).length;
 }
 
-/** Where the words of a query stand whole in an item that something else, such as a server, matched. */
+/** Finds the query's words, unbroken, in an item that something else matched, such as a server. */
 export function wordSpans(item: ItemValue, keys: readonly WeightedKey[], query: string): Span[] {
   const texts = keys.map(({ name }) => fold(textOf(readField(item, name)) ?? ''));
   return fold(query)

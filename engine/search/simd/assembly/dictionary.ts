@@ -1,7 +1,7 @@
 import { WORD_AT } from '../layout';
 import { symbolAt } from './places';
 
-/** Sixteen symbols of the sought word, a byte for each. */
+/** Loads sixteen symbols of the sought word, a byte for each. */
 function symbolsFrom(place: i32): v128 {
   const low = i16x8.splat(0xff);
   const at = WORD_AT + 2 * place;
@@ -22,7 +22,7 @@ function mayStandAt(at: i32, sought: v128, counted: i32, slips: i32): boolean {
   return popcnt<i32>(counted & ~i8x16.bitmask(found)) <= slips;
 }
 
-/** Of the 16 places from `at`, those with the word's first symbol and, further on, its last. */
+/** Returns the places, among the 16 from `at`, with the word's first symbol and, further on, its last. */
 function placesWithBothEnds(at: i32, length: i32): i32 {
   const last = min(length, 16) - 1;
   return i8x16.bitmask(v128.and(matchesAt(at, symbolAt(0)), matchesAt(at + last, symbolAt(last))));
@@ -32,7 +32,7 @@ function wordStartsFrom(at: i32): i32 {
   return i8x16.bitmask(i8x16.shl(v128.load(at), 7));
 }
 
-/** A bit for each of the two signatures at `at` that lacks no more than the slips explain. */
+/** Returns a bit for each of the two signatures at `at` that lacks no more than the slips explain. */
 function passing(at: i32, wanted: v128, once: v128, twice: v128): i32 {
   let lacked = v128.andnot(wanted, v128.load(at));
   lacked = v128.and(lacked, i32x4.sub(lacked, once));
@@ -40,7 +40,7 @@ function passing(at: i32, wanted: v128, once: v128, twice: v128): i32 {
   return i64x2.bitmask(i64x2.eq(lacked, i64x2.splat(0)));
 }
 
-/** Lists at `into` those of `count` words that their signatures leave. Returns how many there are. */
+/** Lists at `into` the words, out of `count`, whose signatures pass. Returns how many there are. */
 export function skimSignatures(
   signatures: i32,
   count: i32,
@@ -85,7 +85,7 @@ export function skimTexts(
   for (let next = 0; next < count; next++) {
     const word = load<i32>(list + 4 * next);
     const start = units + load<i32>(offsets + 4 * word);
-    // It cannot start where too little of the word is left.
+    // The sought word cannot start where too little of the dictionary word is left.
     const end = units + load<i32>(offsets + 4 * word, 4) - (length - slips - 1);
     let mayStand = false;
     for (let at = start; at < end && !mayStand; at += 16) {

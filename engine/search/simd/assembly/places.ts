@@ -33,7 +33,7 @@ function placesEqual(at: i32, ignored: v128, wanted: v128): u64 {
   );
 }
 
-/** Where the word's symbol at `place` stands, among units of one byte. */
+/** Returns where the word's symbol at `place` stands in a window of one-byte units. */
 export function placesOf(at: i32, place: i32): u64 {
   return placesEqual(at, i8x16.splat(1), symbolAt(place));
 }
@@ -47,12 +47,15 @@ export function placesWithin(size: i32): u64 {
   return select<u64>(u64.MAX_VALUE, (u64(1) << u64(size)) - 1, size >= WINDOW);
 }
 
-/** All places after the first of these. */
+/** Returns all the places after the first of `places`. */
 export function after(places: u64): u64 {
   return places ^ -places;
 }
 
-/** The places after each of these, as far as the first that is not passable. Addition carries a bit through ones. */
+/**
+ * Returns the places after each of `places`, up to the first impassable one. Addition carries a bit
+ * through ones.
+ */
 export function onTo(places: u64, passable: u64): u64 {
   const next = places << 1;
   return next | (passable ^ (passable + (next & passable)));

@@ -1,6 +1,6 @@
 import { INTERSECT, UNITE } from '../layout';
 
-/** Changes the set at `rows` by the one at `others`. Both are read in whole vectors. */
+/** Combines the set at `others` into the set at `rows`. Both are read in whole vectors. */
 export function combine(operation: i32, rows: i32, others: i32, byteCount: i32): void {
   for (let at = 0; at < byteCount; at += 16) {
     const own = v128.load(rows + at);

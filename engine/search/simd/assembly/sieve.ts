@@ -1,4 +1,4 @@
-// The same as rank/sieve.ts, for 128 rows at a time.
+// This is the sieve of rank/sieve.ts, for 128 rows at a time.
 import { NOT_LEADING, SPELLED_OUT } from '../../rank/costs';
 import { LEAD_COST_BIT, SET_BYTES, WAY_NUMBERS, WORD_COST_BIT } from '../layout';
 
@@ -53,8 +53,8 @@ function split(firstWay: i32, rows: v128, spent: i32): void {
 }
 
 /**
- * The sets from `sets` on are the rows to sift, the short ones, the small ones, and then those
- * that between them are the leading ones. Returns how many rows it has listed at `into`.
+ * Sifts rows, and returns how many it has listed at `into`. The sets from `sets` on are the rows to sift,
+ * the short rows, the small rows, and then the sets whose union is the leading rows.
  */
 export function sift(
   ways: i32,

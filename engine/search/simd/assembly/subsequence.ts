@@ -14,7 +14,7 @@ export function holdsInOrder(start: i32, end: i32, isWide: i32, length: i32): bo
     const c = quarter(at, 2, lowBits);
     const d = quarter(at, 3, lowBits);
     let open = unitStarts & placesWithin(end - at);
-    // It goes on after a miss, with nothing open, so that the number of turns can be predicted.
+    // The loop goes on after a miss, with nothing open, so that the CPU can predict its length.
     for (let place = matched; place < length; place++) {
       const bytes = placesIn(a, b, c, d, symbolAt(place));
       const found = open & bytes & (bytes >> u64(isWide));
@@ -35,7 +35,7 @@ function scanList(listEnd: i32, isWide: i32, length: i32): void {
 /** Keeps the marked rows that hold the word as a subsequence. Units are of one byte, or wide: of two. */
 export function keepHolding(units: i32, offsets: i32, isWide: i32, length: i32): void {
   const listEnd = listRows(units, offsets, isWide);
-  // A copy for each width, in which it is a constant.
+  // Inlining makes a copy of the scan for each width, in which the width is a constant.
   if (isWide) inline.always(scanList(listEnd, 1, length));
   else inline.always(scanList(listEnd, 0, length));
 }

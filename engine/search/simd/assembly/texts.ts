@@ -8,14 +8,14 @@ export function endOf(text: i32): i32 {
   return load<i32>(text, 4);
 }
 
-/** Pulls the listed texts into the cache. These loads overlap, where a scan would wait for each. */
+/** Pulls the listed texts into the CPU cache. These loads overlap, whereas a scan would wait for each. */
 export function prefetch(listEnd: i32): void {
   let sum = 0;
   for (let text = TEXTS_AT; text < listEnd; text += TEXT_BYTES) {
     const start = startOf(text);
     sum |= load<u8>(start) | load<u8>(start, WINDOW - 1) | load<u8>(endOf(text));
   }
-  // Past the list, where nothing reads it. Unused, the loads would be dropped.
+  // The sum is stored past the list, where nothing reads it, or the compiler would drop the loads.
   store<i32>(listEnd, sum);
 }
 

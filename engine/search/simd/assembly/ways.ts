@@ -13,7 +13,7 @@ import { after, onTo, placesOf, placesWithin, wordStarts } from './places';
 import { holdsInOrder } from './subsequence';
 import { endOf, prefetch, startOf } from './texts';
 
-/** Letters and digits have the lowest codes. Other scripts pass for punctuation, which only loosens a bound. */
+/** Finds the punctuation in a window. Other scripts' symbols count too, which only loosens a bound. */
 function punctuation(at: i32, firstCode: i32): u64 {
   const least = i8x16.splat(i8(2 * firstCode));
   let places: u64 = 0;
@@ -27,7 +27,7 @@ function wayIf(places: u64, way: i32): i32 {
   return select<i32>(way, 0, places !== 0);
 }
 
-/** The ways that lie in one window. If the name goes on, so may any that gets to the window's end. */
+/** Finds the ways that fit in one window. If the name goes on, a way that reaches the window's end counts. */
 function waysInWindow(start: i32, end: i32, length: i32, firstPunctuation: i32): i32 {
   const inside = placesWithin(end - start);
   const starts = wordStarts(start);
@@ -77,7 +77,7 @@ function waysInName(start: i32, end: i32, length: i32, firstPunctuation: i32): i
   return ways;
 }
 
-/** Each listed text comes with the start of its name, which is replaced by the ways in which the word may fit. */
+/** Replaces each listed text's third number, the start of its name, with the ways in which the word may fit. */
 export function findWays(
   count: i32,
   length: i32,
