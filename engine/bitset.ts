@@ -54,7 +54,7 @@ export class Bitset {
     const { words } = this;
     const [first, last] = [from >>> 5, Math.min(words.length, (to + 31) >>> 5) - 1];
     if (first > last) return 0;
-    // The ends come first: V8 would throw the loop's optimized code away on reaching code after it.
+    // The two ends are counted first: V8 would deoptimize the loop on reaching code after it.
     let count = countBits(words[first] & rangeMask(first, from, to));
     if (last > first) count += countBits(words[last] & rangeMask(last, from, to));
     for (let word = first + 1; word < last; word++) count += countBits(words[word]);

@@ -1,4 +1,4 @@
-/** Lets callers wait until something holds, looking again whenever they are told to. */
+/** Lets callers wait until a predicate holds. The predicate is tested again on each `recheck`. */
 export class Condition {
   #waiters: (() => void)[] = [];
 

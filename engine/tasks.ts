@@ -1,7 +1,7 @@
 /** Long work that yields wherever it may be paused or dropped. */
 export type Task<T = void> = Generator<void, T, void>;
 
-/** Short enough to leave most of a frame free, long enough that pausing costs little. */
+/** A slice is short enough to leave most of a frame free, and long enough that pausing costs little. */
 const SLICE_MS = 5;
 
 export function finish<T>(task: Task<T>): T {

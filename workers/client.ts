@@ -14,7 +14,7 @@ import { Connection, type WorkerFactory } from './connection.ts';
  * one more unless it was guessed, since Chromium holds messages back until the frame after an input.
  */
 const SMALL_LIST = 8192;
-/** What keeps bringing a worker down may be the very work that its successor is given. */
+/** Restarts are limited, since the work that crashed a worker may crash its successor too. */
 const MOST_RESTARTS = 2;
 
 let createWorker: WorkerFactory = async () =>
@@ -22,7 +22,7 @@ let createWorker: WorkerFactory = async () =>
 /** One worker serves every list on the page. */
 let shared: Connection | undefined;
 let restarts = 0;
-/** A host that supplies the worker has a policy, which may report WebAssembly too. */
+/** Whether the host supplied the worker, and so has a security policy that may report WebAssembly too. */
 let isRestricted = false;
 let gpuVerdict: Promise<boolean> | undefined;
 
@@ -80,14 +80,14 @@ export const searchHost: SearchHost = {
   link: (thread) => (thread === 'worker' ? workerLink() : mainLink()),
 };
 
-/** In the worker if there is one to be had, and otherwise here. */
+/** Calls `use` with the worker's keymap service if a worker is available, and otherwise with a local one. */
 export async function withKeymapService<T>(
   use: (service: KeymapService | Remote<KeymapService>) => Promise<T>,
 ): Promise<T> {
   try {
     if (canUseWorker()) return await sharedConnection().ask(({ keymaps }) => use(keymaps));
   } catch (error) {
-    // An error loses its class on the way from the worker.
+    // comlink 4.4.2 drops an error's class on the way from the worker. Remove this once it keeps the class.
     if (error instanceof Error && error.name === 'TypeError') {
       throw new TypeError(error.message, { cause: error });
     }
@@ -96,7 +96,7 @@ export async function withKeymapService<T>(
   return use((await import('../engine/keymap/keymap-service.ts')).keymapService);
 }
 
-/** Asked of a short-lived worker, so that neither the page nor a search waits for the answer. */
+/** Asks a short-lived worker about the GPU, so that neither the page nor a search waits for the answer. */
 export function hasFastGpu(): Promise<boolean> {
   if (!gpuVerdict) {
     const probe = new Connection(createWorker);

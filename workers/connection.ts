@@ -5,12 +5,15 @@ import { VERSION, type WorkerApi } from './protocol.ts';
 export type WorkerFactory = () => Worker | Promise<Worker>;
 
 const PING_INTERVAL_MS = 1000;
-/** Pings are counted, and not seconds, since the page itself may have been busy or asleep. */
+/** The watchdog counts pings, not seconds, since the page itself may have been busy or asleep. */
 const MOST_SILENT_PINGS = 5;
 
-/** One worker. Comlink leaves the calls to a dead or hung one pending for good; this rejects them. */
+/**
+ * A connection to one worker. comlink 4.4.2 leaves calls to a dead or hung worker pending for good, so
+ * this class rejects them. The tracking and the watchdog can go once comlink does that itself.
+ */
 export class Connection {
-  /** Whether it got as far as answering, so that another like it is worth a try. */
+  /** Whether the worker ever answered, so that a replacement is worth trying. */
   hasStarted = false;
   readonly #remote: Promise<{ api: Remote<WorkerApi> }>;
   readonly #pending = new Set<(error: LinkLost) => void>();
@@ -51,7 +54,7 @@ export class Connection {
     clearInterval(this.#watchdog);
   }
 
-  /** A search runs in slices, so a sound worker answers even in the middle of one. */
+  /** Checks that the worker is alive. A search runs in slices, so a healthy worker answers even during one. */
   #ping(): void {
     if (this.#pending.size === 0) {
       clearInterval(this.#watchdog);

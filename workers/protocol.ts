@@ -2,7 +2,7 @@ import type { ProxyMarked } from 'comlink';
 import type { KeymapService } from '../engine/keymap/keymap-service.ts';
 import type { SearchService } from '../engine/list/search-service.ts';
 
-/** The package's, filled in by the build. */
+/** The package's version, filled in by the build. */
 declare const PACKAGE_VERSION: string;
 export const VERSION: string = PACKAGE_VERSION;
 

@@ -4,15 +4,15 @@ import { isDisabled, type Registered, type Scope } from './registered.ts';
 import type { Found, ScopeChain } from './scope-chain.ts';
 import type { Action } from './types.ts';
 
-/** Items outlive an opening of their widget, and read through this where it was opened last. */
+/** Where a widget was last opened. Items outlive one opening, so they read the scope chain from here. */
 export interface ListingContext {
   chain: ScopeChain;
   hidesDisabled?: boolean;
-  /** A palette enters a group that a menu would perform, if all that it would do is list its children. */
+  /** Whether a group with no handler is entered, as in a palette, where a menu would perform it. */
   entersPlainGroups?: boolean;
 }
 
-/** Marks a row as leading somewhere. A `GroupListing` supplies what is there. */
+/** A placeholder that marks a row as having children. A `GroupListing` supplies the real ones. */
 const UNLISTED_CHILDREN: readonly Entry[] = [];
 
 /** An action as a row of a list. */

@@ -15,7 +15,7 @@ export function presentationOf({ children, definition }: Registered): MenuPresen
   return children && (definition.menuPresentation ?? 'submenu');
 }
 
-/** Undefined for a child that is absent here. */
+/** Resolves a group's child to an action or a divider. Returns undefined if the action is absent here. */
 export function resolveChild(
   child: Registered | Divider | string,
   group: Found,
@@ -93,7 +93,7 @@ export class LiveAction implements Action {
     return presentationOf(this.#latest);
   }
 
-  /** Bound, so that it can be taken off the action. */
+  /** An arrow function, so that callers can destructure it from the action. */
   readonly perform = async (given?: Partial<ActionContext>): Promise<boolean> => {
     const chain = this.#chain;
     const action = this.#current;

@@ -8,15 +8,15 @@ import type { ScopeChain } from './scope-chain.ts';
 import { ScopeListing } from './scope-listing.ts';
 
 /**
- * Lists all the actions that are available at a viewpoint. Every live scope that it has met stays
- * in the one catalog and its index, so opening somewhere else only changes which slots are listed.
+ * Lists all the actions that are available in a listing context. Every live scope seen so far stays in
+ * one catalog and its index, so opening somewhere else only changes which slots are listed.
  */
 export class AvailableListing {
   readonly #store: ItemStore;
   readonly #listingContext: ListingContext;
   readonly #listings = new Map<Scope, ScopeListing>();
   #catalog: Catalog | undefined;
-  /** What the listed slots were worked out from. */
+  /** The inputs from which the listed slots were computed. */
   #state: unknown[] = [];
   #isQueued = false;
 
@@ -46,7 +46,7 @@ export class AvailableListing {
   *#update(catalog: Catalog): Task {
     if (catalog !== this.#catalog) this.#listings.clear();
     this.#catalog = catalog;
-    // Scopes and the viewpoint may change between slices.
+    // The scopes and the listing context may change between slices.
     do {
       const { chain } = this.#listingContext;
       for (const [scope, listing] of this.#listings) {
@@ -72,7 +72,10 @@ export class AvailableListing {
   }
 }
 
-/** An id that two scopes share is in one besides the largest, so that one need not be read. */
+/**
+ * Finds the slots to list, one for each id. A shared id is also in a smaller scope, so the largest
+ * scope's ids are not read.
+ */
 function* winnersOf(chain: ScopeChain, listings: readonly ScopeListing[]): Task<Bitset> {
   const { scopes, context } = chain;
   const winners = new Bitset();

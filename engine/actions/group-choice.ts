@@ -16,7 +16,7 @@ function childOf(child: unknown, at: number): string | Divider {
   throw wrongShape(`group[${at}]`, 'an action, its id or a divider', child);
 }
 
-/** Returns what finds the group in a situation. A list becomes a group that belongs to no scope. */
+/** Returns a function that finds the group in a scope chain. A list becomes a group with no scope. */
 export function groupFinder(choice: unknown): (chain: ScopeChain) => Found | undefined {
   if (typeof choice === 'string') return (chain) => chain.find(choice);
   expectArray('group', choice);

@@ -6,7 +6,7 @@ import { presentationOf, resolveChild } from './action.ts';
 import { isDisabled, type Registered } from './registered.ts';
 import type { Found } from './scope-chain.ts';
 
-/** The children of a group as the entries of one level, with what they were worked out from. */
+/** Lists a group's children as the entries of one level, and records what the entries depend on. */
 export class GroupListing {
   readonly #group: Found;
   readonly #listingContext: ListingContext;

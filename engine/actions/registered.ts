@@ -6,9 +6,9 @@ import type { ActionDefinition } from './types.ts';
 export interface Registered {
   readonly definition: ActionDefinition;
   readonly parent: Registered | undefined;
-  /** Its place among its siblings. */
+  /** The action's index among its siblings. */
   readonly at: number;
-  /** Its own clause and its groups'. Actions with the same clauses share the object. */
+  /** The action's own clause joined with its groups'. Actions with the same clauses share the object. */
   readonly when: When | undefined;
   /** A string is the id of an action that is defined elsewhere. */
   children: (Registered | Divider | string)[] | undefined;
@@ -23,9 +23,9 @@ export function isDisabled(action: Registered | undefined): boolean {
 }
 
 export interface ScopeActions {
-  /** Each group comes before its children. */
+  /** The actions by id. Each group comes before its children. */
   readonly byId: ReadonlyMap<string, Registered>;
-  /** By the id whose shortcuts they use. */
+  /** The actions that use another's shortcuts, keyed by that other's id. */
   readonly borrowers: ReadonlyMap<string, readonly Registered[]>;
 }
 

@@ -17,7 +17,7 @@ function placeOf(parent: Registered | undefined, at: number): string {
   return parent ? `${placeOf(parent.parent, parent.at)}.children[${at}]` : `actions[${at}]`;
 }
 
-/** Errors name the field alone. Its place is put before that, so that good definitions cost no strings. */
+/** Errors name only the field. The caller prefixes the path, so valid definitions build no strings. */
 function checkDefinition(given: unknown): asserts given is ActionDefinition {
   if (!isRecord(given)) throw wrongShape('', 'an object with an id and a title', given);
   const { id, title, actionPerformed, children, menuPresentation } = given;
@@ -42,7 +42,7 @@ function checkDefinition(given: unknown): asserts given is ActionDefinition {
   }
 }
 
-/** The actions that a scope was last given, with those inside its groups. It never changes. */
+/** An immutable record of the actions that a scope was last given, including those in its groups. */
 export class Registry implements ScopeActions {
   readonly byId = new Map<string, Registered>();
   readonly borrowers = new Map<string, Registered[]>();

@@ -7,7 +7,7 @@ import type { ActionContext, ActionDefinition } from './types.ts';
 /** What all the scopes of one action system share. */
 export interface ActionEnvironment {
   readonly platform: Platform;
-  /** Replaced and never changed, so that keeping it keeps that moment's values. */
+  /** The context values. The map is replaced, never mutated, so a reference to it is a snapshot. */
   context: Context;
   table: KeyTable;
   labelOf(key: string): string;
@@ -19,19 +19,19 @@ export interface ActionEnvironment {
 export interface Found<S extends Scope = Scope> {
   action: Registered;
   scope: S;
-  /** 0 for the innermost scope. */
+  /** The scope's index in the chain: 0 for the innermost. */
   depth: number;
 }
 
-/** What is available at one element. A look-up reads one entry of each scope around it. */
+/** The scopes around one element, which decide its actions. A look-up reads one entry of each scope. */
 export class ScopeChain<S extends Scope = Scope> {
   readonly environment: ActionEnvironment;
   readonly element: Element | null;
-  /** Innermost first. */
+  /** The scopes, innermost first. */
   readonly scopes: readonly S[];
   readonly #keptContext: Context | undefined;
 
-  /** With `context`, it goes on seeing those values after the host has set others. */
+  /** If `context` is given, the chain keeps those values after the host has set others. */
   constructor(
     environment: ActionEnvironment,
     element: Element | null,
@@ -68,7 +68,7 @@ export class ScopeChain<S extends Scope = Scope> {
     return disabled;
   }
 
-  /** One action for each id, from the innermost scope out. */
+  /** Yields one action for each id, from the innermost scope out. */
   *findAll(): Generator<Found<S>> {
     for (const [depth, scope] of this.scopes.entries()) {
       for (const [id, action] of scope.registry.byId) {
@@ -78,7 +78,7 @@ export class ScopeChain<S extends Scope = Scope> {
     }
   }
 
-  /** What a binding of the command runs: the innermost enabled action that has or uses its keys. */
+  /** Finds the action that a command's binding runs: the innermost enabled one that has or borrows its keys. */
   targetOf(command: string): Found<S> | undefined {
     const borrows = (action: Registered): boolean =>
       !this.environment.table.byCommand.has(action.definition.id) && this.isEnabled(action);
@@ -92,7 +92,7 @@ export class ScopeChain<S extends Scope = Scope> {
     return undefined;
   }
 
-  /** Keys that later bindings have taken are left out, and those that work now come first. */
+  /** Returns an action's keys, except any that later bindings took. Keys that work now come first. */
   shortcutsOf({ definition: { id, useShortcutsOf } }: Registered): string[] {
     const { byCommand } = this.environment.table;
     const rules = byCommand.get(id) ?? (useShortcutsOf ? byCommand.get(useShortcutsOf) : undefined);

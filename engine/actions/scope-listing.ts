@@ -32,7 +32,7 @@ export class ScopeListing {
     this.#listingContext = listingContext;
   }
 
-  /** Changes whenever `presentIn` would answer otherwise. */
+  /** Returns a snapshot that changes whenever the result of `presentIn` would. */
   stateIn(context: Context): unknown[] {
     return [
       this.#scope.registry,

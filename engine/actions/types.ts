@@ -4,35 +4,35 @@ export const MENU_PRESENTATIONS = ['submenu', 'section', 'titledSection', 'none'
 export type MenuPresentation = (typeof MENU_PRESENTATIONS)[number];
 
 export interface ActionContext {
-  /** Where the action was asked for: the target of the key, or what had the focus. */
+  /** The element that the action was invoked on: the key's target, or the element that had the focus. */
   element: Element | null;
-  /** The key press or click behind it, if there is one. */
+  /** The key press or click that triggered the action, if any. */
   event: Event | null;
-  /** From the binding, or from the caller of `perform`. */
+  /** The arguments from the binding, or from the caller of `perform`. */
   args: unknown;
 }
 
 export interface ActionDefinition {
   id: string;
   title: string;
-  /** Only a group may do without. A promise that it returns is awaited. */
+  /** The handler, which only a group may omit. If it returns a promise, the promise is awaited. */
   actionPerformed?(context: ActionContext): unknown;
   description?: string;
   category?: string;
   icon?: Icon;
-  /** Shown, but not performed. In a group it holds for the children too. */
+  /** A disabled action is shown but cannot be performed. Disabling a group disables its children. */
   isDisabled?: boolean;
   /** True or false makes the action a toggle. */
   isChecked?: boolean;
-  /** False keeps it out of the palette. A group's children then stand in its place. */
+  /** False keeps the action out of the palette. A group's children are then listed in its place. */
   isSearchable?: boolean;
   /** False ignores the repeats of a key that is held down. */
   isRepeatable?: boolean;
-  /** A clause on the context. While it is false the action is absent, with its children. */
+  /** A clause on the context. While it is false, the action and its children are absent. */
   when?: string;
-  /** The id whose shortcuts it takes, if the keymap gives it none. */
+  /** The id of the action whose shortcuts this one uses, if the keymap gives it none. */
   useShortcutsOf?: string;
-  /** Makes it a group. A string is `'divider'`, or the id of an action that is defined elsewhere. */
+  /** Children make the action a group. A string is `'divider'`, or the id of an action defined elsewhere. */
   children?: readonly (ActionDefinition | Divider | string)[];
   /** How a menu shows the group. `submenu` by default; `none` is one row that performs it. */
   menuPresentation?: MenuPresentation;
@@ -45,16 +45,19 @@ export interface Action {
   readonly description: string | undefined;
   readonly category: string | undefined;
   readonly icon: Icon | undefined;
-  /** Also true once the action is gone. */
+  /** Whether the action is disabled or no longer available. */
   readonly isDisabled: boolean;
   readonly isChecked: boolean | undefined;
   readonly isSearchable: boolean;
-  /** Its keys, such as `ctrl+s`, with the main one first. */
+  /** The action's keys, such as `ctrl+s`, with the main one first. */
   readonly shortcuts: readonly string[];
-  /** The label of the main one, such as `⌘S`. */
+  /** The label of the main shortcut, such as `⌘S`. */
   readonly shortcut: string | undefined;
   readonly children: readonly (Action | Divider)[] | undefined;
   readonly menuPresentation: MenuPresentation | undefined;
-  /** Calls the handler at once, unless disabled. Resolves to whether it ran well; never rejects. */
+  /**
+   * Calls the handler at once, unless the action is disabled. Resolves to whether it succeeded; never
+   * rejects.
+   */
   perform(context?: Partial<ActionContext>): Promise<boolean>;
 }

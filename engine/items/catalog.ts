@@ -8,14 +8,14 @@ import { Nesting } from './nesting.ts';
 import type { Entry, ItemValue, Section } from './types.ts';
 import { ENTRIES_PER_STEP } from './validate-entries.ts';
 
-/** Removed items are let go once they outnumber both this and the items that are left. */
+/** Removed items are freed once they outnumber both this limit and the remaining items. */
 const TOLERATED_HOLES = 10_000;
 
-/** That of a row which offers something other than an item. No item has it. */
+/** The slot of the create row. No item has this slot. */
 export const CREATE_ROW_SLOT = 2 ** 30;
 
 export interface CatalogTraits {
-  /** Whether items' children are held too: to be found by id, or to be listed by a search as well. */
+  /** Whether children are stored too: `kept` to be found by id, `searched` to be listed by a search as well. */
   children?: 'kept' | 'searched';
   /** Whether the keyboard stops on an item that is loading or says why it is inactive. */
   stopsAtInactive?: boolean;
@@ -29,29 +29,29 @@ interface Level {
   parent: number | undefined;
 }
 
-/** Entries, flattened. Each item has a slot that is its own for good. */
+/** A flattened list of entries. Each item keeps its slot for the life of the catalog. */
 export class Catalog {
   readonly traits: CatalogTraits;
   readonly longest = new Longest();
   readonly items: ItemValue[] = [];
   readonly nesting = new Nesting();
-  /** Neither removed nor hidden. */
+  /** The slots of the items that are neither removed nor hidden. */
   listed = new Bitset();
   readonly pinned = new Bitset();
   readonly inert = new Bitset();
   /** The first slot of each run of items that no heading or divider interrupts. */
   readonly groupStarts: number[] = [];
-  /** The same without regard to dividers, which a search leaves out. */
+  /** The first slot of each section. Dividers are ignored, since a search leaves them out. */
   readonly sectionStarts: number[] = [];
   /** Slots that were updated since the search index last read them. */
   readonly rewritten = new Set<number>();
-  /** Goes up with every change. */
+  /** A counter that goes up with every change. */
   version = 0;
 
   readonly #removed = new Bitset();
   readonly #sections: (Section | undefined)[] = [];
   readonly #ids = new IdTable(this.items);
-  /** Those with something in the icon column. */
+  /** The slots of the items that have something in the icon column. */
   readonly #decorated = new Bitset();
   #iconCheck = { version: -1, hasIcons: false };
   #removedCount = 0;
@@ -80,7 +80,7 @@ export class Catalog {
     return this.#removedCount > Math.max(TOLERATED_HOLES, this.size);
   }
 
-  /** What stands before a title where children are searched: its category, and the items above it. */
+  /** Returns the text shown before a title when children are searched: the category and the ancestors. */
   leadAt(slot: number): string {
     if (this.traits.children !== 'searched') return '';
     const { category } = fieldsOf(this.items[slot]);
@@ -97,7 +97,7 @@ export class Catalog {
     return this.#sections[lastWhere(starts.length, (at) => starts[at] <= slot)];
   }
 
-  /** For the index, which need not hold the text of children that are never listed. */
+  /** Returns the items to index. Children that are never listed are blanked, since their text is not needed. */
   searchableIn(from: number, to: number): ItemValue[] {
     const items = this.items.slice(from, to);
     const { slots } = this.nesting;
@@ -120,12 +120,12 @@ export class Catalog {
     );
   }
 
-  /** Makes `slotsOf` immediate. */
+  /** Indexes the ids ahead of need, so that `slotsOf` answers at once. */
   indexIds(): Task {
     return this.#ids.catchUp();
   }
 
-  /** Items may share an id, since titles repeat. */
+  /** Returns every slot with the id. Items may share an id, since titles repeat. */
   *slotsOf(id: string): Task<number[]> {
     yield* this.indexIds();
     return this.#ids.slotsOf(id).filter((slot) => !this.#removed.has(slot));
@@ -141,7 +141,7 @@ export class Catalog {
     if (level) yield* this.#read(level);
   }
 
-  /** For an owner that says by `list` which items are listed. Returns the item's slot. */
+  /** Adds an item and returns its slot. The item stays unlisted until the owner calls `list`. */
   addUnlisted(item: ItemValue, parent: number | undefined, section?: Section): number {
     const slot = this.items.push(item) - 1;
     if (parent !== undefined) {
@@ -166,7 +166,7 @@ export class Catalog {
     this.version++;
   }
 
-  /** The children of an item that cannot be chosen cannot be reached. */
+  /** Updates whether a slot is listed. A child is not listed if its parent cannot be chosen. */
   relist(slot: number): void {
     const item = this.items[slot];
     const parent = this.traits.children ? this.nesting.parentOf(slot) : undefined;
@@ -176,7 +176,7 @@ export class Catalog {
     this.listed.toggle(slot, isShown && isInReach);
   }
 
-  /** The item must keep its id. */
+  /** Replaces the item in a slot. The new item must have the same id. */
   exchange(slot: number, item: ItemValue, isSameText: boolean): void {
     this.items[slot] = item;
     if (!isSameText) this.rewritten.add(slot);
@@ -191,7 +191,7 @@ export class Catalog {
     this.version++;
   }
 
-  /** The entries as they stand after edits. Nested sections come out one after another. */
+  /** Rebuilds the entries, with all edits applied. Nested sections come out one after another. */
   toEntries(): Entry[] {
     const entries: Entry[] = [];
     let siblings = entries;
@@ -227,7 +227,7 @@ export class Catalog {
     }
   }
 
-  /** Returns the entries inside it, if they are to be read. */
+  /** Adds one entry. Returns the level inside it, if that is to be read too. */
   #take(entry: Entry, { section, parent }: Level): Level | undefined {
     if (!isStructure(entry)) {
       const slot = this.addUnlisted(entry, parent, section);

@@ -1,4 +1,4 @@
-// Edits that keep an item, its parent's `children` and its own children in agreement.
+// These edits keep an item, its parent's `children` and its own children in agreement.
 import { finish } from '../tasks.ts';
 import type { Catalog } from './catalog.ts';
 import { copySection, copyWith, fieldsOf, isStructure } from './item.ts';

@@ -14,7 +14,7 @@ function hashOf(id: string): number {
  */
 export class IdTable {
   readonly #items: readonly ItemValue[];
-  /** Chains of slots with one hash, latest first. Slots are stored plus one, and 0 ends a chain. */
+  /** The head of each bucket's chain, latest slot first. Slots are stored plus one, and 0 ends a chain. */
   #heads = new Int32Array(0);
   #earlier = new Int32Array(0);
   #entered = 0;
@@ -23,7 +23,7 @@ export class IdTable {
     this.#items = items;
   }
 
-  /** Enters the items that have come since it last ran. */
+  /** Indexes the items that were added since the last call. */
   *catchUp(): Task {
     while (this.#entered < this.#items.length) {
       this.#enter(4096);
@@ -31,7 +31,7 @@ export class IdTable {
     }
   }
 
-  /** In ascending order. Call `catchUp` first. */
+  /** Returns the slots with the id, in ascending order. Call `catchUp` first. */
   slotsOf(id: string): number[] {
     const slots: number[] = [];
     const head = this.#heads[hashOf(id) & (this.#heads.length - 1)] ?? 0;

@@ -9,10 +9,10 @@ import { ENTRIES_PER_STEP, validateEntries } from './validate-entries.ts';
 import { checkItem } from './validate.ts';
 
 export interface StoreListener {
-  /** The last chance to read slots of the catalog that is about to go. */
+  /** Runs just before the catalog is replaced, while its slots can still be read. */
   willReplace(): Task;
   changed(wasReplaced: boolean): void;
-  /** A read has ended, well or badly. */
+  /** Called when a read has succeeded or failed. */
   progressed(): void;
   failed(error: unknown): void;
 }
@@ -20,10 +20,10 @@ export interface StoreListener {
 /** Ids are indexed ahead of need, but not before the first rows have been painted. */
 const ID_DELAY_MS = 100;
 
-/** Takes the host's entries and edits. Large reads go in slices, in order, and whole or not at all. */
+/** Takes the host's entries and edits. Large reads run in slices, in order, and apply whole or not at all. */
 export class ItemStore {
   catalog: Catalog;
-  /** Why the entries that were last awaited did not come. */
+  /** The error with which the last promise of entries failed. */
   fault: Error | undefined;
   /** Whether the catalog holds only the start of what is being read. */
   isPreview = false;
@@ -32,7 +32,7 @@ export class ItemStore {
   #awaited: Promise<unknown> | undefined;
   readonly #peekers = new Set<() => void>();
   #isPumping = false;
-  /** What the host last gave, until an edit outdates it. */
+  /** The entries that the host last gave, or undefined once an edit has outdated them. */
   #entries: readonly Entry[] | undefined = [];
 
   constructor(listener: StoreListener, traits: CatalogTraits) {
@@ -52,7 +52,7 @@ export class ItemStore {
   replace(entries: readonly Entry[]): void {
     const isFirstFill = this.catalog.size === 0 && this.#reads.length === 0;
     this.#read(entries, 0, (copy) => this.#load(copy));
-    // With nothing to keep, it need not wait to know that all the entries are sound.
+    // An empty store has nothing to lose, so it shows a preview before all the entries are validated.
     const preview =
       isFirstFill && this.#reads.length > 0 && previewOf(entries, this.catalog.traits);
     if (preview) this.#show(preview, true);
@@ -77,7 +77,7 @@ export class ItemStore {
     this.fault = undefined;
   }
 
-  /** For an owner that fills the catalog itself. The change runs in slices, after earlier reads. */
+  /** Lets an owner change the catalog directly. The change runs in slices, after earlier reads. */
   edit(change: (catalog: Catalog) => Task): void {
     this.#entries = undefined;
     this.#queue(
@@ -108,7 +108,7 @@ export class ItemStore {
     return { item: catalog.items[slot], section };
   }
 
-  /** Like `get`, but never finishes a large read at once: it gives undefined, and calls back later. */
+  /** Like `get`, but never blocks on a large read: it returns undefined and calls `onReady` later. */
   peek(id: string, onReady: () => void): ItemValue | undefined {
     const step = this.#reads.length === 0 ? this.catalog.slotsOf(id).next() : undefined;
     if (step?.done) return this.catalog.items[step.value[0]];
@@ -228,7 +228,7 @@ export class ItemStore {
     this.#isPumping = false;
   }
 
-  /** A call that must answer at once cannot wait for the slices. */
+  /** Finishes all reads now, for a call that must answer synchronously. */
   #flush(): void {
     while (this.#reads.length > 0) this.#advance();
   }

@@ -18,7 +18,7 @@ export function isInert(item: Item): boolean {
   return Boolean(item.disabled || item.loading || item.inactiveText);
 }
 
-/** A changed copy. It keeps the item's class, and holds the values of the class's getters. */
+/** Copies an item with changes. The copy keeps the item's class and the values of the class's getters. */
 export function copyWith(item: Item, changes: object): Item {
   const prototype: object | null = Object.getPrototypeOf(item);
   const inherited: Record<string, unknown> = {};
@@ -37,7 +37,7 @@ export function copyWith(item: Item, changes: object): Item {
 
 const origins = new WeakMap<Section, Section>();
 
-/** A copy with other children, which `originOf` knows for the same section. */
+/** Copies a section with other children. `originOf` maps the copy back to the original. */
 export function copySection(section: Section, children: readonly Entry[]): Section {
   const copy = { ...section, children };
   origins.set(copy, originOf(section));

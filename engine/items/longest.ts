@@ -1,7 +1,7 @@
 import type { ItemValue } from './types.ts';
 
 const KEPT = 16;
-/** From here on most characters are twice as wide as a Latin letter. */
+/** From this code point on, most characters are twice as wide as a Latin letter. */
 const FIRST_WIDE_CHARACTER = 0x2e80;
 
 function lengthOf(item: ItemValue): number {

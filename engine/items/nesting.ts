@@ -2,7 +2,7 @@ import { Bitset } from '../bitset.ts';
 import { addTo } from '../collections.ts';
 import type { Section } from './types.ts';
 
-/** Which slots of a catalog hold the children of other items. */
+/** Records which slots of a catalog hold the children of other items. */
 export class Nesting {
   readonly slots = new Bitset();
   readonly #parents = new Map<number, number>();
@@ -20,18 +20,18 @@ export class Nesting {
     return this.#parents.get(slot);
   }
 
-  /** The one that it is in among its parent's children. */
+  /** Returns the section that a child is in, among its parent's children. */
   sectionOf(slot: number): Section | undefined {
     return this.#sections.get(slot);
   }
 
-  /** Outermost first. */
+  /** Returns the slot's ancestors, outermost first. */
   ancestorsOf(slot: number): number[] {
     const parent = this.parentOf(slot);
     return parent === undefined ? [] : [...this.ancestorsOf(parent), parent];
   }
 
-  /** Each before its own. Those that have been removed are among them. */
+  /** Returns the slot's descendants, each before its own children. Removed ones are included. */
   descendantsOf(slot: number): number[] {
     return (
       this.#children.get(slot)?.flatMap((child) => [child, ...this.descendantsOf(child)]) ?? []

@@ -4,7 +4,7 @@ import { copySection, isStructure } from './item.ts';
 import type { Entry } from './types.ts';
 import { validateEntries } from './validate-entries.ts';
 
-/** Several screenfuls. */
+/** A preview fills several screens. */
 const PREVIEW_ENTRIES = 128;
 
 function headOf(entries: readonly Entry[]): Entry[] {
@@ -18,7 +18,10 @@ function headOf(entries: readonly Entry[]): Entry[] {
   return head;
 }
 
-/** The start of a long list, to show while the rest is read. Undefined if that is no short work either. */
+/**
+ * Builds a catalog of a long list's start, to show while the rest is read. Returns undefined if even the
+ * start is too large or is invalid.
+ */
 export function previewOf(entries: readonly Entry[], traits: CatalogTraits): Catalog | undefined {
   try {
     const head = headOf(entries);

@@ -3,44 +3,44 @@ export type Icon = string | CanvasImageSource;
 
 /** A form that an item sends to its `href`. */
 export interface Submission {
-  /** `get` by default. Any but that and `post` is posted, with itself in the field `_method`. */
+  /** The HTTP method, `get` by default. Any but `get` and `post` is posted, and named in the field `_method`. */
   method?: string;
   fields?: Readonly<Record<string, string | readonly string[]>>;
 }
 
 export interface Item<T = unknown> {
   title: string;
-  /** Identity and form value. The title by default. */
+  /** The item's identity and form value. The default is the title. */
   id?: string;
   description?: string;
-  /** A palette shows it before the title, and searches it. */
+  /** A label that a palette shows before the title, and searches. */
   category?: string;
   trailing?: string;
   icon?: Icon;
-  /** Shown at the row's end. */
+  /** An icon shown at the row's end. */
   trailingIcon?: Icon;
   /** The URL of a picture, shown round in place of the icon. */
   avatar?: string;
-  /** Searched, never shown. */
+  /** Extra words that are searched but never shown. */
   keywords?: readonly string[];
-  /** Such as `mod+shift+p`. Shown in the platform's manner. */
+  /** A shortcut such as `mod+shift+p`, shown in the platform's notation. */
   shortcut?: string;
   disabled?: boolean;
   /** Marks a destructive item. */
   danger?: boolean;
-  /** True shows a check mark in place of the icon. In a menu, true or false makes it a checkbox. */
+  /** True shows a check mark in place of the icon. In a menu, true or false makes the item a checkbox. */
   checked?: boolean;
   hidden?: boolean;
   loading?: boolean;
-  /** Listed whatever the query. */
+  /** Whether the item is listed whatever the query. */
   pinned?: boolean;
-  /** Why the item cannot be used now. Shown under its title. */
+  /** The reason why the item cannot be used now, shown under its title. */
   inactiveText?: string;
   href?: string;
-  /** What a menu copies to the clipboard for it. */
+  /** The text that a menu copies to the clipboard when the item is chosen. */
   copyText?: string;
   submit?: Submission;
-  /** Whether a menu stays open after it. */
+  /** Whether a menu stays open after the item is chosen. */
   keepOpen?: boolean;
   children?: readonly Entry<T>[] | (() => Promise<readonly Entry<T>[]>);
 }
@@ -51,9 +51,9 @@ export type ItemValue<T = unknown> = string | (Item<T> & T);
 export interface Section<T = unknown> {
   type: 'section';
   title?: string;
-  /** In a menu, makes its items radios or checkboxes of their own, or plain ones. */
+  /** In a menu, makes the section's items a group of radios, checkboxes or plain items. */
   selection?: 'single' | 'multiple' | 'none';
-  /** The form field that the ids of those that are checked are sent in. */
+  /** The name of the form field that carries the ids of the checked items. */
   name?: string;
   children: readonly Entry<T>[];
 }

@@ -6,7 +6,7 @@ import { checkItem, checkText } from './validate.ts';
 /** A list of up to this many entries is read in one go, so its errors are thrown at once. */
 export const ENTRIES_PER_STEP = 4096;
 
-/** Checks entries to any depth. `held` is how many items they are to join. */
+/** Checks entries to any depth. `held` is the number of items already in the list. */
 export function* validateEntries(entries: readonly unknown[], held: number): Task {
   const path: number[] = [];
   const locate = (): string => `items[${path.join('].children[')}]`;

@@ -1,7 +1,7 @@
 import { expectStrings, isRecord, wrongShape } from '../expect.ts';
 import type { ItemValue } from './types.ts';
 
-/** Names the entry being checked. A function, so that good entries cost no strings. */
+/** Names the entry being checked. It is a function so that valid entries build no strings. */
 export type Locate = () => string;
 
 export function checkText(value: unknown, field: string, locate: Locate): void {
@@ -36,13 +36,13 @@ function checkSubmission(value: unknown, locate: Locate): void {
   }
 }
 
-/** Checks an item's own fields; whoever walks its `children` checks those. */
+/** Checks an item's own fields. The caller checks the entries in its `children`. */
 export function checkItem(item: unknown, locate: Locate): asserts item is ItemValue {
   if (typeof item === 'string') return;
   if (!isRecord(item)) throw wrongShape(locate(), 'a string or an object with a title', item);
   if (typeof item.title !== 'string') throw wrongShape(`${locate()}.title`, 'a string', item.title);
 
-  // Spelled out, since reading fields by a variable name is several times slower.
+  // The checks are not a loop, since reading fields by a variable name is several times slower.
   checkText(item.id, 'id', locate);
   checkText(item.description, 'description', locate);
   checkText(item.trailing, 'trailing', locate);

@@ -1,4 +1,4 @@
-// Runs in the worker, and makes the table in which the main thread looks keys up.
+// This module runs in the worker, and builds the table in which the main thread looks keys up.
 import { addTo } from '../collections.ts';
 import { locating } from '../expect.ts';
 import { isMouseKey } from './key-names.ts';
@@ -8,7 +8,7 @@ import { formatShortcut, identityOf, parseShortcut, type Platform } from './stro
 import { beginningsOf, emptyTable, type KeyTable, type Rule } from './table.ts';
 import { implies } from './when.ts';
 
-/** The arguments stay with the host's thread, since they may hold anything. */
+/** A binding without its `args`, which stay on the host's thread since they may hold anything. */
 export type BindingText = Omit<PlacedBinding, 'args'>;
 
 function readRule(binding: BindingText, index: number, platform: Platform): Rule {
@@ -33,7 +33,7 @@ function removes(removal: Rule, rule: Rule): boolean {
   return hasKey && implies(rule.when, removal.when);
 }
 
-/** Latest first. Throws a `TypeError` that names the first binding with a bad key or clause. */
+/** Returns the rules, latest first. Throws a `TypeError` naming the first binding with a bad key or clause. */
 function rulesOf(bindings: readonly BindingText[], platform: Platform): Rule[] {
   const removals = new Map<string, Rule[]>();
   return bindings

@@ -11,7 +11,7 @@ export interface Clash {
   isTotal: boolean;
 }
 
-/** Clauses that have nothing to do with each other are how a keymap shares a key on purpose. */
+/** Whether one clause implies the other. A keymap uses unrelated clauses to share a key on purpose. */
 function overlap(a: Rule, b: Rule): boolean {
   return implies(a.when, b.when) || implies(b.when, a.when);
 }
@@ -25,7 +25,7 @@ function clash(winner: Rule, loser: Rule, key: string): Clash {
   };
 }
 
-/** Pairs each binding with the latest that takes its key, and each chord with the latest on its way. */
+/** Pairs each binding with the latest rival for its key, and each chord with a rival bound to its prefix. */
 export function findClashes(bindings: readonly BindingText[], platform: Platform): Clash[] {
   const { byIdentity } = compileKeymap(bindings, platform);
   const clashes: Clash[] = [];

@@ -1,17 +1,17 @@
 // The keys that are not characters. Their names are VS Code's, with more for the mouse.
 
 export interface NamedKey {
-  /** For `aria-keyshortcuts`. Absent for the mouse. */
+  /** The key's name in `aria-keyshortcuts`. Mouse buttons have none. */
   aria?: string;
   label: string;
   macLabel?: string;
   spoken: string;
 }
 
-/** In the order of `MouseEvent.button`. */
+/** The names of clicks, indexed by `MouseEvent.button`. */
 export const CLICKS = ['click', 'middleclick', 'rightclick', 'backclick', 'forwardclick'];
 
-/** Those that are called by their `KeyboardEvent.key`, in lower case. */
+/** The keys whose name is their `KeyboardEvent.key` in lower case. */
 const PLAINLY_NAMED = `Home End Insert Space CapsLock NumLock ScrollLock PrintScreen ContextMenu Help
   Clear Cut Copy Paste Undo Again Find BrowserBack BrowserForward BrowserHome BrowserSearch
   BrowserRefresh BrowserStop BrowserFavorites AudioVolumeMute AudioVolumeUp AudioVolumeDown
@@ -100,7 +100,7 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 export function nameOfKey(spelling: string): string {
   const composed = spelling.normalize();
   const lower = composed.toLowerCase();
-  // The lower case of İ is two characters, and so no key.
+  // İ lower-cases to two characters, which would name no key.
   return ALIASES.get(lower) ?? (lower.length === composed.length ? lower : composed);
 }
 

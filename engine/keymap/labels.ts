@@ -4,19 +4,19 @@ import { isTap, type Modifier, type Platform, splitShortcut, type Stroke } from 
 import { usCharacterOf } from './us-layout.ts';
 
 export interface ShortcutLabels {
-  /** `⌘⇧P` or `Ctrl+Shift+P`. */
+  /** The visible label: `⌘⇧P` or `Ctrl+Shift+P`. */
   text: string;
   /** For each stroke of a chord, what is written on its keys. */
   caps: string[][];
-  /** `Command Shift P`. */
+  /** The label for screen readers: `Command Shift P`. */
   spoken: string;
-  /** For `aria-keyshortcuts`, which has no way to say a chord, a tap or a click. */
+  /** The value for `aria-keyshortcuts`, or undefined for a chord, a tap or a click, which it cannot express. */
   aria: string | undefined;
 }
 
 type Wording = Record<Platform, readonly [label: string, spoken: string]>;
 
-/** In the order in which they are shown. */
+/** The modifiers, in the order in which they are shown. */
 const MODIFIERS: readonly (readonly [name: Modifier, aria: string, wording: Wording])[] = [
   [
     'ctrl',
@@ -58,7 +58,7 @@ function describeKey(key: string): NamedKey {
   const named = NAMED_KEYS.get(key);
   if (named) return named;
   const name = usCharacterOf(key) ?? key.replace(/^\[(.+)]$/, '$1');
-  // Not ß, whose upper case is SS.
+  // ß is kept, since its upper case is SS.
   const label = name.replace(/\p{L}/u, (first) => (first === 'ß' ? first : first.toUpperCase()));
   return { aria: key === '+' ? 'Plus' : label, label, spoken: label };
 }

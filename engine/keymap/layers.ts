@@ -1,16 +1,16 @@
-// The two forms in which a host writes a keymap, brought to one.
+// This module converts the two forms in which a host writes a keymap to one list of bindings.
 import { expectArray, expectOptional, expectString, isRecord, wrongShape } from '../expect.ts';
 import type { Platform } from './stroke.ts';
 
 export interface Binding {
-  /** Such as `mod+s`. In a removal, none means all of the command's keys. */
+  /** A shortcut such as `mod+s`. A removal without one removes all of the command's keys. */
   key?: string;
   /** An action's id; `-id` to remove earlier bindings of it; or empty, to leave the key unbound. */
   command: string;
   when?: string;
-  /** Passed to the action. */
+  /** The arguments that are passed to the action. */
   args?: unknown;
-  /** These take the place of `key` on their platform. */
+  /** `mac`, `win` and `linux` replace `key` on their platform. */
   mac?: string;
   win?: string;
   linux?: string;
@@ -29,7 +29,7 @@ export interface JuiShortcut {
   secondKeyStroke?: JuiKeyStroke;
 }
 
-/** A list of bindings, or each action's shortcuts in place of those that it had. */
+/** A list of bindings, or a record of shortcuts by action id that replace each action's earlier ones. */
 export type KeymapLayer =
   | readonly Binding[]
   | Readonly<Record<string, readonly (string | JuiShortcut)[]>>;
@@ -42,7 +42,7 @@ export interface PlacedBinding {
   args: unknown;
   layer: number;
   isInRecord: boolean;
-  /** Where the host wrote it, for errors. */
+  /** The path at which the host wrote the binding, for error messages. */
   place: string;
 }
 

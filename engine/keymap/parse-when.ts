@@ -3,7 +3,7 @@ import { negate, type When } from './when.ts';
 
 const SPACE = /\s*/y;
 const OPERATOR = /[=!]==?|=~|[<>]=?|in(?=\s|')|not\s+in(?=\s|')/y;
-/** `<` and `>` may be part of a name, as in `vim.use<C-r>`, but not of one before `=` or a number. */
+/** A name may contain `<` and `>`, as `vim.use<C-r>` does, except before `=` or a number. */
 const WORD = /(?:[^\s()!=&|'~<>]|[<>](?!=|\s*-?\d+(?:\.\d+)?(?![^\s)&|])))+/y;
 const QUOTED = /'[^']*'/y;
 /** Old keymaps leave slashes inside unescaped, so a pattern runs to the slash that ends the test. */
@@ -74,10 +74,10 @@ class Parser {
     const literal = this.#take(PATTERN) ?? this.#take(QUOTED)?.slice(1, -1) ?? '';
     const [, source, flags] = /^\/(.+)\/([a-z]*)$/s.exec(literal) ?? [];
     try {
-      // With g or y a pattern would remember where it last matched.
+      // The g and y flags would make the pattern remember where it last matched.
       if (source) return new RegExp(source, flags.replace(/[gy]/g, ''));
     } catch {
-      // Reported below, with its place.
+      // `#fail` below reports the bad pattern with its position.
     }
     this.#at = start;
     return this.#fail('a regular expression');
@@ -100,7 +100,7 @@ class Parser {
   }
 }
 
-/** Undefined for a blank clause. */
+/** Parses a `when` clause. Returns undefined for a blank one. */
 export function parseWhen(text: string | undefined): When | undefined {
   return text?.trim() ? new Parser(text).parse() : undefined;
 }

@@ -1,4 +1,4 @@
-// Says what a key press may stand for in a keymap, on any keyboard layout.
+// This module works out what a key press may stand for in a keymap, on any keyboard layout.
 import { isImeKey } from './ime.ts';
 import { isCharacter, NAMED_KEYS, nameOfKey } from './key-names.ts';
 import { formatStroke, type Held, modifierNamed, type Platform, type Stroke } from './stroke.ts';
@@ -18,9 +18,9 @@ export interface KeyFacts {
 }
 
 export interface Press {
-  /** Each way in which a keymap may have written it, the most usual first. */
+  /** The ways in which a keymap may spell the press, the most usual first. */
   strokes: string[];
-  /** What it would do in a text field. */
+  /** What the press would do in a text field. */
   effect: 'types' | 'edits' | 'none';
 }
 
@@ -43,7 +43,7 @@ function isOn(usKey: UsKey | undefined, character: string): boolean {
   return character === usKey?.plain || character === usKey?.shifted;
 }
 
-/** A character that took Shift is written without it, or else by the key that it is on. */
+/** Lists a character's spellings. A shifted one is written without Shift, or as Shift and its key. */
 function spellingsOf(key: string, held: Held, { code, keyCode }: KeyFacts): Stroke[] {
   const position = usKeyAt(code.toLowerCase());
   if (!held.shift || /\p{L}/u.test(key) || key === position?.plain) return [{ ...held, key }];
@@ -59,12 +59,12 @@ function spellingsOf(key: string, held: Held, { code, keyCode }: KeyFacts): Stro
   ];
 }
 
-/** The US key that stands in for one whose own character no keymap would name. */
+/** Returns the US key to use in place of a key whose own character no keymap would name. */
 function standInFor(key: string, event: KeyFacts, platform: Platform): string | undefined {
   const { code, keyCode, ctrlKey, altKey, metaKey } = event;
   const position = usKeyAt(code.toLowerCase());
   const isPlainAscii = /^[a-z\d]$/.test(key) || isOn(position, key);
-  // Windows takes Ctrl with Alt for AltGr, so this is a third character and not the key's own.
+  // Windows treats Ctrl+Alt as AltGr, so this is the key's third character, not its own.
   if (platform === 'windows' && ctrlKey && altKey && !isPlainAscii && !NON_LATIN.test(key)) {
     return undefined;
   }
@@ -108,7 +108,7 @@ function readCharacter(key: string, event: KeyFacts, platform: Platform): [Strok
   return isOptionText ? [[...strokes, ...asText], true] : [strokes, !held.alt];
 }
 
-/** Undefined for a modifier on its own, and for a key that belongs to an input method. */
+/** Reads a key press. Returns undefined for a lone modifier, or a key that belongs to an input method. */
 export function readPress(event: KeyFacts, platform: Platform): Press | undefined {
   const isOptionAccent = event.key === 'Dead' && event.altKey && !event.isComposing;
   if (isImeKey(event) && !isOptionAccent) return undefined;

@@ -1,11 +1,11 @@
 import { type KeyTable, outranks, type Rule } from './table.ts';
 
-/** Says what a rule would run here, or undefined if it does not apply. Lower depths are further in. */
+/** Returns what a rule would run here, or undefined if it does not apply. A lower depth is an inner scope. */
 export type Judge<T extends { depth: number }> = (rule: Rule) => T | undefined;
 
 export type Resolution<T> =
   | { type: 'unbound' }
-  /** `keys` are the ways to write what has been pressed so far, and `target` is one place it may lead. */
+  /** `keys` are the spellings of the strokes so far, and `target` is one action that the chord may run. */
   | { type: 'pending'; keys: string[]; target: T }
   | { type: 'found'; rule: Rule; target: T };
 
@@ -14,7 +14,7 @@ interface Match<T> {
   target: T;
 }
 
-/** A record has no order that its author meant, so there the innermost action comes first. */
+/** Whether `a` wins over `b`. The later rule wins, but a record is unordered, so there the innermost does. */
 function beats<T extends { depth: number }>(a: Match<T>, b: Match<T> | undefined): boolean {
   if (!b) return true;
   const isByDepth =
@@ -39,7 +39,7 @@ function bestOf<T extends { depth: number }>(
   return best;
 }
 
-/** What a press does, after the strokes of a chord that are `pending`. It reads only that key's rules. */
+/** Resolves a press that follows the `pending` strokes of a chord. Only that key's rules are read. */
 export function resolve<T extends { depth: number }>(
   { complete, begun }: KeyTable,
   pending: readonly string[] | undefined,

@@ -4,12 +4,12 @@ import { usCharacterOf, usKeyShiftedTo } from './us-layout.ts';
 export const PLATFORMS = ['mac', 'windows', 'linux'] as const;
 export type Platform = (typeof PLATFORMS)[number];
 
-/** In the order in which VS Code writes them. */
+/** The modifiers, in the order in which VS Code writes them. */
 const MODIFIERS = ['ctrl', 'shift', 'alt', 'meta'] as const;
 export type Modifier = (typeof MODIFIERS)[number];
 export type Held = Partial<Record<Modifier, boolean>>;
 
-/** A key with the modifiers that are held for it. A modifier as the key is a tap of it. */
+/** A key and the modifiers held with it. If the key is itself a modifier, the stroke is a tap. */
 export interface Stroke extends Held {
   key: string;
 }
@@ -37,7 +37,7 @@ export function isTap({ key }: Stroke): boolean {
   return MODIFIER_NAMES.has(key);
 }
 
-/** Takes whatever is not a modifier for the key, so that any text can be labelled. */
+/** Treats whatever follows the modifiers as the key, so that any text can be labelled. */
 function splitStroke(text: string, platform: Platform): Stroke {
   const held: Held = {};
   let rest = text;
@@ -84,7 +84,7 @@ export function parseShortcut(text: string, platform: Platform): Stroke[] {
   throw new SyntaxError(`${JSON.stringify(text.slice(0, 80))} is not a shortcut: ${fault}`);
 }
 
-/** One spelling for each stroke, so that strokes can be compared as text. */
+/** Returns a stroke's canonical spelling, so that strokes can be compared as text. */
 export function formatStroke(stroke: Stroke): string {
   let text = '';
   for (const name of MODIFIERS) if (stroke[name]) text += `${name}+`;
@@ -101,7 +101,7 @@ export function unshifted(stroke: Stroke): Stroke {
   return key === stroke.key ? stroke : { ...stroke, shift: true, key };
 }
 
-/** The same text for all the ways to write a shortcut that are one on a US keyboard. */
+/** Returns one text for all the spellings of a shortcut that mean the same keys on a US keyboard. */
 export function identityOf(strokes: readonly Stroke[]): string {
   return formatShortcut(
     strokes.map((stroke) => unshifted({ ...stroke, key: usCharacterOf(stroke.key) ?? stroke.key })),

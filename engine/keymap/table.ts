@@ -2,23 +2,23 @@ import type { When } from './when.ts';
 
 /** A binding that no later one removes. */
 export interface Rule {
-  /** Its place among the bindings. */
+  /** The rule's index among the bindings. */
   index: number;
   layer: number;
   isInRecord: boolean;
   command: string;
   when: When | undefined;
   key: string;
-  /** The same for keys that are one on a US keyboard. */
+  /** A spelling shared by all the shortcuts that mean the same keys on a US keyboard. */
   identity: string;
   isMouse: boolean;
 }
 
-/** Each list has its latest rule first. */
+/** The rules of a keymap, indexed for look-up. Each list has its latest rule first. */
 export interface KeyTable {
-  /** By the whole of their keys. */
+  /** The rules by their whole shortcut. */
   complete: Map<string, Rule[]>;
-  /** Chords, by each beginning of their keys. */
+  /** The chords by each prefix of their strokes. */
   begun: Map<string, Rule[]>;
   byCommand: Map<string, Rule[]>;
   byIdentity: Map<string, Rule[]>;
@@ -39,7 +39,7 @@ export function emptyTable(): KeyTable {
   };
 }
 
-/** Whether a chord is begun when its beginning is also the whole key of another rule. */
+/** Whether a chord wins over a rule whose whole shortcut is a prefix of the chord. */
 export function outranks(chord: Rule, shorter: Rule): boolean {
   return (chord.isInRecord && chord.layer === shorter.layer) || chord.index > shorter.index;
 }

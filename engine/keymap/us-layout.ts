@@ -6,7 +6,7 @@ export interface UsKey {
   plain: string;
   shifted: string;
   keyCode: number;
-  /** The name of its Windows virtual key, which other layouts put elsewhere. */
+  /** The name of the key's Windows virtual key, which other layouts put elsewhere. */
   oem?: string;
 }
 

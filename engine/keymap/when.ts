@@ -1,4 +1,4 @@
-// What VS Code's `when` clauses mean. A clause is plain data, so it can cross between threads.
+// This module evaluates VS Code's `when` clauses. A clause is plain data, so it can cross threads.
 
 export type Comparison = '==' | '<' | '<=' | '>' | '>=' | 'in';
 
@@ -29,7 +29,7 @@ function compare(op: Comparison, actual: unknown, value: string, context: Contex
   return op.startsWith('<') ? left < right : left > right;
 }
 
-/** No clause always holds. */
+/** Evaluates a clause. A missing clause is true. */
 export function holds(when: When | undefined, context: Context): boolean {
   if (!when) return true;
   switch (when.op) {
@@ -50,7 +50,7 @@ export function holds(when: When | undefined, context: Context): boolean {
   }
 }
 
-/** Negations end up on single tests, which is the form that `implies` can compare. */
+/** Negates a clause, pushing the negation down to single tests so that `implies` can compare them. */
 export function negate(when: When): When {
   if (when.op === '!') return when.operand;
   if (when.op !== '&&' && when.op !== '||') return { op: '!', operand: when };

@@ -2,7 +2,7 @@ import { keepRecent } from '../collections.ts';
 import type { Answer } from './answers.ts';
 import type { SearchRequest } from './search-service.ts';
 
-/** Enough for the guesses after a few keys, and for Backspace through a query. Each is a few kilobytes. */
+/** This many cover the guesses after a few keys, and Backspace through a query. Each takes a few kilobytes. */
 const KEPT_ANSWERS = 128;
 
 function keyOf({ query, rowCount, favoured }: SearchRequest): string {
@@ -11,7 +11,7 @@ function keyOf({ query, rowCount, favoured }: SearchRequest): string {
 
 /** The first rows of recent and likely queries, for one version of a catalog. */
 export class AnswerCache {
-  /** Least recently used first. */
+  /** The answers, least recently used first. */
   readonly #answers = new Map<string, Answer>();
   #version = -1;
 

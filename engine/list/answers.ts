@@ -1,4 +1,4 @@
-// Turns a search into rows: its first ones alone, or all of them.
+// This module turns a search into rows: only the first ones, or all of them.
 import { lastWhere } from '../bisect.ts';
 import { Bitset } from '../bitset.ts';
 import { EVERY_SLOT, listedOrder, type Tier } from '../search/order.ts';
@@ -13,13 +13,13 @@ import {
   type Structure,
 } from './arrangement.ts';
 
-/** Where sections keep their order, each that has no match costs a search of its own. */
+/** With unsorted sections, each one without a match costs a search, so more than this get no early rows. */
 const MOST_FIXED_SECTIONS = 64;
 
 export interface Answer {
-  /** Absent if there are more matches than the first rows, and they have not been counted. */
+  /** The counts, or undefined if there are matches beyond the first rows that have not been counted. */
   counts: Counts | undefined;
-  /** Enough to paint without asking again. */
+  /** The first rows, which are enough to paint without another request. */
   firstRows: RowData[];
   location: FileLocation | undefined;
 }
@@ -38,7 +38,7 @@ export function* answerInFull(
   return yield* arrange(search, yield* search.tiers(), layout);
 }
 
-/** The very rows that the full answer begins with. Undefined if they cannot be had any sooner than that. */
+/** Finds the rows that the full answer begins with. Returns undefined if that would be no faster. */
 export function* answerFirstRows(search: Search, layout: Layout): Task<Answer | undefined> {
   const { structure, sortsSections, rowCount } = layout;
   if (!search.isRanked || (!sortsSections && structure.groupStarts.length > MOST_FIXED_SECTIONS)) {
@@ -60,12 +60,12 @@ export function* answerFirstRows(search: Search, layout: Layout): Task<Answer | 
   return { ...answer, counts: undefined, firstRows: answer.firstRows.slice(0, rowCount) };
 }
 
-/** As many matches as there are rows to fill, section by section. */
+/** Finds as many matches as there are rows to fill, section by section. */
 function* firstSlots(
   search: Search,
   { structure: { groupStarts }, sortsSections, rowCount }: Layout,
 ): Task<number[]> {
-  // The sections that these rows use up have fewer matches than this, so the next one's best is among them.
+  // The sections that fit whole hold under `rowCount` matches, so the next one's best is in this slice.
   const sections = sortsSections
     ? Array.from(yield* search.order().slice(0, rowCount), (slot) =>
         lastWhere(groupStarts.length, (at) => groupStarts[at] <= slot),

@@ -15,19 +15,19 @@ export interface Structure {
 }
 
 export interface Counts {
-  /** Items that match. */
+  /** The number of matching items. */
   total: number;
-  /** Items that are listed: those, and pinned ones. */
+  /** The number of listed items: the matches and the pinned items. */
   size: number;
-  /** Rows, with headers. */
+  /** The number of rows, including headers. */
   rowCount: number;
-  /** The rows at the top that belong to items taken out of their own places. */
+  /** The number of rows at the top that belong to the leading items. */
   leadingRows: number;
 }
 
 export type RowData =
   | { slot: number; position: number; match: Match | undefined; opensRun?: boolean; item?: Item }
-  /** A header, between the groups that begin at these slots. The first follows -1. */
+  /** A header row between the groups that begin at these slots. `follows` is -1 for the first. */
   | { precedes: number; follows: number };
 
 interface Placed {
@@ -90,7 +90,7 @@ export class Arrangement {
     return rows;
   }
 
-  /** -1 if the item is not listed. */
+  /** Returns the slot's row, or -1 if the item is not listed. */
   *rowOf(slot: number): Task<number> {
     const placed = this.#tiers.find(({ layout }) => layout.tier.members.has(slot));
     return placed ? placed.firstRow + (yield* placed.layout.rowOf(slot)) : -1;

@@ -1,4 +1,4 @@
-// Keeps the user's place when one set of results gives way to another.
+// This module keeps the user's place when new results replace the old ones.
 import { CREATE_ROW_SLOT } from '../items/catalog.ts';
 import { runSliced } from '../tasks.ts';
 import { itemRowOf, nearestStop } from './navigation.ts';
@@ -6,7 +6,7 @@ import type { Results } from './results.ts';
 import type { ItemRow } from './rows.ts';
 import type { Viewport } from './viewport.ts';
 
-/** Of items that share the id, the one at `likelySlot` is preferred. */
+/** Finds the row of an id. If several items share the id, the one at `likelySlot` is preferred. */
 export async function rowById(
   id: string,
   results: Results,
@@ -31,7 +31,7 @@ export function counterpartOf(
     : rowById(row.id, results, row.slot);
 }
 
-/** The item that the user chose; its neighbour if an edit took it; otherwise the first. */
+/** Picks the active row: the item that the user chose, its neighbour if an edit removed it, or the first. */
 export async function nextActive(
   chosen: ItemRow | undefined,
   old: Results,
@@ -45,7 +45,7 @@ export async function nextActive(
   return row && results.catalog.isStop(row.slot) ? row : undefined;
 }
 
-/** The row that stands where a removed or hidden one stood. */
+/** Finds the row that took the place of a removed or hidden one. */
 async function heirOf(
   gone: ItemRow,
   old: Results,
@@ -59,7 +59,7 @@ async function heirOf(
   return next ?? { index: Math.min(gone.index, results.counts.rowCount - 1) };
 }
 
-/** How many rows further down the items in view now are. Undefined if other items replaced them. */
+/** Returns how many rows down the items in view have moved, or undefined if other items replaced them. */
 export async function shiftOfView(
   { anchor, reach }: Viewport,
   old: Results,

@@ -1,4 +1,4 @@
-// A last row that belongs to no item: a select's offer to create one from the query.
+// The create row is a select's last row, which creates an item from the query.
 import { type Catalog, CREATE_ROW_SLOT } from '../items/catalog.ts';
 import { fieldsOf } from '../items/item.ts';
 import type { Item } from '../items/types.ts';
@@ -7,7 +7,7 @@ import { runSliced } from '../tasks.ts';
 import { type RowData, SHORT_LIST_ROWS } from './arrangement.ts';
 import type { RowSource } from './results.ts';
 
-/** Undefined for a query that nothing should be made from. */
+/** Returns the create row's item for a query, or undefined if nothing should be created from it. */
 export type CreateRow = (query: string) => Item | undefined;
 
 /** Unlike a search, this tells accents apart: "cafe" and "café" may both be wanted. */
@@ -15,7 +15,7 @@ function spellingOf(title: string): string {
   return title.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
-/** A title typed in full ranks first, so the first rows tell. */
+/** Whether the query is an item's title or id. A title typed in full ranks first, so the first rows suffice. */
 async function hasExactMatch(source: RowSource, catalog: Catalog, query: string): Promise<boolean> {
   const rows = (await source.rows(0, SHORT_LIST_ROWS)) ?? [];
   const wanted = spellingOf(query);

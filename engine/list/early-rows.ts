@@ -5,7 +5,7 @@ import type { Results, RowSource } from './results.ts';
 /** The first rows of an answer that is still being counted. */
 export interface EarlyRows {
   answer: Answer;
-  /** Undefined if it stopped being wanted, or the index failed. */
+  /** The whole answer. Resolves to undefined if it is no longer wanted, or the index failed. */
   whole: Promise<RowSource | undefined>;
   release: () => void;
 }
@@ -20,15 +20,15 @@ export function rowsAtHand(
   return Math.min(end, rowCount) <= firstRows.length ? firstRows.slice(start, end) : undefined;
 }
 
-/** Until the count comes, the counts on show stand in for it, so that the scrollbar moves only once. */
+/** Reuses the counts on show until the real ones come, so that the scrollbar moves only once. */
 function estimate({ firstRows }: Answer, shown: Counts): Counts {
   const total = Math.max(shown.total, firstRows.filter((row) => 'slot' in row).length);
-  // A short list is laid out whole, and so would wait for the rest of its rows.
+  // The estimate must exceed a short list, which is laid out whole and would wait for all its rows.
   const rowCount = Math.max(shown.rowCount, firstRows.length, SHORT_LIST_ROWS + 1);
   return { total, size: total, rowCount, leadingRows: 0 };
 }
 
-/** Gives the first rows at once, and whatever else is asked of it when the whole answer is there. */
+/** Returns a source that gives the first rows at once, and waits for the whole answer for anything else. */
 function earlySource({ answer, whole, release }: EarlyRows, shown: Counts): RowSource {
   const { firstRows, location } = answer;
   const counts = answer.counts ?? estimate(answer, shown);
@@ -45,7 +45,7 @@ function earlySource({ answer, whole, release }: EarlyRows, shown: Counts): RowS
   };
 }
 
-/** The rows to show for what a search has found so far. `addLastRow` adds one that is no match's. */
+/** Returns the rows to show for what a search has found so far. `addLastRow` appends the create row. */
 export async function sourceOf(
   found: RowSource | EarlyRows | undefined,
   shown: Results,
@@ -55,6 +55,6 @@ export async function sourceOf(
     source && addLastRow ? addLastRow(source) : source;
   if (!found || !('answer' in found)) return complete(found);
   const whole = found.whole.then(complete);
-  // First rows that are all the rows would show without the last one.
+  // If the first rows are all the matches, wait for the whole answer, or the last row would be missing.
   return addLastRow && found.answer.counts ? whole : earlySource({ ...found, whole }, shown.counts);
 }

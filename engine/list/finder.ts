@@ -21,7 +21,7 @@ export interface ListQuery {
   catalog: Catalog;
   query: string;
   rowsInView: number;
-  /** The results that are on show meanwhile. */
+  /** The results that stay on show during the search. */
   shown: Results;
 }
 
@@ -36,17 +36,17 @@ export interface Rules {
 
 /** Items that come first while the query is blank. */
 export interface LeadingItems {
-  /** A child is named by `pathOf`, to tell it from others with its id. */
+  /** The items' ids. A child is named by `pathOf`, to tell it from other items with its id. */
   ids: readonly string[];
-  /** Their heading, if they have one. */
+  /** The heading above the leading items, if any. */
   title?: string;
-  /** Whether they also pass other matches of a query. */
+  /** Whether the leading items also rank above other matches of a query. */
   liftsMatches?: boolean;
-  /** Takes the place of `ids` for any number of items, which keep their given order. */
+  /** Replaces `ids` when there may be any number of leading items. They keep their given order. */
   slotsIn?: (catalog: Catalog) => Task<Bitset>;
 }
 
-/** Items share an id where titles repeat, and should not all come first because one did. */
+/** At most this many items lead for one id, since repeated titles share an id. */
 const MOST_NAMESAKES = 3;
 const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
 
@@ -74,16 +74,16 @@ export function emptyResults(catalog: Catalog): Results {
 /** Answers a query by the host's filters or source, by the index, or, if it is blank, with everything. */
 export class Finder {
   leadingItems: LeadingItems = { ids: [] };
-  /** Set where the items may come from a source. */
+  /** The feed that fills the collection, if its items may come from a source. */
   feed: Feed | undefined;
   readonly #rules: Rules;
   readonly #host: SearchHost;
   readonly #listener: ReplicaListener;
   #replica: Replica | undefined;
-  /** Goes up with each question, which ends the guessing that followed the last. */
+  /** The number of `find` calls so far. A new call ends the guessing that followed the last one. */
   #findCount = 0;
   #lookedAhead: { catalog: Catalog; query: string } | undefined;
-  /** Kept, so that clearing the query costs nothing. */
+  /** The cached rows for the blank query, so that clearing the query costs nothing. */
   #everything:
     | { catalog: Catalog; version: number; leadingItems: LeadingItems; arrangement: Arrangement }
     | undefined;
@@ -104,7 +104,7 @@ export class Finder {
     return this.#needsNoIndex ? 'main' : this.#indexThreadFor(catalog);
   }
 
-  /** Undefined if the answer stopped being wanted, or the index failed. */
+  /** Finds a query's results. Returns undefined if they are no longer wanted, or the index failed. */
   async find(listQuery: ListQuery, isWanted: () => boolean): Promise<Results | undefined> {
     const { catalog } = listQuery;
     const { feed } = this;
@@ -117,7 +117,7 @@ export class Finder {
       return emptyResults(catalog);
     }
     if (feed?.hasSource) await feed.catchUp(listQuery.query);
-    // After a failure, the rows are still those of the query before.
+    // After a failed request, the rows still answer the previous query.
     const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? listQuery.query;
     const found = isWanted() ? await this.#search({ ...listQuery, query }, isWanted) : undefined;
     const mayLackMatch = feed?.fault ?? (feed?.hasMore && !feed.isRemote);
@@ -151,14 +151,14 @@ export class Finder {
       .catch(() => {});
   }
 
-  /** The first of `eligible` from slot `from` on, going round, whose title starts so; or -1. */
+  /** Returns the first eligible slot whose title starts with `prefix`, wrapping round from `from`; or -1. */
   seek(
     { catalog, query }: Results,
     prefix: string,
     from: number,
     eligible: Bitset,
   ): Promise<number> {
-    // An index without titles can be swapped for one with them, unless the rows on show need it.
+    // An index without titles is swapped for one with them, unless the rows on show need it.
     const swaps = this.#rules.settings.keys[0].name !== 'title' && isBlank(query);
     const replica = this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings);
     return replica.seek(prefix, from, eligible);
@@ -186,7 +186,7 @@ export class Finder {
     const searchInput = await this.#searchInputFor(listQuery, isWanted);
     if (!searchInput) return undefined;
     const replica = this.#replicaOf(catalog, this.#rules.settings);
-    // The same query is asked again after an edit, and then the view may be anywhere in its rows.
+    // A query repeated after an edit gets no early rows, since the view may be scrolled anywhere.
     return replica.search(searchInput, query !== shown.query, isWanted);
   }
 
@@ -203,7 +203,7 @@ export class Finder {
   #replicaOf(catalog: Catalog, needed?: SearchSettings): Replica {
     const thread = this.#indexThreadFor(catalog);
     const kept = this.#replica;
-    // A jump may be reading the titles, so they give way only to a search.
+    // `seek` may be reading the index of titles, so only a search replaces it.
     const settings =
       needed ?? (kept?.settings === TITLES_ALONE ? TITLES_ALONE : this.#rules.settings);
     const isCurrent = kept?.catalog === catalog && kept.settings === settings;
@@ -258,11 +258,11 @@ export class Finder {
     }
     const isTop = isBlank(query);
     const isGiven = isTop || Boolean(this.feed?.isRemote);
-    // Children are listed only when they are searched for, or lead.
+    // Children are listed only as search matches or as leading items.
     const listed = isGiven
       ? catalog.listed.clone().deleteAll(catalog.nesting.slots)
       : catalog.listed;
-    // A host that orders the list itself has the last word.
+    // A host that orders the list itself gets no leading items.
     const leadingTier =
       isTop && !filters.filterList ? yield* this.#leadingTier(catalog, query) : undefined;
     const others = leadingTier ? listed.clone().deleteAll(leadingTier.members) : listed;

@@ -28,7 +28,7 @@ function* keepPassing(
   let tried = 0;
   for (const slot of passing) {
     if (!filter(catalog.items[slot], query)) passing.delete(slot);
-    // Often, since nothing is known of what the host's function costs.
+    // Yield often, since the cost of the host's function is unknown.
     if (++tried % 16 === 0) yield;
   }
   return passing;
@@ -47,7 +47,7 @@ function* rankByHost(
 
   const members = new Bitset();
   const slots: number[] = [];
-  /** For an id that several items share, those that have yet to be chosen, last first. */
+  /** For each id that several items share, the slots that are not yet chosen, last first. */
   const namesakes = new Map<string, number[]>();
   for (const [at, item] of chosen.entries()) {
     checkItem(item, () => `filterList(…)[${at}]`);
@@ -72,7 +72,7 @@ function* rankByHost(
   return listedOrder(members, Int32Array.from(slots));
 }
 
-/** The offered items that pass `filter`, in the order that `filterList` gives them. */
+/** Returns the offered items that pass `filter`, in the order that `filterList` gives them. */
 export function* applyFilters(
   catalog: Catalog,
   offered: Bitset,

@@ -42,9 +42,9 @@ export class ListState {
   readonly rules: Rules = { settings: readSearchOptions(), filters: {} };
   /** The widget's own items. */
   readonly home: Collection;
-  /** Fills those from a source, if it is given one. */
+  /** Fills `home` from a source, if the widget has one. */
   readonly feed: Feed;
-  /** These stay until newer ones are ready, so the list is never blank between keystrokes. */
+  /** The results on show. They stay until newer ones are ready, so the list is never blank between keys. */
   results: Results;
   active: ItemRow | undefined;
 
@@ -59,23 +59,23 @@ export class ListState {
   #isSuspended = false;
   #query = '';
   #collection: Collection;
-  /** What is being searched. It lags while an intent holds it. */
+  /** The collection and query being searched. They lag behind the latest ones while a commit is waiting. */
   #asked: { collection: Collection; query: string };
-  /** What the results on show answer. */
+  /** The value of `#asked` that the results on show answer. */
   #shown: object;
   #holdCount = 0;
-  /** Goes up when a source fails, which voids the intents that waited for its answer. */
+  /** The number of source failures. A failure cancels the intents that waited for the source's answer. */
   #faultCount = 0;
-  /** Goes again to an item that was asked for before there were any. */
+  /** Repeats a `goToId` that was called while the list had no items. */
   #retryGoTo: (() => void) | undefined;
-  /** Goes up with each new query, which voids the intents that waited for the last. */
+  /** The current query's number. A new query cancels the intents that waited for the last one. */
   #queryNumber = 0;
-  /** False while the active row is just the first, and so should follow the best match. */
+  /** Whether the active row was chosen. If not, it is just the first row, and follows the best match. */
   #isActiveChosen = false;
   #lastStep: Promise<void> = Promise.resolve();
   #stepCount = 0;
 
-  /** The levels of a menu share one selection. */
+  /** Pass `selection` to share one selection among the levels of a menu. */
   constructor(
     host: SearchHost,
     listener: ListListener,
@@ -90,7 +90,7 @@ export class ListState {
     this.#asked = this.#shown = { collection: this.home, query: '' };
     this.#live = new LiveResults({
       find: (isWanted) => {
-        // To search a preview would be to say that matches are missing.
+        // A preview is not searched, since it would wrongly show matches as missing.
         if (this.store.isPreview && this.#asked.query !== '') return Promise.resolve(undefined);
         return this.finder.find(this.#listQuery, isWanted);
       },
@@ -182,7 +182,7 @@ export class ListState {
     collection.finder.dropIndex();
   }
 
-  /** Asks a query of a collection, after any intent that must not be lost. */
+  /** Switches to a collection and query, after any commit that is waiting. */
   turnTo(collection: Collection, query: string): void {
     checkQuery(query);
     if (query === this.#query && collection === this.#collection) return;
@@ -247,13 +247,13 @@ export class ListState {
     }
   }
 
-  /** While the user may type at any moment, each answer is followed by those to the likeliest next keys. */
+  /** While keys are expected, each answer is followed by prefetching those to the likeliest next queries. */
   expectKeys(isExpected: boolean): void {
     this.#expectsKeys = isExpected;
     this.#lookAhead();
   }
 
-  /** Lets go of the index, for a list that has left the page. */
+  /** Releases the indexes, for a list that has left the page. */
   suspend(): void {
     this.#isSuspended = true;
     this.#expectsQueries = this.#expectsKeys = this.feed.isAwake = false;
@@ -277,7 +277,7 @@ export class ListState {
     this.#setActive(row);
   }
 
-  /** Scrolls to an item once the results are in, and perhaps makes it active. Null makes none active. */
+  /** Scrolls to an item once the results are in. If `activates`, the item becomes active, or none for null. */
   goToId(id: string | null, activates: boolean): Promise<void> {
     return this.whenCurrent(async () => {
       const row = id === null ? undefined : await this.lookUp((results) => rowById(id, results));
@@ -304,13 +304,13 @@ export class ListState {
     });
   }
 
-  /** The same, for an intent that must not be lost: a new query waits for it. */
+  /** Like `whenCurrent`, but the intent is not dropped: a new query waits for it. */
   commit(intent: Intent): Promise<void> {
     this.feed.hurry();
     return this.#holdQuery(this.whenCurrent(intent));
   }
 
-  /** Calls back once no such intent is waiting, which may be at once. */
+  /** Calls `act` once no commit is waiting, which may be at once. */
   afterCommits(act: () => void): void {
     if (this.#holdCount === 0) act();
     else void this.#lastStep.then(act);
@@ -397,7 +397,7 @@ export class ListState {
     const isSameQuery = asked === this.#shown;
     const shift = isSameQuery ? await shiftOfView(this.viewport, old, results) : undefined;
     if (shift !== undefined) await this.viewport.preload(results, shift);
-    // Rows that a failed request has left are no answer to what was typed, and not for Enter.
+    // Rows left by a failed request do not answer what was typed, so Enter must not pick one.
     const isLeftOver = Boolean(this.finder.feed?.fault) && results.query !== asked.query;
     let active: ItemRow | undefined;
     let before: ItemRow | undefined;

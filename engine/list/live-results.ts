@@ -4,7 +4,7 @@ import type { Results } from './results.ts';
 export type Completeness = 'part' | 'whole';
 
 export interface ResultsSubject {
-  /** Answers the current question, unless that stops being wanted. */
+  /** Answers the current query, unless the answer stops being wanted. */
   find(isWanted: () => boolean): Promise<Results | undefined>;
   /** Puts an answer on show, unless it stops being wanted. Returns whether it did. */
   show(results: Results, isWanted: () => boolean): Promise<boolean>;
@@ -29,18 +29,18 @@ export class LiveResults {
     return this.#isRunning;
   }
 
-  /** Whether what is on show answers the current question, if perhaps not its latest edits. */
+  /** Whether the results on show answer the current query. They may lack the latest edits. */
   isAnswered(completeness: Completeness): boolean {
     return this.#answered === this.#listQuery && (completeness === 'part' || !this.#isPartial);
   }
 
-  /** For a new query, new items or new rules: drops the search in progress. */
+  /** Drops the search in progress and starts another. Call it for a new query, new items or new rules. */
   restart(): void {
     this.#isOutdated = true;
     void this.#run(++this.#listQuery);
   }
 
-  /** For edits: lets the search in progress finish, so that a stream of them cannot starve it. */
+  /** Searches again after an edit. The search in progress finishes first, so that edits cannot starve it. */
   refresh(): void {
     this.#isOutdated = true;
     if (!this.#isRunning) void this.#run(this.#listQuery);
@@ -61,7 +61,7 @@ export class LiveResults {
       try {
         const results = await this.#subject.find(isWanted);
         if (results?.isPartial && isWanted()) this.#isOutdated = true;
-        // "No results" would be untrue of a part, and a part is no news where the whole is on show.
+        // Skip a partial answer if it is empty ("No results" may be untrue) or the whole one is on show.
         const isNews =
           results &&
           !(results.isPartial && (results.counts.total === 0 || this.isAnswered('whole')));

@@ -4,7 +4,7 @@ import type { Geometry } from './viewport.ts';
 
 export type Move = 'next' | 'previous' | 'pageDown' | 'pageUp' | 'first' | 'last';
 
-/** How far a key looks for a row that can be chosen. It is bounded so that its cost is. */
+/** How many rows a key press searches for one to stop on. The limit bounds the cost of a press. */
 const SEARCH_ROWS = 128;
 
 function isItem(row: Row): row is ItemRow {
@@ -22,14 +22,17 @@ async function rowsFrom(
   return (await results.load(start - count + 1, start + 1))?.toReversed() ?? [];
 }
 
-/** In a very long stretch of disabled rows it stops on one, so that the next key gets further. */
+/**
+ * Finds the nearest row to stop on. In a very long disabled stretch it returns a disabled row, so that
+ * the next key gets further.
+ */
 export async function nearestStop(
   results: Results,
   start: number,
   step: 1 | -1,
 ): Promise<ItemRow | undefined> {
   const isStop = (row: ItemRow): boolean => results.catalog.isStop(row.slot);
-  // The neighbour nearly always does, and needs no rows but those on screen.
+  // Try the neighbour first: it is nearly always a stop, and needs only the rows on screen.
   const neighbour = (await rowsFrom(results, start, step, 2)).filter(isItem).find(isStop);
   if (neighbour) return neighbour;
   const rows = await rowsFrom(results, start, step, SEARCH_ROWS);
@@ -57,7 +60,7 @@ async function turnPage(
   );
 }
 
-/** Where a key leads from the active row. Undefined if there is nowhere to go. */
+/** Returns the row that a key moves to from the active row, or undefined if there is none. */
 export function destinationOf(
   move: Move,
   results: Results,

@@ -10,18 +10,18 @@ import { PAGE_ROWS, type RowSource } from './results.ts';
 import { LinkLost, type SearchLink } from './search-link.ts';
 import type { Cause, SearchRequest } from './search-service.ts';
 
-/** About a millisecond of reading and copying, and a few of indexing. */
+/** A batch takes about a millisecond to read and copy, and a few to index. */
 const BATCH_ITEMS = 2048;
-/** Enough to keep the worker busy while a reply is on its way. */
+/** This many batches keep the worker busy while a reply is on its way. */
 const BATCHES_IN_FLIGHT = 4;
 
-/** Indexing more than this takes long enough to be worth answering from a part. */
+/** With more items than this left to index, a search answers from the part that is indexed. */
 const LONG_WAIT_ITEMS = 50_000;
 const PARTIAL_INTERVAL_MS = 300;
 
 /** On the main thread, a smaller list is counted within the key's own frame. */
 const LEAST_ITEMS_FOR_EARLY_ROWS = 8192;
-/** Guessing stops at whichever of these comes first, until the query changes. */
+/** Guessing stops at whichever of these two limits comes first, until the query changes. */
 const MOST_GUESSES = 32;
 const GUESSING_MS = 120;
 
@@ -30,7 +30,7 @@ let lastNumber = 0;
 /** What is asked of an index. */
 export interface SearchInput {
   query: string;
-  /** Ranking costs more the deeper it goes, so the first answer goes no deeper than this needs. */
+  /** How many rows are in view. The first answer ranks only what these need, since depth is costly. */
   rowsInView: number;
   favoured: readonly number[];
 }
@@ -88,9 +88,9 @@ export class Replica {
   }
 
   /**
-   * While a large index is being built, the answer covers what is in it so far, and a query that
-   * is asked again waits a little for more. If it `wantsEarlyRows`, an index that is
-   * whole gives its first rows ahead of the count. Undefined if a newer search came first.
+   * Searches the index. While a large index is being built, the answer covers the part built so far, and
+   * a repeated query waits a little for more. With `wantsEarlyRows`, a complete index gives its first
+   * rows ahead of the count. Returns undefined if a newer search came first.
    */
   async search(
     searchInput: SearchInput,
@@ -155,7 +155,7 @@ export class Replica {
     return answer;
   }
 
-  /** An answer that an edit has overtaken may be of neither version. */
+  /** Caches an answer, unless an edit has overtaken it: such an answer may match neither version. */
   #keep(version: number, request: SearchRequest, answer: Answer): void {
     if (version === this.catalog.version) this.#cache.set(version, request, answer);
   }

@@ -10,20 +10,20 @@ import { createRow, type Row } from './rows.ts';
 export const PAGE_ROWS = 32;
 const KEPT_PAGES = 64;
 
-/** Reads an `Arrangement`, here or in the worker. Undefined means that it has been dropped. */
+/** Reads an `Arrangement`, here or in the worker. Methods give undefined once it has been dropped. */
 export interface RowSource {
   readonly counts: Counts;
-  /** Set where these are the first rows of an answer that is yet to come. */
+  /** The whole answer that is yet to come, if this source has only its first rows. */
   readonly whole?: Promise<RowSource | undefined>;
   /** Whether the counts are only a guess at those of the whole answer. */
   readonly isEstimate?: boolean;
-  /** Where the query ended in a line number. */
+  /** The file location that the query ended in, if any. */
   readonly location?: FileLocation;
-  /** Whether it was found in an index that is still being built. */
+  /** Whether the rows come from an index that is still being built. */
   readonly isPartial?: boolean;
-  /** What the leading rows are listed under. */
+  /** The section that the leading rows are listed under. */
   readonly leadingSection?: Section;
-  /** What the last row shows, if it is no item's. */
+  /** The item that the create row shows, if there is such a row. */
   readonly createRowItem?: Item;
   rows(start: number, end: number): RowData[] | Promise<RowData[] | undefined>;
   rowOf(slot: number): Promise<number | undefined>;
@@ -37,7 +37,7 @@ export class Results {
   readonly query: string;
   #source: RowSource;
   readonly #keys: readonly WeightedKey[];
-  /** Least recently used first. */
+  /** The loaded pages, least recently used first. */
   readonly #pages = new Map<number, Row[]>();
   readonly #requests = new Map<number, Promise<void>>();
 
@@ -61,7 +61,7 @@ export class Results {
     return this.#source.isEstimate ?? false;
   }
 
-  /** Whether more than the first rows is yet to come. */
+  /** Whether only the first rows have arrived. */
   get isEarly(): boolean {
     return this.#source.whole !== undefined;
   }
@@ -74,25 +74,25 @@ export class Results {
     return this.#source.createRowItem;
   }
 
-  /** Waits for the whole answer, of which the rows so far stay part. Returns whether it came. */
+  /** Waits for the whole answer, keeping the rows loaded so far. Returns whether it came. */
   async complete(): Promise<boolean> {
     this.#source = (await this.#source.whole) ?? this.#source;
     return !this.isEarly;
   }
 
-  /** The rows in [start, end) if they are at hand. Otherwise they are sent for. */
+  /** Returns the rows in [start, end) if they are loaded. Otherwise requests them and returns undefined. */
   peek(start: number, end: number): Row[] | undefined {
     const pages = this.#pagesOf(start, end).map((page) => this.#page(page));
     if (!pages.every((page) => page !== undefined)) return undefined;
     return pages.flat().filter(({ index }) => index >= start && index < end);
   }
 
-  /** Sends for rows that may soon be wanted. */
+  /** Requests rows that may soon be needed. */
   fetch(start: number, end: number): void {
     for (const page of this.#pagesOf(start, end)) this.#page(page);
   }
 
-  /** Undefined if the results are released first. */
+  /** Loads the rows in [start, end). Resolves to undefined if the results are released first. */
   async load(start: number, end: number): Promise<Row[] | undefined> {
     const rows = this.peek(start, end);
     if (rows) return rows;
@@ -103,7 +103,7 @@ export class Results {
       : undefined;
   }
 
-  /** -1 if the item is not listed. */
+  /** Returns the slot's row, or -1 if the item is not listed. */
   async rowOf(slot: number): Promise<number> {
     for (const page of this.#pages.values()) {
       const row = page.find((candidate) => candidate.kind === 'item' && candidate.slot === slot);
@@ -135,7 +135,7 @@ export class Results {
     const reply = this.#source.rows(page * PAGE_ROWS, (page + 1) * PAGE_ROWS);
     if (Array.isArray(reply)) return this.#receive(page, reply);
     const request = reply.then((data) => {
-      // A request that came to nothing stays on record, so that it is not made again and again.
+      // A request that gave no rows stays in the map, so that it is not repeated.
       if (!data) return;
       this.#requests.delete(page);
       this.#receive(page, data);

@@ -33,7 +33,7 @@ export class RowPlacer {
     this.#position = viewport.position;
   }
 
-  /** Undefined while the rows that it needs are on their way. */
+  /** Places the rows in view. Returns undefined while the rows that it needs are loading. */
   layout(results: Results): Layout | undefined {
     if (results.counts.rowCount === 0) return { rows: [], offset: 0, totalHeight: 0 };
     // A hidden list keeps its target until it has a height to bring it into.
@@ -49,7 +49,7 @@ export class RowPlacer {
       if (!window) return undefined;
       const offset = this.#offsetIn(window);
       if (this.#moveTo(window, offset, results)) continue;
-      // Only once the user scrolls, so that typing never waits for rows that nobody will see.
+      // Prefetch only once the user scrolls, so that typing never waits for rows that nobody will see.
       const { row } = this.#position;
       if (row > 0) results.fetch(row - LOOKAHEAD, row + LOOKAHEAD);
       return { rows: window.rowsInView(offset), offset, totalHeight: window.totalHeight };
@@ -87,9 +87,9 @@ export class RowPlacer {
     return true;
   }
 
-  /** The window that covers the viewport wherever in it `row` stands, and after a scroll too. */
+  /** Returns a window that covers the viewport wherever `row` is in it, even after scrolling by `distance`. */
   #windowAround(results: Results, row: number, distance: number): RowWindow | undefined {
-    // Nobody can tell that a longer scroll went by estimate.
+    // A long scroll uses estimated heights, since nobody can see the difference.
     const cover = this.#viewport.geometry.height + (distance < LONGEST_EXACT_SCROLL ? distance : 0);
     for (let reach = this.#viewport.reach; ; reach *= 2) {
       const window = this.#windowOf(results, ...stretchAround(row, reach, results.counts.rowCount));

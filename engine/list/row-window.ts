@@ -44,7 +44,7 @@ export class RowWindow {
       estimateSize: (index) => geometry.heightOf(rows[index]),
       paddingStart: geometry.padding + estimated.above,
       paddingEnd: geometry.padding + estimated.below,
-      // With any height at all, this has the virtualizer give the extent of every row.
+      // Any nonzero height makes the virtualizer call `rangeExtractor`, and so give every row's extent.
       initialRect: { width: 0, height: 1 },
       rangeExtractor: () => rows.map((_, index) => index),
     });
@@ -80,7 +80,10 @@ export class RowWindow {
       }));
   }
 
-  /** The offset nearest to `from` at which a row shows whole. A taller row shows its top, unless it fills the view already. */
+  /**
+   * Returns the offset nearest to `from` at which a row shows whole. A row taller than the view shows its
+   * top, unless it fills the view already.
+   */
   offsetRevealing(row: number, from: number): number {
     const { height, padding } = this.#geometry;
     const { start, end } = this.extentOf(row);

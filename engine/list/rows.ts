@@ -12,13 +12,13 @@ export interface ItemRow {
   readonly index: number;
   readonly section: Section | undefined;
   readonly slot: number;
-  /** Its place among the listed items, from 0. */
+  /** The item's place among the listed items, from 0. */
   readonly position: number;
-  /** Whether a heading, a divider or the top of the list is just above it. */
+  /** Whether a heading, a divider or the top of the list is just above the row. */
   readonly opensRun: boolean;
   readonly item: ItemValue;
   readonly id: string;
-  /** What a palette shows before the title. */
+  /** The text that a palette shows before the title. */
   readonly lead: string;
   readonly score: number;
   readonly ranges: MatchRanges;
@@ -26,7 +26,7 @@ export interface ItemRow {
   readonly location: FileLocation | undefined;
 }
 
-/** What stands before a group: its heading, a divider, or at the very top perhaps nothing. */
+/** The row before a group: a heading, a divider or, at the very top, perhaps nothing. */
 export interface HeaderRow {
   readonly kind: 'heading' | 'divider' | 'nothing';
   readonly index: number;
@@ -46,7 +46,7 @@ export function createRow(
   index: number,
   catalog: Catalog,
   keys: readonly WeightedKey[],
-  /** For a row that is listed apart from its own section. */
+  /** The section to list the row under, in place of its own. */
   adopter: Section | undefined,
   location?: FileLocation,
 ): Row {
@@ -72,7 +72,7 @@ export function createRow(
     lead,
     location,
     score: match.score,
-    // Most rows that are fetched are never drawn.
+    // Ranges are computed lazily, since most fetched rows are never drawn.
     get ranges() {
       return (ranges ??= rangesOf(item, keys, match.spans, lead));
     },

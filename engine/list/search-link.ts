@@ -6,24 +6,24 @@ export type Method = keyof SearchService;
 
 export type Reply<M extends Method> = Promise<Awaited<ReturnType<SearchService[M]>>>;
 
-/** A way to a `SearchService`, on whichever thread it runs. */
+/** A connection to a `SearchService`, on whichever thread it runs. */
 export interface SearchLink {
   readonly thread: Thread;
-  /** Whether WebAssembly is left alone unless the search options ask for it. */
+  /** Whether WebAssembly is off unless the search options ask for it. */
   readonly isRestricted?: boolean;
   /** Rejects with `LinkLost` if the service goes away. */
   call<M extends Method>(method: M, ...args: Parameters<SearchService[M]>): Reply<M>;
 }
 
-/** Says where a list of some size is searched now, and links to it. */
+/** Chooses the thread that searches a list, and links to the service there. */
 export interface SearchHost {
   threadFor(itemCount: number, choice: Thread | 'auto'): Thread;
   link(thread: Thread): SearchLink;
 }
 
-/** The service is gone, and its indexes with it. The host has another by now. */
+/** The error for a call whose service is gone, with its indexes. The `SearchHost` can link to another. */
 export class LinkLost extends Error {
-  /** Whether it is the host's to mend, and so worth telling of. */
+  /** Whether the host page can fix the cause, and so should be told. */
   readonly isReported: boolean;
 
   constructor(message: string, { isReported = false } = {}) {

@@ -25,7 +25,7 @@ export interface SearchRequest {
   query: string;
   /** How many rows to send with the answer. */
   rowCount: number;
-  /** Slots to lift among the matches, in order. */
+  /** The slots to lift among the matches, in order. */
   favoured: readonly number[];
 }
 
@@ -36,9 +36,9 @@ interface Session {
   engine: SearchEngine;
   structure: Structure;
   expectedSize?: number;
-  /** The search of the last key. Its full answer and the guesses after it go on with what it has ranked. */
+  /** The search for the last key. The full answer and later guesses reuse what it has ranked. */
   typed?: { ticket: number; query: string; search: Search };
-  /** The search that is wanted now. Any other that still runs gives up at its next pause. */
+  /** The ticket of the search that is wanted now. Any other search gives up at its next pause. */
   latestTicket: number;
   answers: Map<number, { arrangement: Arrangement; lastRead: Promise<unknown> }>;
 }
@@ -93,7 +93,7 @@ export class SearchService {
     });
   }
 
-  /** The rows that `search` will give first, ahead of the count. Undefined if they come no sooner. */
+  /** Returns the first rows of `search` ahead of the count, or undefined if that would be no faster. */
   firstRows(
     list: number,
     ticket: number,
@@ -107,7 +107,7 @@ export class SearchService {
     });
   }
 
-  /** What the query may be after one more key, from the likeliest on. */
+  /** Guesses the query after one more key, likeliest first. */
   nextQueries(list: number, ticket: number, request: SearchRequest): Promise<string[] | undefined> {
     return this.#run(list, ticket, 'guess', function* (session) {
       const { typed } = session;
@@ -152,7 +152,7 @@ export class SearchService {
     return task && runSliced(task, () => this.#sessions.has(list));
   }
 
-  /** Each piece of work takes the place of the last, which gives up at its next pause. */
+  /** Runs work in slices. It supersedes the list's previous work, which gives up at its next pause. */
   async #run<T>(
     list: number,
     ticket: number,

@@ -15,10 +15,10 @@ const MOST_KNOWN = 1000;
  * slot, so that selecting a million costs no more than a few thousand word operations.
  */
 export class Selection {
-  /** The selection as it was at `save`. */
+  /** A copy of the selection, made by `save`. */
   saved: Selection | undefined;
   readonly #catalog: () => Catalog;
-  /** The items that were last seen under some ids. */
+  /** The item last seen under each remembered id. */
   #known = new Map<string, ItemValue>();
   #ids = new Set<string>();
   #slots = new Bitset();
@@ -31,7 +31,7 @@ export class Selection {
     this.#catalog = catalog;
   }
 
-  /** Single picks in the order of picking, then ranges in the given order. */
+  /** The selected ids: single picks in the order of picking, then ranges in the given order. */
   get ids(): readonly string[] {
     if (!this.#list) {
       const { items } = this.#catalog();
@@ -49,12 +49,12 @@ export class Selection {
     return id ?? (slot === undefined ? undefined : idOf(this.#catalog().items[slot]));
   }
 
-  /** No fewer than `ids.length`, without the work of listing them. */
+  /** An upper bound on `ids.length`, without the work of listing them. */
   get sizeAtMost(): number {
     return this.#ids.size + this.#slots.count() + this.#range.count();
   }
 
-  /** Items that share an id count apart, if they were selected in a range. */
+  /** The number of selected items. Items that share an id count separately if a range selected them. */
   get size(): number {
     if (this.#ids.size === this.sizeAtMost) return this.#ids.size;
     if (this.#size === undefined) {
@@ -66,7 +66,7 @@ export class Selection {
     return this.#size;
   }
 
-  /** For an id whose item may no longer be listed. */
+  /** Returns the item remembered under an id, even if it is no longer listed. */
   recall(id: string): ItemValue | undefined {
     return this.#known.get(id);
   }
@@ -120,7 +120,7 @@ export class Selection {
     this.setRange(new Bitset());
   }
 
-  /** Selects all of `slots`, or, if it `toggles`, deselects them if they were selected together before. */
+  /** Selects all of `slots`. With `toggles`, deselects them instead if ranges had selected them all. */
   *takeAll(slots: Bitset, toggles: boolean): Task {
     this.endRange();
     if (!toggles || slots.clone().deleteAll(this.#slots).next(0) >= 0) {
@@ -149,7 +149,7 @@ export class Selection {
     if (this.saved) this.#copy(this.saved);
   }
 
-  /** It may be true of one that came back to the same items by another way. */
+  /** Whether the selection changed since `save`. Reselecting the same items another way may count as a change. */
   get differsFromSaved(): boolean {
     const { saved } = this;
     if (!saved) return false;
@@ -160,7 +160,7 @@ export class Selection {
     return this.#ids !== saved.#ids && [...this.#ids].some((id) => !saved.#ids.has(id));
   }
 
-  /** Gives the slots that are selected when it is first asked about a catalog, and the same ones after. */
+  /** Returns a function that snapshots the selected slots on its first call for each catalog. */
   freeze(): (catalog: Catalog) => Task<Bitset> {
     const found = new WeakMap<Catalog, Bitset>();
     const find = (catalog: Catalog): Task<Bitset> => this.#slotsIn(catalog);
@@ -212,7 +212,7 @@ export class Selection {
     return slots;
   }
 
-  /** The ids are shared until either selection changes them. */
+  /** Copies another selection. The set of ids is shared until either selection changes it. */
   #copy(other: Selection): void {
     this.#ids = other.#ids;
     this.#slots = other.#slots.clone().addAll(other.#range);

@@ -3,13 +3,13 @@ import type { Bitset } from '../bitset.ts';
 import { EVERY_SLOT, type Order, type Tier } from '../search/order.ts';
 import type { Task } from '../tasks.ts';
 
-/** The members of a tier that are in one group. It takes a header row, then a row for each. */
+/** The members of a tier that are in one group. A run takes a header row, then a row for each member. */
 export interface Run {
-  /** The group's slots. */
+  /** The group's slots are [from, to). */
   from: number;
   to: number;
   size: number;
-  /** How many runs and items of the tier come before it. -1 until it has its place. */
+  /** How many runs and items of the tier come before this run. `place` is -1 until the run is placed. */
   place: number;
   itemsBefore: number;
   order?: Order;
@@ -19,11 +19,11 @@ export function headerRowOf(run: Run): number {
   return run.itemsBefore + run.place;
 }
 
-/** Lays a tier out in runs. Where runs go by their best hit, they are placed only when reached. */
+/** Lays a tier out in runs. Runs that are sorted by their best hit are placed only when reached. */
 export class TierLayout {
   readonly tier: Tier;
   size = 0;
-  /** In order of slot. */
+  /** The runs in slot order. */
   readonly #runs: Run[] = [];
   readonly #placed: Run[] = [];
   readonly #whole: Order;

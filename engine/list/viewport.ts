@@ -4,7 +4,7 @@ import type { Row } from './rows.ts';
 
 export interface Geometry {
   height: number;
-  /** Above the first row and below the last. */
+  /** The space above the first row and below the last. */
   padding: number;
   /** The height of a plain row. */
   rowHeight: number;
@@ -16,13 +16,13 @@ export interface Geometry {
 export interface Position {
   /** The row at the top. */
   row: number;
-  /** How far the viewport's top is below that row's. -Infinity and Infinity reach the ends. */
+  /** How far the viewport's top is below the top of `row`. -Infinity and Infinity mean the list's ends. */
   inset: number;
   /** A row that has yet to be brought into view. */
   target: number | undefined;
 }
 
-/** The scroll position, as a row and a distance into it. A `RowPlacer` settles it, and lays the rows out. */
+/** The scroll position, as a row and a distance into it. A `RowPlacer` resolves it and lays the rows out. */
 export class Viewport {
   geometry: Geometry = { height: 0, padding: 0, rowHeight: 1, heightOf: () => 1, coverOf: () => 0 };
   readonly position: Position = { row: 0, inset: -Infinity, target: undefined };
@@ -48,12 +48,12 @@ export class Viewport {
     this.position.inset = edge === 'top' ? -Infinity : Infinity;
   }
 
-  /** Scrolls as little as brings the row into view. */
+  /** Scrolls the least distance that brings the row into view. */
   reveal(row: number): void {
     this.position.target = row;
   }
 
-  /** Fetches what a layout of new results will need, so that it can be shown at once. */
+  /** Loads the rows that a layout of new results will need, so that they can be shown at once. */
   async preload(results: Results, shift: number): Promise<void> {
     const { rowCount } = results.counts;
     await results.load(
@@ -71,7 +71,7 @@ function pageStart(row: number): number {
   return Math.floor(row / PAGE_ROWS) * PAGE_ROWS;
 }
 
-/** Whole pages, so that one window serves many frames of a scroll. */
+/** Returns the rows around `row` in whole pages, so that one window serves many frames of a scroll. */
 export function stretchAround(
   row: number,
   reach: number,

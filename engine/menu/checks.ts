@@ -24,20 +24,20 @@ export function kindOf(mode: SelectionMode | undefined): Check['kind'] | undefin
   return mode === 'multiple' ? 'checkbox' : undefined;
 }
 
-/** By its content, so that a section that is read again from markup is the same one. */
+/** Names a section by its content, so that one read again from markup gets the same name. */
 function nameOf(section: Section): string {
   const { name, title, children } = originOf(section);
   const first = children.find((child) => !isStructure(child));
   return JSON.stringify([name, title, first && !isStructure(first) && idOf(first)]);
 }
 
-/** What has been checked and unchecked since the items said so. They themselves are never changed. */
+/** Records what has been checked and unchecked since the items were given. The items are never changed. */
 export class Checks {
   #boxes = new Map<string, boolean>();
-  /** Null where a section's radio was turned off. */
+  /** The id of the chosen radio by section, or null if the section's radio was turned off. */
   #radios = new Map<string, string | null>();
 
-  /** Undefined for an item that is neither a checkbox nor a radio of its own. */
+  /** Returns an item's check state, or undefined if it is not a checkbox or radio of its own. */
   of({ item, section }: Checkable): Check | undefined {
     const { checked, children } = fieldsOf(item);
     const kind = kindOf(section?.selection) ?? (checked == null ? undefined : 'checkbox');
@@ -50,7 +50,7 @@ export class Checks {
     return { kind, isOn: chosen === undefined ? Boolean(checked) : chosen === id };
   }
 
-  /** Returns whether that changed anything. An action's state is its host's to change. */
+  /** Checks or unchecks an item, and returns whether it changed. Only the host changes an action's state. */
   set(checkable: Checkable, isOn: boolean): boolean {
     const { item, section } = checkable;
     const check = this.of(checkable);
@@ -66,7 +66,7 @@ export class Checks {
     this.#radios = new Map();
   }
 
-  /** For a form: each named section's name with the id of each of its checked items, at any depth. */
+  /** Yields the form fields: each named section's name with each of its checked ids, at any depth. */
   *fieldsIn(entries: readonly Entry[], section?: Section): Generator<[name: string, id: string]> {
     for (const entry of entries) {
       if (isStructure(entry)) {

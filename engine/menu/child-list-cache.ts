@@ -1,7 +1,7 @@
 import type { Collection, ListState } from '../list/list-state.ts';
 import { ChildLoader } from './child-loader.ts';
 
-/** Enough that going back into a page or submenu finds it read and indexed. */
+/** This many lists are kept, so that going back into a page or submenu finds it read and indexed. */
 const KEPT = 8;
 
 export interface ChildList {
@@ -14,10 +14,10 @@ export function createChildList(state: ListState): ChildList {
   return { collection, loader: new ChildLoader(collection.store) };
 }
 
-/** The collections for the children of the items that were last entered. */
+/** Caches the child lists of the items that were last entered. */
 export class ChildListCache {
   readonly #state: ListState;
-  /** Least recently taken first. */
+  /** The child lists, least recently used first. */
   readonly #childLists = new Map<string, ChildList>();
 
   constructor(state: ListState) {

@@ -11,7 +11,7 @@ type Children = readonly Entry[] | Loader;
 
 const NO_CHILDREN: Children = [];
 
-/** Keeps a store filled with the children of something: an array, a loader's or a group of actions. */
+/** Keeps a store filled with children from an array, a loader function or a group of actions. */
 export class ChildLoader {
   readonly #store: ItemStore;
   #content: Children | GroupListing | undefined;
@@ -20,7 +20,7 @@ export class ChildLoader {
     this.#store = store;
   }
 
-  /** Does nothing if the store has these children already, and so keeps its index. */
+  /** Loads a parent's children. If the store has them already, it is left alone and keeps its index. */
   follow(parent: { title: string; children?: Children }, listingContext?: ListingContext): void {
     if (parent instanceof ActionItem && listingContext) {
       return this.followGroup(parent.found(), listingContext);
@@ -40,7 +40,7 @@ export class ChildLoader {
     this.#store.receive(entries.then((listed) => listed ?? []));
   }
 
-  /** A loader is asked again the next time, and so is whatever failed. */
+  /** Makes the next `follow` call a loader function again, or retry a load that failed. */
   expire(): void {
     if (typeof this.#content === 'function' || this.#store.fault) this.#content = undefined;
   }

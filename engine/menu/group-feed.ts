@@ -7,7 +7,7 @@ import { createChildList, type ChildList } from './child-list-cache.ts';
 /** Fills a menu's top level from a group of actions. */
 export class GroupFeed {
   listingContext: ListingContext | undefined;
-  /** The group's own, where it was last found. */
+  /** The group's title, as of the last `see`. */
   title = '';
   isMissing = false;
   readonly #state: ListState;
@@ -29,7 +29,7 @@ export class GroupFeed {
     this.#choice = choice;
   }
 
-  /** Returns what the menu should show: the group as it is there, or else its own items. */
+  /** Returns the collection to show: the group as found in `chain`, or else the menu's own items. */
   see(chain: ScopeChain | undefined, hidesDisabled: boolean): Collection {
     this.isMissing = false;
     if (!chain || !this.#find) return this.#state.home;

@@ -3,11 +3,11 @@ import type { Entry } from '../items/types.ts';
 
 /** What a palette lists while its query starts with a prefix. */
 export interface PaletteMode<T = unknown> {
-  /** Empty for the mode that needs none. */
+  /** The prefix that selects the mode. The default mode has an empty one. */
   prefix: string;
-  /** A function is called once in each opening that uses the mode. Without any, it lists the actions. */
+  /** The mode's items, or the actions if omitted. A function is called once per opening that uses the mode. */
   items?: readonly Entry<T>[] | (() => readonly Entry<T>[] | Promise<readonly Entry<T>[]>);
-  /** Its name, shown beside the query. */
+  /** The mode's name, shown beside the query. */
   label?: string;
   placeholder?: string;
 }
@@ -32,7 +32,7 @@ export function checkModes(modes: unknown): asserts modes is readonly PaletteMod
   }
 }
 
-/** The one with the longest prefix that the text starts with. */
+/** Returns the mode with the longest prefix that the text starts with. */
 export function modeOf(text: string, modes: readonly PaletteMode[]): PaletteMode | undefined {
   return modes
     .filter(({ prefix }) => text.startsWith(prefix))

@@ -11,7 +11,7 @@ export interface TextStore {
 
 type Lists = Map<string, readonly string[]>;
 
-/** Undefined for anything but our own format, as far as that is whole. */
+/** Reads the stored lists, skipping damaged parts. Returns undefined if the JSON is not in our format. */
 function parse(text: string | null): Lists | 'newer' | undefined {
   const stored: unknown = JSON.parse(text ?? 'null');
   if (!isRecord(stored)) return undefined;
@@ -31,7 +31,7 @@ export class Recents {
   #store: TextStore | undefined;
   /** What the store held when it was last read or written. */
   #text: string | null | undefined;
-  /** A later release wrote the store, and would lose by our writing it. */
+  /** Whether a later release wrote the store. Writing over it would lose that release's data. */
   #isReadOnly = false;
 
   set store(store: TextStore | undefined) {
@@ -56,7 +56,7 @@ export class Recents {
       if (stored === 'newer') this.#isReadOnly = true;
       else if (stored || text === null) this.#lists = stored ?? new Map();
     } catch {
-      // The lists go on in memory.
+      // If the store cannot be read, the lists in memory are used.
     }
   }
 
@@ -81,7 +81,7 @@ export class Recents {
       this.#store.write(text);
       this.#text = text;
     } catch {
-      // As above.
+      // If the store cannot be written, the lists stay in memory.
     }
   }
 }

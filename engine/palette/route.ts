@@ -16,17 +16,17 @@ import { Recents } from './recents.ts';
 const ACTIONS_PREFIX: readonly PaletteMode[] = [{ prefix: '>' }];
 
 interface Page extends ChildList {
-  /** The item that leads here, after those above it if it was found from further up. */
+  /** The item that opened the page, preceded by its ancestors if a search found it from further up. */
   trail: Item[];
-  /** Where that item is. */
+  /** The store, catalog and slot of the item that opened the page. */
   above: ItemStore;
   catalog: Catalog;
   slot: number;
-  /** What to put back on leaving. */
+  /** The search text to restore on leaving the page. */
   previousText: string;
 }
 
-/** Where a palette is: its mode and the pages entered. It turns the list to the items of that place. */
+/** Tracks a palette's mode and the pages entered, and points the list at their items. */
 export class Route {
   readonly recents = new Recents();
   /** The heading of the recently used items. */
@@ -48,7 +48,7 @@ export class Route {
     this.#pageLists = new ChildListCache(state);
   }
 
-  /** What is in the search box, with its prefix. */
+  /** The text in the search box, with its prefix. */
   get text(): string {
     return this.#text;
   }
@@ -83,7 +83,7 @@ export class Route {
     return this.#pages.map(({ trail }) => trail.map(({ title }) => title));
   }
 
-  /** Says from where actions are seen, or that there are none. */
+  /** Sets the scope chain whose actions are listed. Undefined lists no actions. */
   see(chain: ScopeChain | undefined): void {
     if (!chain) {
       if (this.#actions) this.#state.dropCollection(this.#actions.collection);
@@ -133,7 +133,7 @@ export class Route {
     this.#jumpTo('');
   }
 
-  /** Goes back until this many pages are left, to the row from which the next was entered. */
+  /** Goes back until `depth` pages are left, and activates the row from which the next was entered. */
   leaveTo(depth: number): void {
     const [left] = this.#pages.splice(depth);
     if (!left) return;
@@ -148,7 +148,7 @@ export class Route {
     this.see(chain);
   }
 
-  /** Back to the top, with nothing typed. */
+  /** Returns to the top level and clears the text. */
   close(): void {
     this.#isOpen = false;
     this.#pages = [];
@@ -165,7 +165,7 @@ export class Route {
   }
 
   noteUse(row: ItemRow): void {
-    // An action's id is its own, wherever it is listed.
+    // An action is remembered by its id alone, wherever it is listed.
     const path =
       row.item instanceof ActionItem ? row.id : pathOf([...this.parentsOf(row), row.item]);
     this.recents.use(this.#recentsName(this.#top()), path);
@@ -206,11 +206,11 @@ export class Route {
       : `items${this.#mode?.items ? this.#mode.prefix : ''}`;
   }
 
-  /** The item that leads to a page, as it is now. */
+  /** Returns the current version of the item that opened a page. */
   #parentOf({ trail, above, catalog, slot }: Page): Item | undefined {
     const entered = trail[trail.length - 1];
     if (!(entered instanceof ActionItem)) {
-      // By its slot while that holds, since other items may have the same id.
+      // Use the slot while the catalog is the same, since other items may have the same id.
       const item = above.catalog === catalog ? catalog.items[slot] : above.get(idOf(entered));
       return item === undefined ? undefined : fieldsOf(item);
     }

@@ -12,11 +12,11 @@ const MOST_BARREN_PAGES = 20;
 
 export interface FeedSettings {
   source: Source;
-  /** What errors call the source. */
+  /** The source's name in error messages. */
   name: string;
-  /** Whether it is asked for each query, or once for everything. */
+  /** Whether the source is asked for each query, or once for everything. */
   isRemote: boolean;
-  /** In milliseconds: how long typing has to pause, and how long an answer may take. */
+  /** `delay` is how long typing has to pause, and `timeout` how long an answer may take, in milliseconds. */
   delay: number;
   timeout: number;
 }
@@ -24,13 +24,13 @@ export interface FeedSettings {
 export interface FeedListener {
   /** The results have to be found again. */
   outdated(): void;
-  /** Those on show are of no more use, even until there are others. */
+  /** The results on show must be cleared now, without waiting for new ones. */
   emptied(): void;
   progressed(): void;
   failed(error: Error): void;
 }
 
-/** What the store holds. */
+/** The answer that the store holds, with its paging state. */
 interface Answer {
   query: string;
   next: Cursor | undefined;
@@ -42,13 +42,13 @@ interface Answer {
 export class Feed {
   /** Why the last request failed. */
   fault: Error | undefined;
-  /** Items to list with the answer to a query, whether or not it has them. */
+  /** Returns items to add to a query's answer if the answer lacks them. */
   extras: ((query: string) => readonly ItemValue[]) | undefined;
   readonly #store: ItemStore;
   readonly #listener: FeedListener;
   #settings: FeedSettings | undefined;
   #isAwake = false;
-  /** The query that was last asked, whatever came of it. */
+  /** The query that was last asked, whether or not it was answered. */
   #asked: string | undefined;
   #answer: Answer | undefined;
   #request: { controller: AbortController; firstPage?: Promise<void> } | undefined;
@@ -84,7 +84,7 @@ export class Feed {
     return this.#answer?.next !== undefined;
   }
 
-  /** Asleep, it asks nothing new. */
+  /** A feed that is asleep sends no new query. */
   set isAwake(isAwake: boolean) {
     if (isAwake === this.#isAwake) return;
     this.#isAwake = isAwake;
@@ -98,14 +98,14 @@ export class Feed {
     if (settings?.source !== old?.source || settings?.isRemote !== old?.isRemote) this.forget();
   }
 
-  /** For when the store no longer holds what the source would give. */
+  /** Drops the answer. Call it when the store no longer holds what the source would give. */
   forget(): void {
     this.#answer = undefined;
     this.rest();
     this.#listener.outdated();
   }
 
-  /** Drops the question, so that the next one starts afresh. */
+  /** Aborts the request and forgets the query, so that the next one starts afresh. */
   rest(): void {
     this.#abort();
     this.#asked = undefined;
@@ -121,7 +121,7 @@ export class Feed {
     if (this.isRemote && this.#answer?.query === query) this.#addExtras(query);
   }
 
-  /** For when the user has finished typing. */
+  /** Ends the typing delay early, since the user has finished typing. */
   hurry(): void {
     this.#endWait?.();
   }
@@ -132,7 +132,7 @@ export class Feed {
     if (isCurrent && next !== undefined) this.#start(next, 0);
   }
 
-  /** Makes the request that failed again. */
+  /** Repeats the request that failed. */
   retry(): void {
     if (this.fault) this.#start(this.#failedCursor, 0);
   }
@@ -151,7 +151,7 @@ export class Feed {
       if (!isRemote) this.loadMore();
       return;
     }
-    // Rows stay through typing, but those of an earlier opening would only mislead.
+    // Rows stay during typing, but rows from an earlier opening would only mislead.
     if (!isTyped) {
       this.#answer = undefined;
       this.#store.replace([]);
@@ -174,7 +174,7 @@ export class Feed {
     const { signal } = controller;
     const load = async (): Promise<void> => {
       try {
-        // Even no delay lets the caller finish, so that a request that is dropped at once is never sent.
+        // Await even with no delay, so that a request that the caller drops at once is never sent.
         await (delay > 0 ? this.#wait(delay) : undefined);
         signal.throwIfAborted();
         const reply = await askSource(settings.source, { query, cursor, signal }, settings.timeout);
@@ -226,7 +226,7 @@ export class Feed {
     while (store.isReading) await pause();
   }
 
-  /** Undefined if following the cursor might never end. */
+  /** Returns the next cursor. If paging might never end, reports an error and returns undefined. */
   #follow(next: Cursor, { cursors, barrenPages }: Answer): Cursor | undefined {
     const isRepeat = cursors.has(next);
     cursors.add(next);

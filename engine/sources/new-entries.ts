@@ -4,8 +4,8 @@ import type { Entry } from '../items/types.ts';
 import type { Task } from '../tasks.ts';
 
 /**
- * The entries that a catalog lacks, since pages overlap when a server's data changes between them.
- * A section that goes on from the page before is not headed again.
+ * Returns the entries that a catalog lacks, since pages overlap when a server's data changes between
+ * them. A section that continues from the previous page gets no second heading.
  */
 export function* newEntries(entries: readonly Entry[], catalog: Catalog): Task<Entry[]> {
   const lastSection = catalog.sectionAt(catalog.items.length - 1);

@@ -10,13 +10,13 @@ export interface SourceRequest {
   query: string;
   /** The `next` of the page before. */
   cursor: Cursor | undefined;
-  /** Aborted once the answer is of no more use. */
+  /** A signal that aborts once the answer is no longer needed. */
   signal: AbortSignal;
 }
 
 export interface SourcePage<T = unknown> {
   items: readonly Entry<T>[];
-  /** Left out, null or empty on the last page. */
+  /** The next page's cursor. It is left out, null or empty on the last page. */
   next?: Cursor | null;
 }
 
@@ -24,7 +24,7 @@ export type Source<T = unknown> = (
   request: SourceRequest,
 ) => Promise<SourcePage<T>> | SourcePage<T>;
 
-/** An array counts as a last page. Whoever takes the items checks them. */
+/** Reads a source's reply. An array counts as a last page. The caller validates the items. */
 export function readPage(reply: unknown): SourcePage {
   const page = Array.isArray(reply) ? { items: reply } : reply;
   if (!isRecord(page)) throw wrongShape('the reply', 'an array or { items, next }', reply);

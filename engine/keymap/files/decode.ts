@@ -2,7 +2,7 @@ import { wrongShape } from '../../expect.ts';
 
 const USUAL_CODE_PAGE = 'windows-1252';
 
-/** By the byte-order mark or, without one, by the zero bytes that UTF-16 gives ASCII. */
+/** Detects UTF-16 by its byte-order mark or, without one, by the zero bytes that it gives ASCII. */
 function utf16Of([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0)
@@ -18,7 +18,7 @@ function decoderFor(label: string | undefined): TextDecoder | undefined {
   }
 }
 
-/** Unicode is believed over any declaration, since editors re-encode a file and leave that be. */
+/** Decodes a file. Valid Unicode overrides any declaration, since editors re-encode without updating it. */
 export function decode(
   bytes: Uint8Array,
   encoding: string | undefined,

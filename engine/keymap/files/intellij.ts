@@ -8,14 +8,17 @@ import type { KeymapFile, ReadKeymapOptions } from './types.ts';
 interface Tag {
   offset: number;
   name: string;
-  /** Or why they cannot be read. */
+  /** The tag's attributes, or the error that reading them gave. */
   attributes: Record<string, string> | Error;
 }
 
-/** A comment or declaration, or a tag up to the next. A tag's text has no `<`, even in quotes. */
+/** Matches a comment, or a tag up to the next one. A tag's text has no `<`, even in quotes. */
 const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?[\w:.-]+)[^<]*/g;
 
-/** One tag at a time, since a parser that meets a missing quote or bracket loses the rest. */
+/**
+ * Parses one tag alone, since saxes 6.0.0 loses the rest of a file after a missing quote or bracket.
+ * Parse the file whole once saxes recovers at the next tag.
+ */
 function readTag(markup: string): Tag['attributes'] {
   const parser = new SaxesParser({ position: false, xmlns: false });
   let read: Tag['attributes'] | undefined;
@@ -69,8 +72,8 @@ function swapped({ ctrl, meta, ...rest }: Stroke): Stroke {
 }
 
 /**
- * Each action first removes the bindings that it had. That is how it replaces its parent's
- * shortcuts, how an empty one unbinds, and how the last of a repeated id comes to count.
+ * Reads an IntelliJ keymap. Each action first removes its earlier bindings, so it replaces its parent's
+ * shortcuts, an empty action unbinds, and the last of a repeated id wins.
  */
 export function readIntelliJ(text: string, { swapCtrlAndMeta }: ReadKeymapOptions): KeymapFile {
   const tags = [...tagsOf(text)];

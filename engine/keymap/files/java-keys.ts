@@ -2,7 +2,7 @@
 import { CLICKS, nameOfKey } from '../key-names.ts';
 import { modifierNamed, type Stroke } from '../stroke.ts';
 
-/** Those that are not ours once their underscores are gone. */
+/** The Java key names that still differ from ours once their underscores are removed. */
 const JAVA_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     backquote: '`',
@@ -49,7 +49,7 @@ const JAVA_NAMES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** Java gives a key that has no name this code, plus that of its character. */
+/** Java codes an unnamed key as this number plus the key's character code. */
 const CHARACTER_KEYS = 0x1000000;
 
 const WHEEL_BUTTONS: ReadonlyMap<number, string> = new Map([

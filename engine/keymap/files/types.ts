@@ -1,7 +1,7 @@
 import type { Binding } from '../layers.ts';
 
 export interface KeymapProblem {
-  /** From 1. */
+  /** The line number, from 1. */
   line: number;
   message: string;
 }
@@ -12,9 +12,9 @@ export interface KeymapFile {
   name?: string;
   /** The name of the keymap that this one extends, to be layered under it. */
   parent?: string;
-  /** One for each entry that was left out. */
+  /** A problem for each entry that was left out. */
   problems: KeymapProblem[];
-  /** Set if the bytes were not sound Unicode and nothing said what they were. */
+  /** The encoding that was assumed, if the bytes were not valid Unicode and none was declared. */
   guessedEncoding?: string;
 }
 

@@ -17,7 +17,7 @@ type Span = [start: number, end: number];
 
 const FIELDS = [...KEY_FIELDS, 'command', 'when', 'args'] as const;
 
-/** Where the list is: the whole file, or the `keybindings` of an extension's manifest. */
+/** Finds the list of bindings: the whole file, or the `keybindings` of an extension's manifest. */
 function locateList(text: string, first: number): Span {
   if (text[first] === '[') return [first + 1, text.length];
   const root = parseTree(text);
@@ -32,8 +32,8 @@ function locateList(text: string, first: number): Span {
 }
 
 /**
- * Finds each entry before any is parsed. A parser that recovers from a missing brace or quote
- * does so by swallowing the next entry.
+ * Splits the list into entries before parsing, since jsonc-parser 3.3.1 recovers from a missing brace or
+ * quote by swallowing the next entry. Parse the list whole once the parser keeps that entry.
  */
 function splitEntries(text: string, [from, to]: Span): { spans: Span[]; isClosed: boolean } {
   const scanner = createScanner(text, true);
@@ -86,7 +86,7 @@ function describe({ error }: ParseError): string {
   return `The entry is not valid JSON: ${words.toLowerCase()}`;
 }
 
-/** `keybindings.json`, or an extension's `package.json`. */
+/** Reads a `keybindings.json`, or an extension's `package.json`. */
 export function readVsCode(text: string): KeymapFile {
   const scanner = createScanner(text, true);
   scanner.scan();

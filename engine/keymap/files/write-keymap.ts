@@ -10,7 +10,7 @@ function spell(key: string, platform: Platform): string {
   return formatShortcut(strokes).replace(/\bmeta\b/g, META_NAMES[platform]);
 }
 
-/** A layer as the text of VS Code's `keybindings.json` on one platform. */
+/** Writes a layer as the text of VS Code's `keybindings.json` for one platform. */
 export function writeKeymap(layer: KeymapLayer, platform: Platform): string {
   const entries = flattenLayers([layer], platform).map(({ key, command, when, args, place }) =>
     locating(place, () => {
