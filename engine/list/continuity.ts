@@ -39,14 +39,14 @@ export async function nextActive(
 ): Promise<ItemRow | undefined> {
   const same = chosen && (await counterpartOf(chosen, old, results));
   if (same) return same;
-  const heir = chosen && (await heirOf(chosen, old, results));
-  const place = heir?.index ?? 0;
+  const successor = chosen && (await successorOf(chosen, old, results));
+  const place = successor?.index ?? 0;
   const row = (await nearestStop(results, place, 1)) ?? (await nearestStop(results, place, -1));
   return row && results.catalog.isStop(row.slot) ? row : undefined;
 }
 
 /** Finds the row that took the place of a removed or hidden one. */
-async function heirOf(
+async function successorOf(
   gone: ItemRow,
   old: Results,
   results: Results,
@@ -71,6 +71,7 @@ export async function shiftOfView(
     const moved = await counterpartOf(row, old, results);
     if (moved) return moved.index - row.index;
   }
-  const heir = inView.length > 0 ? await heirOf(inView[0], old, results) : { index: anchor };
-  return heir && heir.index - (inView[0]?.index ?? anchor);
+  const successor =
+    inView.length > 0 ? await successorOf(inView[0], old, results) : { index: anchor };
+  return successor && successor.index - (inView[0]?.index ?? anchor);
 }

@@ -15,7 +15,7 @@ export interface ResultsSubject {
 /** Finds new results whenever the old ones go out of date. */
 export class LiveResults {
   readonly #subject: ResultsSubject;
-  #listQuery = 0;
+  #queryNumber = 0;
   #answered = 0;
   #isPartial = false;
   #isOutdated = false;
@@ -31,28 +31,28 @@ export class LiveResults {
 
   /** Whether the results on show answer the current query. They may lack the latest edits. */
   isAnswered(completeness: Completeness): boolean {
-    return this.#answered === this.#listQuery && (completeness === 'part' || !this.#isPartial);
+    return this.#answered === this.#queryNumber && (completeness === 'part' || !this.#isPartial);
   }
 
   /** Drops the search in progress and starts another. Call it for a new query, new items or new rules. */
   restart(): void {
     this.#isOutdated = true;
-    void this.#run(++this.#listQuery);
+    void this.#run(++this.#queryNumber);
   }
 
   /** Searches again after an edit. The search in progress finishes first, so that edits cannot starve it. */
   refresh(): void {
     this.#isOutdated = true;
-    if (!this.#isRunning) void this.#run(this.#listQuery);
+    if (!this.#isRunning) void this.#run(this.#queryNumber);
   }
 
-  #note(listQuery: number, { isPartial }: Results): void {
-    this.#answered = listQuery;
+  #note(queryNumber: number, { isPartial }: Results): void {
+    this.#answered = queryNumber;
     this.#isPartial = isPartial;
   }
 
-  async #run(listQuery: number): Promise<void> {
-    const isWanted = (): boolean => listQuery === this.#listQuery;
+  async #run(queryNumber: number): Promise<void> {
+    const isWanted = (): boolean => queryNumber === this.#queryNumber;
     this.#isRunning = true;
     // Changes made together are answered together.
     await Promise.resolve();
@@ -67,7 +67,7 @@ export class LiveResults {
           !(results.isPartial && (results.counts.total === 0 || this.isAnswered('whole')));
         if (isNews && (await this.#subject.show(results, isWanted))) {
           const isComplete = !results.isEarly || (await results.complete());
-          if (isComplete && isWanted()) this.#note(listQuery, results);
+          if (isComplete && isWanted()) this.#note(queryNumber, results);
         } else {
           results?.release();
         }

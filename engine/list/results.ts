@@ -147,8 +147,9 @@ export class Results {
   #receive(page: number, data: readonly RowData[]): Row[] {
     const rows = data.map((row, at) => {
       const index = page * PAGE_ROWS + at;
-      const adopter = index < this.counts.leadingRows ? this.#source.leadingSection : undefined;
-      return createRow(row, index, this.catalog, this.#keys, adopter, this.#source.location);
+      const leadingSection =
+        index < this.counts.leadingRows ? this.#source.leadingSection : undefined;
+      return createRow(row, index, this.catalog, this.#keys, leadingSection, this.#source.location);
     });
     return this.#keep(page, rows);
   }

@@ -47,11 +47,11 @@ export function createRow(
   catalog: Catalog,
   keys: readonly WeightedKey[],
   /** The section to list the row under, in place of its own. */
-  adopter: Section | undefined,
+  leadingSection: Section | undefined,
   location?: FileLocation,
 ): Row {
   if ('precedes' in data) {
-    const section = adopter ?? catalog.sectionAt(data.precedes);
+    const section = leadingSection ?? catalog.sectionAt(data.precedes);
     const isHeading = section?.title && section !== catalog.sectionAt(data.follows);
     if (isHeading) return { kind: 'heading', index, section };
     return { kind: index === 0 ? 'nothing' : 'divider', index, section };
@@ -63,7 +63,7 @@ export function createRow(
   return {
     kind: 'item',
     index,
-    section: data.item ? undefined : (adopter ?? catalog.sectionAt(slot)),
+    section: data.item ? undefined : (leadingSection ?? catalog.sectionAt(slot)),
     slot,
     position,
     opensRun,

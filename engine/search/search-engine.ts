@@ -20,7 +20,7 @@ export class SearchEngine {
   readonly #index: PackedIndex;
   readonly #scoring: Scoring;
   /** The caches that earlier searches filled. A write drops them; a search under way keeps its own. */
-  #learnt: Pick<Scope, 'cache' | 'matcher'> | undefined;
+  #caches: Pick<Scope, 'cache' | 'matcher'> | undefined;
 
   constructor(settings: SearchSettings) {
     this.settings = settings;
@@ -31,15 +31,15 @@ export class SearchEngine {
   /** `expectedSize` is how many slots there will be once all batches are in. */
   write(batch: TextBatch, expectedSize?: number): void {
     this.#index.write(batch, expectedSize);
-    this.#learnt = undefined;
+    this.#caches = undefined;
   }
 
   /** Searches the eligible slots. Good hits among `favoured` are lifted. */
   *search(text: string, eligible: Bitset, favoured: readonly number[] = []): Task<Search> {
     const scope = this.#scopeOf(eligible);
     const interpretation = yield* interpret(text, scope, this.settings);
-    const manner = { scoring: this.#scoring, sorts: this.settings.sort, favoured };
-    return new Search(scope, interpretation, manner);
+    const options = { scoring: this.#scoring, sorts: this.settings.sort, favoured };
+    return new Search(scope, interpretation, options);
   }
 
   /** Returns the first eligible slot whose first key starts with `prefix`, wrapping round from `from`; or -1. */
@@ -62,7 +62,7 @@ export class SearchEngine {
   #scopeOf(eligible: Bitset): Scope {
     const index = this.#index;
     const { scan } = this.#scoring;
-    this.#learnt ??= { cache: new WordRowsCache(index), matcher: new Matcher(index, scan) };
-    return { index, scan, eligible: eligible.words.subarray(0, index.blockCount), ...this.#learnt };
+    this.#caches ??= { cache: new WordRowsCache(index), matcher: new Matcher(index, scan) };
+    return { index, scan, eligible: eligible.words.subarray(0, index.blockCount), ...this.#caches };
   }
 }

@@ -18,7 +18,7 @@ import type { FileLocation } from './text/location.ts';
 
 const GUESSING_LEADERS = 24;
 
-export interface SearchManner {
+export interface RankingOptions {
   scoring: Scoring;
   sorts: boolean;
   /** The slots to lift among the matches, in order. */
@@ -38,14 +38,14 @@ export class Search {
   /** The orders by range of slots, kept so that the full answer reuses the work done for the first rows. */
   readonly #orders = new Map<string, ExplainedOrder>();
 
-  constructor(scope: Scope, { readings, location }: Interpretation, manner: SearchManner) {
+  constructor(scope: Scope, { readings, location }: Interpretation, options: RankingOptions) {
     this.location = location;
-    this.isRanked = manner.sorts && readings[0].words.length > 0;
+    this.isRanked = options.sorts && readings[0].words.length > 0;
     this.#scope = scope;
     this.#readings = readings;
-    this.#query = new QueryRanker(scope, readings, manner.scoring);
+    this.#query = new QueryRanker(scope, readings, options.scoring);
     this.#explainer = new Explainer(this.#query);
-    this.#lifted = this.isRanked ? manner.favoured.filter((slot) => this.#deservesLift(slot)) : [];
+    this.#lifted = this.isRanked ? options.favoured.filter((slot) => this.#deservesLift(slot)) : [];
   }
 
   /** Returns the matches in [from, to), best first. */

@@ -8,7 +8,7 @@ import { newEntries } from './new-entries.ts';
 import { askSource, type Cursor, readPage, type Source } from './source.ts';
 
 /** A source that keeps promising more and adds nothing is given up on after this many pages. */
-const MOST_BARREN_PAGES = 20;
+const MOST_EMPTY_PAGES = 20;
 
 export interface FeedSettings {
   source: Source;
@@ -35,7 +35,7 @@ interface Answer {
   query: string;
   next: Cursor | undefined;
   cursors: Set<Cursor>;
-  barrenPages: number;
+  emptyPages: number;
 }
 
 /** Keeps a store filled from a source. One request is under way at a time, and a newer one aborts it. */
@@ -217,8 +217,8 @@ export class Feed {
     const entries = await runSliced(check(), () => !signal.aborted);
     if (!entries || signal.aborted) return;
 
-    const answer = earlier ?? { query, next: undefined, cursors: new Set(), barrenPages: 0 };
-    answer.barrenPages = entries.length > 0 ? 0 : answer.barrenPages + 1;
+    const answer = earlier ?? { query, next: undefined, cursors: new Set(), emptyPages: 0 };
+    answer.emptyPages = entries.length > 0 ? 0 : answer.emptyPages + 1;
     answer.next = next == null ? undefined : this.#follow(next, answer);
     this.#answer = answer;
     if (earlier) store.append(entries);
@@ -227,10 +227,10 @@ export class Feed {
   }
 
   /** Returns the next cursor. If paging might never end, reports an error and returns undefined. */
-  #follow(next: Cursor, { cursors, barrenPages }: Answer): Cursor | undefined {
+  #follow(next: Cursor, { cursors, emptyPages }: Answer): Cursor | undefined {
     const isRepeat = cursors.has(next);
     cursors.add(next);
-    if (!isRepeat && barrenPages <= MOST_BARREN_PAGES) return next;
+    if (!isRepeat && emptyPages <= MOST_EMPTY_PAGES) return next;
     this.#report(
       isRepeat
         ? `the cursor ${JSON.stringify(next)} came twice`

@@ -5,7 +5,7 @@ import { NO_MATCH } from '../rank/costs.ts';
 import type { SieveWay } from '../rank/sieve-plan.ts';
 import { createSieve, placeOf, spansOf } from '../rank/sieve.ts';
 import { holds } from './conditions.ts';
-import { joinChain, meetsConditions, type Reading, rowsPerStep, tellingWords } from './reading.ts';
+import { joinChain, meetsConditions, type Reading, rowsPerStep, filterWords } from './reading.ts';
 import { scanSubstring, scanWordStart } from './scan.ts';
 import type { Scope } from './scope.ts';
 
@@ -33,7 +33,7 @@ export class Holders {
   /** Prepares to find the holders. Returns undefined if the dictionary shows that there are none. */
   static *of(scope: Scope, reading: Reading, place: Place): Task<Holders | undefined> {
     const holders = new Holders(scope, reading, place);
-    for (const [at, word] of tellingWords(reading).entries()) {
+    for (const [at, word] of filterWords(reading).entries()) {
       if (place === 'anywhere' && at > 0 && word.codes.length < SHORTEST_SOUGHT_INSIDE) break;
       const sets: RowSet[] = [];
       for (const own of scope.cache.rowsOf(word)) {

@@ -47,18 +47,18 @@ export class Matcher {
     const pattern = segmentPattern(codes);
     for (const [key, keyIndex] of this.#index.keys.entries()) {
       if (!keyIndex) continue;
-      const hopeful = sets.subtract(unread.slice(), present);
+      const candidates = sets.subtract(unread.slice(), present);
       for (const held of new Set(codes.map(holdsClass))) {
-        sets.intersect(hopeful, keyIndex.planes.get(HOLDS + held));
+        sets.intersect(candidates, keyIndex.planes.get(HOLDS + held));
       }
       // A one-symbol word with its own plane needs no scan.
       const end = codes.length === 1 && hasOwnPlane(codes[0]) ? 0 : rows.length;
       for (let first = 0; first < end; first += CHUNK_BLOCKS) {
         const column = this.#index.chunks[first / CHUNK_BLOCKS][key];
-        if (column) this.#readChunk(column, codes, pattern, hopeful, first);
+        if (column) this.#readChunk(column, codes, pattern, candidates, first);
         if (first % (8 * CHUNK_BLOCKS) === 0) yield;
       }
-      sets.unite(present.subarray(0, rows.length), hopeful);
+      sets.unite(present.subarray(0, rows.length), candidates);
     }
     sets.unite(absent.subarray(0, rows.length), sets.subtract(unread, present));
     sets.intersect(rows, present);

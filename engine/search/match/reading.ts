@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 /** Filtering by more words than this costs a search more than it saves. */
-const MOST_TELLING_WORDS = 8;
+const MOST_FILTER_WORDS = 8;
 /** This many word placements and condition tests take about a millisecond. */
 const TESTS_PER_STEP = 1024;
 
@@ -58,8 +58,8 @@ export function joinChain(chain: readonly Word[]): Int32Array {
 }
 
 /** Returns the words by which rows are ruled out: the longest, which few rows hold. */
-export function tellingWords({ words }: Reading): Word[] {
-  return words.toSorted((a, b) => b.codes.length - a.codes.length).slice(0, MOST_TELLING_WORDS);
+export function filterWords({ words }: Reading): Word[] {
+  return words.toSorted((a, b) => b.codes.length - a.codes.length).slice(0, MOST_FILTER_WORDS);
 }
 
 /** Returns how many rows to test against the readings between two pauses. */

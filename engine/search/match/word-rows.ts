@@ -128,11 +128,11 @@ export class WordRows {
   }
 
   #lookUp(
-    manner: LookUp,
+    kind: LookUp,
     known: readonly number[] | undefined,
     mostRows?: number,
   ): Task<Found | undefined> {
-    return lookUp(this.dictionary, this.#word, manner, {
+    return lookUp(this.dictionary, this.#word, kind, {
       scratch: this.#index.scratch,
       known,
       mostRows,

@@ -1,6 +1,6 @@
 import type { Task } from '../../tasks.ts';
 import { CHUNK_ROWS, type RowSet } from '../index/row-set.ts';
-import { tellingWords } from '../match/reading.ts';
+import { filterWords } from '../match/reading.ts';
 import { CONTRACTION, NO_MATCH, NOT_LEADING, SCATTERED, SPELLED_OUT } from './costs.ts';
 import type { QueryRanker } from './query-ranker.ts';
 import { UNLIMITED } from './rank.ts';
@@ -48,7 +48,7 @@ function* rankFullTitles(selection: Selection): Task {
   const only = selection.namesOfAtMost(ranker.letterCount);
   const dictionary = scope.index.keys[0]?.dictionary;
   if (!typed || !only || !words.every(({ codes }) => dictionary?.mayHave(codes))) return;
-  const starts = yield* scope.cache.rowsOf(tellingWords(ranker.reading)[0])[0].starts();
+  const starts = yield* scope.cache.rowsOf(filterWords(ranker.reading)[0])[0].starts();
   if (!starts) return;
   const sets = starts.folders ? [starts.name, starts.folders] : [starts.name];
   const sieve = createSieve(scope.index, [sets.map((rows) => ({ cost: 0, rows, only }))]);
@@ -72,8 +72,8 @@ function* playRound(selection: Selection, ranker: Ranker, { reach, floor, ceilin
   if (budget < (reach === 'scan' ? ranker.leastLooseCost : 0)) return;
   const ways = yield* listWays(scope, ranker, reach, budget);
   if (!ways) return;
-  const dearest = ways.reduce((sum, own) => sum + own.dearestCost, penalty + NOT_LEADING);
-  if (dearest <= floor) return;
+  const highestCost = ways.reduce((sum, own) => sum + own.highestCost, penalty + NOT_LEADING);
+  if (highestCost <= floor) return;
   // Where scattered letters would do, the planes rule out little.
   if (reach === 'scan' && budget >= SCATTERED) yield* selection.keepMembers();
   yield* new Sweep(selection, ranker, ways, ceiling).run();

@@ -1,7 +1,7 @@
 import type { Task } from '../../tasks.ts';
 import type { RowSet } from '../index/row-set.ts';
 import type { LooseRows } from '../match/loose-rows.ts';
-import { tellingWords } from '../match/reading.ts';
+import { filterWords } from '../match/reading.ts';
 import type { Scope } from '../match/scope.ts';
 import type { WordRows } from '../match/word-rows.ts';
 import type { Word } from '../match/word.ts';
@@ -50,7 +50,7 @@ export class WordWays {
     this.#budget = budget;
   }
 
-  get dearestCost(): number {
+  get highestCost(): number {
     return this.ways[this.ways.length - 1].cost;
   }
 
@@ -119,7 +119,7 @@ export function* listWays(
   reach: Reach,
   budget: number,
 ): Task<WordWays[] | undefined> {
-  const words = tellingWords(reading);
+  const words = filterWords(reading);
   const floors: number[] = [];
   for (const word of words) floors.push(yield* floorOf(word, cache.rowsOf(word)));
   const all: WordWays[] = [];
@@ -139,10 +139,13 @@ export function* listWays(
     yield;
   }
   // A word that is not among the filter words could begin any name.
-  const untold = all.length < reading.words.length ? [eligible] : [];
-  all[0].leading.push(...untold);
+  const unfiltered = all.length < reading.words.length ? [eligible] : [];
+  all[0].leading.push(...unfiltered);
   for (const own of all) {
-    const opened = [...untold, ...all.flatMap((other) => (other === own ? [] : other.opensTitle))];
+    const opened = [
+      ...unfiltered,
+      ...all.flatMap((other) => (other === own ? [] : other.opensTitle)),
+    ];
     if (!own.inFolders || opened.length === 0) continue;
     const [first, ...others] = opened;
     const besideName = others.reduce(
