@@ -44,7 +44,7 @@ function publish({ members = [], attributes, events = [], slots, cssParts, ...el
 }
 
 export default {
-  globs: ['renderer/{elements,widgets}/**/*.ts'],
+  globs: ['renderer/widgets/**/*.ts'],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

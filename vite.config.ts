@@ -1,6 +1,7 @@
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
-import { compileAssembly, compactStyles, leanPixi, universalLit } from './vite.plugins.ts';
+import { leanPixi } from './vite.lean-pixi.ts';
+import { compileAssembly, compactStyles, universalLit } from './vite.plugins.ts';
 
 const define = {
   'process.env.NODE_ENV': '"production"',
@@ -33,18 +34,13 @@ const library: UserConfig = {
       output: {
         chunkFileNames: 'chunks/[name]-[hash].js',
         minify: true,
-        // What is loaded together compresses better as one file. A group takes its imports along.
+        // Every widget needs all of this, and one file is fetched sooner than several. A group takes its imports along.
         codeSplitting: {
           groups: [
             {
               name: 'core',
-              test: /renderer\/(shared-exports|search-row|elements\/popup-element|theme\/(list-view|search-box)-styles)\.ts$/,
+              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup)|list\/styles\/.*|theme\/tokens|dom\/define|popup\/dismissal)\.ts$|rolldown\/runtime/,
             },
-            {
-              name: 'groups',
-              test: /(menu\/shelves|actions\/group-choice|actions\/actions-link)\.ts$/,
-            },
-            { name: 'anchored', test: /elements\/anchored-element\.ts$|theme\/panel-styles\.ts$/ },
           ],
         },
         postBanner: ({ fileName }) => (fileName === 'react.js' ? "'use client';" : ''),

@@ -2,74 +2,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
-/** Pixi registers these with every renderer, though sprites need none of them. */
-const UNUSED_PIXI_CLASSES = [
-  'AlphaMask',
-  'AlphaMaskPipe',
-  'CanvasGraphicsAdaptor',
-  'CanvasStencilMaskPipe',
-  'ColorMask',
-  'CustomRenderPipe',
-  'ExtractSystem',
-  'GenerateTextureSystem',
-  'GlGraphicsAdaptor',
-  'GlMeshAdaptor',
-  'GpuUboSystem',
-  'HelloSystem',
-  'ParticleBuffer',
-  'RenderableGCSystem',
-  'StencilMask',
-  'StencilMaskPipe',
-  'TextureGCSystem',
-  'VideoSource',
-];
-
-/** What stands in for each module that cannot be shaken out, by the end of its path. */
-const PIXI_STAND_INS: Record<string, string> = {
-  ...Object.fromEntries(
-    UNUSED_PIXI_CLASSES.map((name) => [
-      name,
-      `export class ${name} { static extension = { type: [] }; }`,
-    ]),
-  ),
-  browserAll: 'export {};',
-  webworkerAll: 'export {};',
-  'spritesheet/init': 'export {};',
-  // Colours by name, and textures that are not canvases.
-  'colord/plugins/names': 'export default () => {};',
-  glUploadCompressedTextureResource: 'export const glUploadCompressedTextureResource = {};',
-  glUploadCubeTextureResource: 'export const createGlUploadCubeTextureResource = () => ({});',
-  // WebGPU.
-  GpuProgram: 'export class GpuProgram { static from() {} }',
-  // These write code for `eval`, and `pixi.js/unsafe-eval` replaces them.
-  GenerateShaderSyncCode: 'export let generateShaderSyncCode;',
-  generateUniformsSync: 'export let generateUniformsSync;',
-  createUboSyncSTD40: 'export let createUboSyncFunctionSTD40;',
-  // Its replacements for particles and for uniform buffers, which sprites do not have.
-  generateParticleUpdatePolyfill: 'export let generateParticleUpdatePolyfill;',
-  generateUboSyncPolyfill: 'export let generateUboSyncPolyfillSTD40, generateUboSyncPolyfillWGSL;',
-};
-
-/** Leaves out the parts of Pixi that sprites do not need. */
-export function leanPixi(): Plugin {
-  const names = Object.keys(PIXI_STAND_INS);
-  const unmet = new Set(names);
-  return {
-    name: 'lean-pixi',
-    load(id) {
-      const name =
-        /\/(pixi\.js|colord)\//.test(id) && names.find((each) => id.endsWith(`/${each}.mjs`));
-      if (!name) return null;
-      unmet.delete(name);
-      return PIXI_STAND_INS[name];
-    },
-    buildEnd(error) {
-      if (!error && unmet.size > 0) this.error(`Pixi no longer has ${[...unmet].join(', ')}`);
-    },
-  };
-}
-
-/** Takes the builds of Lit that also load where there is no DOM. */
+/**
+ * Takes the builds of Lit that also load where there is no DOM. Lit 3.3 picks them by an export
+ * condition, which one bundle for browsers and servers cannot use. Drop this once it has one build.
+ */
 export function universalLit(): Plugin {
   return {
     name: 'universal-lit',

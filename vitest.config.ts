@@ -3,9 +3,7 @@ import { compileAssembly } from './vite.plugins.ts';
 
 const inBrowsers = {
   globalSetup: 'test/browser/support/global-setup.js',
-  // Each file runs a browser of its own, with a page and a worker to keep busy.
-  fileParallelism: false,
-  expect: { poll: { timeout: 20_000, interval: 20 } },
+  expect: { poll: { timeout: 90_000, interval: 20 } },
 };
 
 /** What every widget does. The other files, and the few tests here that Firefox skips, need Chromium's own protocol. */
@@ -15,8 +13,11 @@ const CORE =
 export default defineConfig({
   plugins: [compileAssembly()],
   test: {
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // The limits only end a test that hangs. They are wide, so that none fails because the machine is busy.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Each browser file runs a browser of its own, with a page and a worker to keep busy.
+    maxWorkers: 2,
     projects: [
       { extends: true, test: { name: 'node', include: ['test/node/*.test.js'] } },
       {

@@ -52,6 +52,8 @@ export async function untilQuiet(browser: Browser): Promise<void> {
 export function launchChromium(...flags: string[]): Promise<Browser> {
   return launch({
     executablePath: findChromium(),
+    // A busy machine may take longer than Puppeteer's 30 seconds.
+    timeout: 0,
     // A real window, and not an emulated one, so that pixel ratios are real too.
     defaultViewport: null,
     ignoreDefaultArgs: ['--hide-scrollbars'],

@@ -13,7 +13,7 @@ import { Arrangement } from './arrangement.ts';
 import { type CreateRow, withCreateRow } from './create-row.ts';
 import { type EarlyRows, sourceOf } from './early-rows.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
-import { Replica, type ReplicaListener, type SearchInput } from './replica.ts';
+import type { Replica, ReplicaListener, SearchInput } from './replica.ts';
 import { Results, type RowSource } from './results.ts';
 import type { SearchHost, Thread } from './search-link.ts';
 
@@ -52,6 +52,9 @@ const TITLES_ALONE = readSearchOptions({ keys: ['title'] });
 
 const PATH_BREAK = '\u001f';
 
+/** The index's code loads with the first search, so a menu that is never searched does not fetch it. */
+let LoadedReplica: typeof Replica | undefined;
+
 export function pathOf(items: readonly ItemValue[]): string {
   return items.map(idOf).join(PATH_BREAK);
 }
@@ -80,6 +83,7 @@ export class Finder {
   readonly #host: SearchHost;
   readonly #listener: ReplicaListener;
   #replica: Replica | undefined;
+  #dropCount = 0;
   /** The number of `find` calls so far. A new call ends the guessing that followed the last one. */
   #findCount = 0;
   #lookedAhead: { catalog: Catalog; query: string } | undefined;
@@ -138,8 +142,8 @@ export class Finder {
     const findCount = this.#findCount;
     const isStillWanted = (): boolean => findCount === this.#findCount && isWanted();
     const searchInput = await this.#searchInputFor(listQuery, isStillWanted);
-    if (!searchInput || !isStillWanted()) return;
-    await this.#replicaOf(catalog, this.#rules.settings).lookAhead(searchInput, isStillWanted);
+    const replica = searchInput && (await this.#replicaOf(catalog, this.#rules.settings));
+    if (searchInput) await replica?.lookAhead(searchInput, isStillWanted);
   }
 
   /** Builds the index ahead of the first query. */
@@ -147,12 +151,12 @@ export class Finder {
     if (this.#needsNoIndex || catalog.size === 0) return;
     // The next search reports what goes wrong.
     this.#replicaOf(catalog)
-      .sync()
+      .then((replica) => replica?.sync())
       .catch(() => {});
   }
 
   /** Returns the first eligible slot whose title starts with `prefix`, wrapping round from `from`; or -1. */
-  seek(
+  async seek(
     { catalog, query }: Results,
     prefix: string,
     from: number,
@@ -160,11 +164,12 @@ export class Finder {
   ): Promise<number> {
     // An index without titles is swapped for one with them, unless the rows on show need it.
     const swaps = this.#rules.settings.keys[0].name !== 'title' && isBlank(query);
-    const replica = this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings);
-    return replica.seek(prefix, from, eligible);
+    const replica = await this.#replicaOf(catalog, swaps ? TITLES_ALONE : this.#rules.settings);
+    return replica?.seek(prefix, from, eligible) ?? -1;
   }
 
   dropIndex(): void {
+    this.#dropCount++;
     this.#replica?.close();
     this.#replica = this.#lookedAhead = undefined;
   }
@@ -185,9 +190,9 @@ export class Finder {
     }
     const searchInput = await this.#searchInputFor(listQuery, isWanted);
     if (!searchInput) return undefined;
-    const replica = this.#replicaOf(catalog, this.#rules.settings);
+    const replica = await this.#replicaOf(catalog, this.#rules.settings);
     // A query repeated after an edit gets no early rows, since the view may be scrolled anywhere.
-    return replica.search(searchInput, query !== shown.query, isWanted);
+    return replica?.search(searchInput, query !== shown.query, isWanted);
   }
 
   async #searchInputFor(
@@ -200,7 +205,11 @@ export class Finder {
     return favoured && { query, rowsInView, favoured };
   }
 
-  #replicaOf(catalog: Catalog, needed?: SearchSettings): Replica {
+  /** Resolves to nothing if the index was dropped while its code was loading. */
+  async #replicaOf(catalog: Catalog, needed?: SearchSettings): Promise<Replica | undefined> {
+    const dropCount = this.#dropCount;
+    LoadedReplica ??= (await import('./replica.ts')).Replica;
+    if (dropCount !== this.#dropCount) return undefined;
     const thread = this.#indexThreadFor(catalog);
     const kept = this.#replica;
     // `seek` may be reading the index of titles, so only a search replaces it.
@@ -209,7 +218,7 @@ export class Finder {
     const isCurrent = kept?.catalog === catalog && kept.settings === settings;
     if (isCurrent && kept.isOpen && kept.link.thread === thread) return kept;
     kept?.close();
-    this.#replica = new Replica(catalog, settings, this.#host.link(thread), this.#listener);
+    this.#replica = new LoadedReplica(catalog, settings, this.#host.link(thread), this.#listener);
     return this.#replica;
   }
 

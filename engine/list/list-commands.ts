@@ -10,7 +10,8 @@ import type { SelectionMode } from './selection.ts';
 const JUMP_PAUSE_MS = 700;
 
 export interface CommandListener {
-  /** How the row takes part in the selection, if not as all do. */
+  mode(): SelectionMode;
+  /** Says how one row takes part in the selection, where rows differ. */
   modeOf?(row: ItemRow): SelectionMode;
   /** Returns whether to go ahead. `checked` is what the row is about to be. */
   willActivate(row: ItemRow, checked: boolean): boolean;
@@ -20,7 +21,6 @@ export interface CommandListener {
 
 /** What a user can do to a list, whichever key or pointer they do it with. */
 export class ListCommands {
-  mode: SelectionMode = 'none';
   /** Whether Up and Down go round from one end to the other. */
   wraps = false;
   readonly #state: ListState;
@@ -34,6 +34,10 @@ export class ListCommands {
   constructor(state: ListState, listener: CommandListener) {
     this.#state = state;
     this.#listener = listener;
+  }
+
+  get mode(): SelectionMode {
+    return this.#listener.mode();
   }
 
   move(move: Move, extendsSelection: boolean): void {

@@ -211,8 +211,9 @@ export class ListState {
     if (
       leadingItems.slotsIn === old.slotsIn &&
       JSON.stringify(leadingItems) === JSON.stringify(old)
-    )
+    ) {
       return;
+    }
     collection.finder.leadingItems = leadingItems;
     if (collection === this.#asked.collection) this.#live.restart();
   }
@@ -275,6 +276,11 @@ export class ListState {
   choose(row: ItemRow | undefined): void {
     this.#isActiveChosen = true;
     this.#setActive(row);
+  }
+
+  /** Leaves no row active once the results are in. */
+  clearActiveRow(): void {
+    void this.goToId(null, true);
   }
 
   /** Scrolls to an item once the results are in. If `activates`, the item becomes active, or none for null. */

@@ -17,10 +17,9 @@ import { type Platform, PLATFORMS } from '../../engine/keymap/stroke.ts';
 import { emptyTable } from '../../engine/keymap/table.ts';
 import type { Context } from '../../engine/keymap/when.ts';
 import { LONGEST_TIMER_MS } from '../../engine/limits.ts';
+import { emitError } from '../dom/events.ts';
 import { isElement } from '../dom/focus.ts';
 import { detectPlatform } from '../dom/platform.ts';
-import { emitError } from '../widgets/events.ts';
-import { openGroupPopup } from '../widgets/menu/group-popup.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { type Conflict, Keymap } from './keymap.ts';
 import { Listeners } from './listeners.ts';
@@ -46,6 +45,15 @@ export interface ActionScope {
 }
 
 const NO_ACTIONS = new Registry([]);
+
+type GroupOpener = (system: ActionSystem, group: ActionDefinition, context: ActionContext) => void;
+
+let openGroup: GroupOpener | undefined;
+
+/** @internal Says how a group with no handler is performed. The entry point gives the menu, which actions know nothing of. */
+export function setGroupOpener(opener: GroupOpener): void {
+  openGroup = opener;
+}
 
 // Only narrows a method that every event target has.
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
@@ -89,7 +97,7 @@ export class ActionSystem extends EventTarget {
       ),
       table: emptyTable(),
       labelOf: (key) => this.label(key).text,
-      openGroup: (group, context) => openGroupPopup(this, group, context),
+      openGroup: (group, context) => openGroup?.(this, group, context),
       report: (error) => emitError(this, error),
     };
     this.#keymap = new Keymap(platform, (table) => {
@@ -129,7 +137,7 @@ export class ActionSystem extends EventTarget {
       registry: new Registry(definitions),
       isDisposed: false,
     };
-    const release = this.#listeners.retain(element.ownerDocument);
+    const release = this.#listeners.retain(element);
     this.#tree.add(scope);
     this.#notify();
     return {
@@ -206,7 +214,7 @@ export class ActionSystem extends EventTarget {
   recordShortcut(options: RecordOptions = {}): Promise<string | undefined> {
     (this.#recorder ?? this.#dispatcher).interrupt();
     if (options.signal?.aborted) return Promise.resolve(undefined);
-    const release = this.#listeners.retain(document);
+    const release = this.#listeners.retain(null);
     return new Promise((resolve) => {
       this.#recorder = new Recorder(options, (key) => {
         this.#recorder = undefined;

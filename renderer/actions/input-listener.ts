@@ -2,12 +2,16 @@ import hotkeys from 'hotkeys-js';
 import { CLICKS } from '../../engine/keymap/key-names.ts';
 import { heldIn, type Press, readPress } from '../../engine/keymap/press.ts';
 import { formatStroke, modifierNamed, type Platform } from '../../engine/keymap/stroke.ts';
+import { isMouseEvent } from '../dom/pointer.ts';
 
-// This copy is bundled and ours alone. Importing it took the host's global, and it skips fields.
-if (typeof window !== 'undefined') {
+// hotkeys-js 4.1.2 takes the host's `hotkeys` global when it is imported. Remove this once it stops.
+if ('window' in globalThis) {
   hotkeys.noConflict(true);
-  if (Reflect.get(window, 'hotkeys') === undefined) Reflect.deleteProperty(window, 'hotkeys');
+  if (Reflect.get(globalThis, 'hotkeys') === undefined) {
+    Reflect.deleteProperty(globalThis, 'hotkeys');
+  }
 }
+// Its filter would skip keys in fields. The copy is bundled and ours alone, so the host's is untouched.
 hotkeys.filter = () => true;
 
 /** A modifier that is down for longer is being held, and is no tap. */
@@ -123,8 +127,4 @@ export class InputListener {
       startedAt: event.timeStamp,
     });
   }
-}
-
-function isMouseEvent(event: Event): event is MouseEvent {
-  return 'button' in event;
 }

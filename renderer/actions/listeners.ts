@@ -1,4 +1,5 @@
 import type { Platform } from '../../engine/keymap/stroke.ts';
+import { documentOf } from '../dom/owner.ts';
 import { type InputHandler, InputListener } from './input-listener.ts';
 
 /** Listens to each document for as long as something in it needs that. */
@@ -13,10 +14,9 @@ export class Listeners {
     this.#handler = handler;
   }
 
-  /** Returns what undoes it, to be called once. */
-  retain(owner: Document): () => void {
-    // An element cloned from a template belongs to a document with no window until it is inserted.
-    const page = owner.defaultView ? owner : document;
+  /** Listens to a node's document. Returns a function that stops that, to be called once. */
+  retain(node: Node | null): () => void {
+    const page = documentOf(node);
     let kept = this.#byDocument.get(page);
     if (!kept) {
       kept = { listener: new InputListener(page, this.#platform, this.#handler), users: 0 };

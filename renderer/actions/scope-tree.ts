@@ -1,5 +1,6 @@
 import type { Scope } from '../../engine/actions/registered.ts';
 import { focusedElement, isElement, isShadowRoot, parentOf } from '../dom/focus.ts';
+import { homeDocument } from '../dom/owner.ts';
 
 export interface ElementScope extends Scope {
   readonly element: Element;
@@ -36,7 +37,7 @@ export class ScopeTree {
   }
 
   focused(): Element | null {
-    return this.#deepen(focusedElement() ?? document.body, focusedElement);
+    return this.#deepen(focusedElement(homeDocument()) ?? homeDocument().body, focusedElement);
   }
 
   targetOf(event: Event | MouseEvent): Element | null {

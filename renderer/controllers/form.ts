@@ -6,7 +6,15 @@ import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
 /** More ids than this are listed only when the form asks, so that selecting them stays instant. */
 const MOST_EAGER_IDS = 1000;
 
-export interface FormFacts {
+export type FormField = [name: string, value: string];
+
+export interface FormValues {
+  selection(): Selection;
+  /** Gives what the element sends besides its selection. */
+  extraFields(): Iterable<FormField>;
+}
+
+export interface FormProps {
   name: string;
   mode: SelectionMode;
   isRequired: boolean;
@@ -31,25 +39,19 @@ export function readFormState(state: string): (Item & { id: string })[] {
 }
 
 /** Makes a selection its element's value in a form. */
-export class FormLink {
+export class FormController {
   readonly internals: ElementInternals;
   /** The host's own reason why the value will not do. */
   customError = '';
   readonly #host: HTMLElement;
-  readonly #selection: () => Selection;
-  readonly #extraFields: () => Iterable<[name: string, value: string]>;
+  readonly #values: FormValues;
   #form: HTMLFormElement | null = null;
   /** Set while the value is too long to hand over in advance. */
   #deferredName: string | undefined;
 
-  constructor(
-    host: HTMLElement,
-    selection: () => Selection,
-    extraFields: () => Iterable<[name: string, value: string]>,
-  ) {
-    this.#extraFields = extraFields;
+  constructor(host: HTMLElement, values: FormValues) {
     this.#host = host;
-    this.#selection = selection;
+    this.#values = values;
     this.internals = host.attachInternals();
   }
 
@@ -59,10 +61,10 @@ export class FormLink {
     this.#form = form;
   }
 
-  update({ name, mode, isRequired, valueMissing, anchor }: FormFacts): void {
+  update({ name, mode, isRequired, valueMissing, anchor }: FormProps): void {
     // jsdom has internals without their form half.
     if (!('setFormValue' in this.internals)) return;
-    const selection = this.#selection();
+    const selection = this.#values.selection();
     const size = mode === 'none' ? 0 : selection.sizeAtMost;
     const isDeferred = size > MOST_EAGER_IDS;
     const ids = size === 0 || isDeferred ? [] : selection.ids;
@@ -87,7 +89,7 @@ export class FormLink {
   readonly #appendDeferred = ({ formData }: FormDataEvent): void => {
     const name = this.#deferredName;
     if (this.#host.matches(':disabled')) return;
-    if (name) for (const id of this.#selection().ids) formData.append(name, id);
-    for (const field of this.#extraFields()) formData.append(...field);
+    if (name) for (const id of this.#values.selection().ids) formData.append(name, id);
+    for (const field of this.#values.extraFields()) formData.append(...field);
   };
 }

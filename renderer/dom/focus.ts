@@ -1,5 +1,5 @@
 /** The focused element, inside any open shadow roots. */
-export function focusedElement(root: Document | ShadowRoot = document): Element | null {
+export function focusedElement(root: Document | ShadowRoot): Element | null {
   const { activeElement } = root;
   return (activeElement?.shadowRoot && focusedElement(activeElement.shadowRoot)) ?? activeElement;
 }

@@ -1,20 +1,26 @@
-/** Runs a callback once before the next frame, however often it is asked to. */
+import { windowOf } from './owner.ts';
+
+/** Runs a callback once before the next frame of a node's window, however often it is asked to. */
 export class FrameRequest {
+  readonly #node: Node;
   readonly #callback: () => void;
   #cancel: (() => void) | undefined;
 
-  constructor(callback: () => void) {
+  constructor(node: Node, callback: () => void) {
+    this.#node = node;
     this.#callback = callback;
   }
 
   schedule(): void {
     if (this.#cancel) return;
-    if (typeof requestAnimationFrame === 'undefined') {
+    const view = windowOf(this.#node);
+    // jsdom has frames only if it is told to pretend to be visual.
+    if (typeof view.requestAnimationFrame === 'undefined') {
       const timer = setTimeout(() => this.runNow());
       this.#cancel = () => clearTimeout(timer);
     } else {
-      const frame = requestAnimationFrame(() => this.runNow());
-      this.#cancel = () => cancelAnimationFrame(frame);
+      const frame = view.requestAnimationFrame(() => this.runNow());
+      this.#cancel = () => view.cancelAnimationFrame(frame);
     }
   }
 

@@ -1,9 +1,11 @@
+import { homeDocument } from './owner.ts';
+
 export function create<K extends keyof HTMLElementTagNameMap>(
   tag: K,
   attributes: Record<string, string> = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[K] {
-  const element = document.createElement(tag);
+  const element = homeDocument().createElement(tag);
   setAttributes(element, attributes);
   element.append(...children);
   return element;
@@ -37,11 +39,10 @@ export function setChildren(parent: Element, children: readonly Element[]): void
   }
 }
 
-/** False in a DOM that lays nothing out, such as jsdom. */
-export function hasLayout(): boolean {
-  return typeof ResizeObserver !== 'undefined' && typeof Path2D !== 'undefined';
+export function elementById(root: Node, id: string): Element | null {
+  return hasIds(root) ? root.getElementById(id) : null;
 }
 
-export function elementById(root: Node, id: string): HTMLElement | null {
-  return root instanceof Document || root instanceof ShadowRoot ? root.getElementById(id) : null;
+function hasIds(root: Node): root is Node & NonElementParentNode {
+  return 'getElementById' in root;
 }

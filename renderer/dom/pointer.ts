@@ -9,3 +9,10 @@ export function notePointer({ screenX: x, screenY: y }: MouseEvent): boolean {
   last = { x, y };
   return hasMoved;
 }
+
+/** `instanceof` would fail for an event from another frame. */
+export function isMouseEvent(value: unknown): value is MouseEvent {
+  return (
+    typeof value === 'object' && value !== null && 'button' in value && 'composedPath' in value
+  );
+}

@@ -1,3 +1,8 @@
+import { setGroupOpener } from '../actions/action-system.ts';
+import { openGroupPopup } from '../widgets/menu/group-popup.ts';
+
+setGroupOpener(openGroupPopup);
+
 export * from './list.ts';
 export * from './menu.ts';
 export * from './palette.ts';

@@ -4,6 +4,6 @@ import { MyriadSelect } from '../widgets/select/myriad-select.ts';
 define('myriad-select', MyriadSelect);
 
 export { MyriadSelect };
-export { CREATE_ID, type CreateItem } from '../elements/creating-element.ts';
+export { CREATE_ID, type CreateItem } from '../../engine/select/creation.ts';
 export type { Alignment, Side, Size } from '../popup/placement.ts';
 export * from '../widgets/shared-exports.ts';

@@ -1,3 +1,4 @@
+import './menu.ts';
 import { define } from '../dom/define.ts';
 import { MyriadActionButton } from '../widgets/bars/myriad-action-button.ts';
 import { MyriadMenubar } from '../widgets/bars/myriad-menubar.ts';

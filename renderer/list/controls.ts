@@ -7,10 +7,17 @@ import { Announcer } from './announcer.ts';
 import { Notices } from './notices.ts';
 import type { ViewOptions } from './view-options.ts';
 
-/** The DOM around the rows, by the ARIA listbox and combobox patterns: all derived here from state. */
+/** A search that takes longer than this makes the user wonder, and is shown to be running. */
+const LONG_WAIT_MS = 250;
+
+/** The DOM around the rows, by the ARIA listbox and combobox patterns. All of it is derived here from state. */
 export class Controls {
   readonly listbox: HTMLElement;
-  /** For the widget to place. It has to share a root with the listbox. */
+  /** The box that holds the rows, and whatever stands in for them. */
+  readonly element: HTMLElement;
+  /** The nodes that the widget places below its search box. */
+  readonly nodes: readonly HTMLElement[];
+  /** The widget places this, in the same root as the listbox. */
   readonly searchBox = create('input', {
     part: 'input',
     type: 'text',
@@ -26,10 +33,21 @@ export class Controls {
   /** False while the user edits the query: NVDA reads no edits while there is an active descendant. */
   namesActiveRow = true;
   #told: { results: Results; feedText: string | undefined } | undefined;
+  #waitTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(id: string) {
     this.listbox = create('div', { id, class: 'scroller', part: 'list' });
     setAttributes(this.searchBox, { 'aria-controls': id });
+    const { message, more, banner } = this.notices;
+    this.element = create(
+      'div',
+      { class: 'view' },
+      this.listbox,
+      message,
+      more,
+      this.announcer.element,
+    );
+    this.nodes = [banner, this.element];
   }
 
   get isFocused(): boolean {
@@ -41,10 +59,16 @@ export class Controls {
     return isShadowRoot(root) ? root.activeElement : null;
   }
 
+  showSearchText(text: string): void {
+    if (this.searchBox.value !== text) this.searchBox.value = text;
+  }
+
   update(state: ListState, options: ViewOptions, activeId: string | undefined): void {
     const { label, isSearchable, isDisabled, isRequired, isMenu, mode, strings } = options;
     const ownerIsList = !isSearchable || this.#focused === this.listbox;
     const isEmpty = state.results.counts.size === 0;
+    this.element.classList.toggle('empty', isEmpty);
+    this.#showWaiting(state.isSearching);
     setAttributes(this.listbox, {
       role: isMenu ? 'menu' : 'listbox',
       tabindex: isSearchable || isDisabled ? -1 : 0,
@@ -68,6 +92,18 @@ export class Controls {
     this.announcer.element.hidden = isMenu && !isSearchable && !state.finder.feed?.hasSource;
     this.notices.update(state, strings);
     this.#announce(state, options);
+  }
+
+  #showWaiting(isSearching: boolean): void {
+    const { classList } = this.element;
+    if (isSearching) {
+      // Even while it is delayed, an animation would hold back the frame that has the answer.
+      this.#waitTimer ??= setTimeout(() => classList.add('waiting'), LONG_WAIT_MS);
+    } else {
+      clearTimeout(this.#waitTimer);
+      this.#waitTimer = undefined;
+      classList.toggle('waiting', false);
+    }
   }
 
   #announce({ results, finder: { feed }, store }: ListState, { strings }: ViewOptions): void {

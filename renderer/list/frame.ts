@@ -27,18 +27,19 @@ export class Frame {
 
   /** Nothing, where a heading covers the item. */
   itemAt(y: number): ItemContent | undefined {
-    const row = this.rows.findLast(({ top, height }) => y >= top && y < top + height);
+    const row = this.rows.findLast(({ top, content }) => y >= top && y < top + content.height);
     return row?.content.kind === 'item' ? row.content : undefined;
   }
 
   /** The rows, with one more just out of view on its own side if it is not among them. */
-  rowsIncluding(content: ItemContent, height: number): readonly ShownRow[] {
+  rowsIncluding(content: ItemContent): readonly ShownRow[] {
+    const { height } = content;
     const items = this.rows.flatMap((shown) =>
       shown.content.kind === 'item' ? shown.content.row : [],
     );
     if (items.some(({ slot }) => slot === content.row.slot)) return this.rows;
     return content.row.index < items[0]?.index
-      ? [{ content, top: -2 * height, height }, ...this.rows]
-      : [...this.rows, { content, top: this.height + height, height }];
+      ? [{ content, top: -2 * height }, ...this.rows]
+      : [...this.rows, { content, top: this.height + height }];
   }
 }

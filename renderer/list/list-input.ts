@@ -3,7 +3,7 @@ import type { ListCommands } from '../../engine/list/list-commands.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import { followLink, linkOf } from '../dom/links.ts';
-import { hasLayout } from '../dom/nodes.ts';
+import { hasLayout } from '../dom/owner.ts';
 import { holdsMod } from '../dom/platform.ts';
 import { notePointer } from '../dom/pointer.ts';
 import type { ItemContent } from '../rows/content.ts';
@@ -22,19 +22,21 @@ export class ListInput {
   readonly #view: ListView;
   readonly #state: ListState;
   readonly #commands: ListCommands;
-  #onQueryTyped: ((query: string) => void) | undefined;
+  readonly #onTyped: (text: string) => void;
   #isBrowsing = false;
   #pointerType = '';
 
-  constructor(view: ListView, state: ListState, commands: ListCommands) {
+  constructor(
+    view: ListView,
+    state: ListState,
+    commands: ListCommands,
+    onTyped: (text: string) => void,
+  ) {
     this.#view = view;
     this.#state = state;
     this.#commands = commands;
-  }
-
-  listen(onQueryTyped: (query: string) => void): void {
-    const { listbox, searchBox, notices } = this.#view.controls;
-    this.#onQueryTyped = onQueryTyped;
+    this.#onTyped = onTyped;
+    const { listbox, searchBox, notices } = view.controls;
     // Typing a title needs the index too, but only of a list that someone is using.
     listbox.addEventListener('focus', () => this.#state.expectQueries());
     listbox.addEventListener('keydown', (event) => this.#handleKey(event, undefined));
@@ -49,6 +51,8 @@ export class ListInput {
         this.#state.feed.retry();
       });
     }
+    searchBox.addEventListener('focus', () => state.expectKeys(true));
+    searchBox.addEventListener('blur', () => state.expectKeys(false));
     searchBox.addEventListener('keydown', (event) => this.#handleKey(event, searchBox));
     searchBox.addEventListener('pointerdown', () => (this.#isBrowsing = false));
     searchBox.addEventListener('input', (event) => {
@@ -75,9 +79,9 @@ export class ListInput {
     return this.#commands.mode === 'multiple' && !this.#view.options.isMenu;
   }
 
-  #type(query: string): void {
+  #type(text: string): void {
     this.#isBrowsing = false;
-    this.#onQueryTyped?.(query);
+    this.#onTyped(text);
   }
 
   #nameActiveRow(names: boolean): void {
@@ -161,7 +165,7 @@ export class ListInput {
     const view = this.#view;
     // A click with no position comes from assistive technology or a script.
     const isPointed = event.detail > 0 && hasLayout();
-    const content = isPointed ? view.contentAt(event) : view.contentOf(event);
+    const content = isPointed ? view.contentAt(event) : view.mirror.contentOf(event);
     if (!content || content.isInert || view.options.isDisabled) {
       event.preventDefault();
     } else if (event.shiftKey && this.#hasRanges) {

@@ -1,70 +1,82 @@
 import type { ListState } from '../../engine/list/list-state.ts';
-import { create } from '../dom/nodes.ts';
-import type { ItemContent } from '../rows/content.ts';
+import type { Results } from '../../engine/list/results.ts';
+import { type Layout, RowPlacer } from '../../engine/list/row-placer.ts';
+import { pause } from '../../engine/tasks.ts';
+import { FrameRequest } from '../dom/frame-request.ts';
+import { type RendererInUse, Surface } from '../pixi/surface.ts';
+import type { ItemContent, RowContent } from '../rows/content.ts';
+import { partAt, type RowPart } from '../rows/layout.ts';
+import { MatchLocator } from '../rows/match-locator.ts';
+import { RowPipeline } from '../rows/row-pipeline.ts';
+import { StyleWatcher } from '../theme/style-watcher.ts';
 import { Controls } from './controls.ts';
-import type { RowsView } from './rows-view.ts';
-import { DEFAULT_VIEW_OPTIONS, type RendererInUse, type ViewOptions } from './view-options.ts';
+import { Frame } from './frame.ts';
+import { Mirror } from './mirror.ts';
+import { NaturalSize } from './natural-size.ts';
+import { Scroller } from './scroller.ts';
+import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from './view-options.ts';
 
+/** A wait that is longer than this has run slices of work. */
 const SHORT_WAIT_MS = 10;
-/** Long enough for a search to be wondered about. */
-const LONG_WAIT_MS = 250;
 
-let LoadedRowsView: typeof RowsView | undefined;
-
-async function loadRowsView(): Promise<void> {
-  LoadedRowsView ??= (await import('./rows-view.ts')).RowsView;
-}
-
-// Fetched while the page makes its widgets. Each of them asks again, and reports a failure.
-if (typeof document !== 'undefined') loadRowsView().catch(() => {});
-
-/** Shows a `ListState`. The controls are here from the start, and the code for the rows is loaded apart. */
+/** Scrolls, paints and mirrors the rows of a `ListState`, in one frame and only on demand. */
 export class ListView {
-  readonly element: HTMLElement;
-  /** For the widget to place: that, and what goes above it. */
-  readonly nodes: readonly HTMLElement[];
   readonly controls: Controls;
-  /** Called when the rows have given the list another size of its own. */
+  readonly mirror: Mirror;
+  /** Called when the rows have given the list another natural size. */
   onResized: (() => void) | undefined;
   readonly #state: ListState;
   readonly #report: (error: unknown) => void;
-  readonly #loading: Promise<void>;
-  #rows: RowsView | undefined;
+  readonly #placer: RowPlacer;
+  readonly #scroller: Scroller;
+  readonly #surface: Surface;
+  readonly #styleWatcher: StyleWatcher;
+  readonly #size: NaturalSize;
+  readonly #nextFrame: FrameRequest;
+  readonly #locator = new MatchLocator();
+  readonly #localIcons = new Set<Promise<void>>();
   #options = DEFAULT_VIEW_OPTIONS;
-  #isConnected = false;
-  #hasFailed = false;
   #expandedSlot: number | undefined;
-  #waitTimer: ReturnType<typeof setTimeout> | undefined;
+  #connection: AbortController | undefined;
+  #pipeline: RowPipeline | undefined;
+  #frame: Frame | undefined;
+  #isStyleStale = true;
+  #isCanvasStale = false;
+  #stageSize = '';
+  #lastQuery = '';
+  /** Set while the last frame lacks rows. It resolves to whether they have come. */
+  #missingRows: Promise<boolean> | undefined;
 
-  constructor(state: ListState, report: (error: unknown) => void, name = 'listbox') {
+  constructor(state: ListState, name: string, report: (error: unknown) => void) {
     this.#state = state;
     this.#report = report;
     this.controls = new Controls(name);
-    const { listbox, notices, announcer, searchBox } = this.controls;
-    this.element = create(
-      'div',
-      { class: 'view' },
-      listbox,
-      notices.message,
-      notices.more,
-      announcer.element,
-    );
-    this.nodes = [notices.banner, this.element];
+    this.mirror = new Mirror(name);
+    const { element, listbox, searchBox } = this.controls;
+    this.#placer = new RowPlacer(state.viewport);
+    this.#scroller = new Scroller(listbox, state.viewport, () => this.invalidate());
+    const { stage } = this.#scroller;
+    this.#surface = new Surface(stage, { changed: () => this.#repaintAll(), failed: report });
+    this.#styleWatcher = new StyleWatcher(stage, () => {
+      this.#isStyleStale = true;
+      this.invalidate();
+    });
+    this.#size = new NaturalSize(element, listbox);
+    this.#nextFrame = new FrameRequest(element, () => this.#draw());
+    stage.append(this.mirror.element);
+    element.append(this.#styleWatcher.probe.element, this.#locator.element);
     for (const control of [listbox, searchBox]) {
       control.addEventListener('focus', () => this.invalidate());
       control.addEventListener('blur', () => this.invalidate());
     }
-    searchBox.addEventListener('focus', () => state.expectKeys(true));
-    searchBox.addEventListener('blur', () => state.expectKeys(false));
-    this.#loading = this.#load();
   }
 
   get isConnected(): boolean {
-    return this.#isConnected;
+    return this.#connection !== undefined;
   }
 
   get renderer(): RendererInUse {
-    return this.#rows?.surface.inUse ?? 'dom';
+    return this.#surface.inUse;
   }
 
   get focusTarget(): HTMLElement {
@@ -78,103 +90,219 @@ export class ListView {
   set options(options: ViewOptions) {
     const isOtherRenderer = options.renderer !== this.#options.renderer;
     this.#options = options;
-    if (isOtherRenderer) this.#rows?.startSurface();
+    if (isOtherRenderer && this.isConnected) this.#surface.start(options.renderer, options.isPopup);
     this.updateControls();
     this.invalidate();
   }
 
-  /** The item whose submenu is open. */
-  get expandedSlot(): number | undefined {
-    return this.#expandedSlot;
-  }
-
-  set expandedSlot(slot: number | undefined) {
+  /** Marks the item whose submenu is open, or none. */
+  expand(slot: number | undefined): void {
     this.#expandedSlot = slot;
     this.invalidate();
   }
 
-  showQuery(query: string): void {
-    const { searchBox } = this.controls;
-    if (searchBox.value !== query) searchBox.value = query;
-  }
-
-  /** Where the active row is in the viewport, as wide as the list. */
+  /** Where the active row is in the viewport. The box is as wide as the list. */
   activeBox(): DOMRect {
-    const row = this.#rows?.activeBox();
-    const { x, y, width, height } = this.element.getBoundingClientRect();
+    const { active } = this.#state;
+    if (this.mirror.activeRow !== active) this.catchUp();
+    const row = active && this.mirror.nodeOf(active)?.getBoundingClientRect();
+    const { x, y, width, height } = this.controls.element.getBoundingClientRect();
     return new DOMRect(x, row?.y ?? y, width, row?.height ?? height);
   }
 
-  /** The item that is painted under a pointer. */
-  contentAt(event: MouseEvent): ItemContent | undefined {
-    return this.#rows?.contentAt(event);
+  /** The item that is painted under a pointer. It is found by geometry, since the mirror may lag. */
+  contentAt({ clientX, clientY }: MouseEvent): ItemContent | undefined {
+    const { results } = this.#state;
+    // An edit brings the same rows anew, but nobody has seen the rows of a new query yet.
+    const shown = this.#frame?.results;
+    if (shown !== results && shown?.query === results.query) this.catchUp();
+    const { left, right, top, height } = this.#scroller.stage.getBoundingClientRect();
+    if (this.#frame?.results !== results || clientX < left || clientX >= right) return undefined;
+    return this.#frame.itemAt(((clientY - top) * this.#frame.height) / height);
   }
 
-  /** The item whose node an event came from. */
-  contentOf(event: Event): ItemContent | undefined {
-    return this.#rows?.mirror.rowOf(event);
+  /** The part of an item's row that is painted under a pointer. */
+  partAt(event: MouseEvent): RowPart | undefined {
+    const content = this.contentAt(event);
+    if (!content || !this.#pipeline) return undefined;
+    const { metrics } = this.#pipeline;
+    const { left, right, width } = this.#scroller.stage.getBoundingClientRect();
+    const fromStart = metrics.isRtl ? right - event.clientX : event.clientX - left;
+    return partAt(this.#pipeline.layoutOf(content), (fromStart * metrics.width) / width, metrics);
   }
 
+  /** Starts to paint. A view that paints already takes this for a move within the page. */
   connect(): void {
-    this.#isConnected = true;
-    this.#rows ??= LoadedRowsView && new LoadedRowsView(this, this.#state, this.#report);
-    this.#rows?.connect();
+    this.#scroller.forgetPosition();
+    this.#isStyleStale = true;
+    if (!this.#connection) {
+      this.#connection = new AbortController();
+      this.#styleWatcher.watch(this.#connection.signal);
+      this.#surface.start(this.#options.renderer, this.#options.isPopup);
+      this.#isCanvasStale = true;
+    }
+    this.invalidate();
   }
 
   disconnect(): void {
-    this.#isConnected = false;
-    this.#rows?.disconnect();
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.#nextFrame.cancel();
+    this.#missingRows = undefined;
+    this.#surface.stop();
+    this.controls.element.classList.remove('painted');
   }
 
   invalidate(): void {
-    this.#rows?.invalidate();
+    if (!this.#connection) return;
+    this.#nextFrame.schedule();
+    const { results, isSearching } = this.#state;
+    if ((isSearching && !results.isEarly) || results.query === this.#lastQuery) return;
+    this.#lastQuery = results.query;
+    // A new query's rows are drawn in the wait for the frame, which then only has to show them.
+    queueMicrotask(() => this.#connection && this.#nextFrame.runNow());
   }
 
+  /** Repaints at once if the list has been given another size, so that no frame shows it stretched. */
   fit(): void {
-    this.#rows?.fit();
+    if (this.#connection && this.#hasStageResized()) this.catchUp();
   }
 
+  /** Brings the canvas and the mirror up to date now, even in the middle of a scroll. */
   catchUp(): void {
-    this.#rows?.catchUp();
+    if (!this.#connection) return;
+    this.#scroller.takeScroll();
+    this.mirror.invalidate();
+    this.#nextFrame.runNow();
   }
 
+  updateControls(): void {
+    this.controls.update(this.#state, this.#options, this.mirror.activeNodeId);
+  }
+
+  /** Resolves once the current items and query are painted and mirrored. */
   async settled(): Promise<void> {
-    if (!this.#rows) await this.#loading;
     for (;;) {
       const began = performance.now();
       await this.#state.idle();
       const hasWaited = performance.now() - began > SHORT_WAIT_MS;
-      if (((await this.#rows?.finishDrawing(hasWaited)) ?? true) && this.#state.isIdle) return;
+      // Painting should not lengthen the task in which the last slice of work ran.
+      if (hasWaited && this.#frame?.results !== this.#state.results) await pause();
+      if ((await this.#finishDrawing()) && this.#state.isIdle) return;
     }
   }
 
-  updateControls(): void {
-    const { classList } = this.element;
-    const lacksRows = this.#hasFailed && !this.#rows;
-    classList.toggle('empty', lacksRows || this.#state.results.counts.size === 0);
-    if (this.#state.isSearching) {
-      // Even while it is delayed, an animation would hold back the frame that has the answer.
-      this.#waitTimer ??= setTimeout(() => classList.add('waiting'), LONG_WAIT_MS);
-    } else {
-      clearTimeout(this.#waitTimer);
-      this.#waitTimer = undefined;
-      classList.toggle('waiting', false);
-    }
-    this.controls.update(this.#state, this.#options, this.#rows?.activeId);
-    if (lacksRows) this.controls.notices.showFailure(this.#options.strings);
+  /** Draws the state as it is. Resolves to whether that left nothing more to wait for. */
+  async #finishDrawing(): Promise<boolean> {
+    await this.#surface.loading;
+    this.#isStyleStale = true;
+    const { results } = this.#state;
+    this.catchUp();
+    const willGetRows = await this.#missingRows;
+    const isPending = willGetRows || this.#localIcons.size > 0 || this.#surface.loading;
+    await Promise.all(this.#localIcons);
+    return !isPending && results === this.#state.results;
   }
 
-  async #load(): Promise<void> {
-    try {
-      await loadRowsView();
-      if (!this.#isConnected || this.#rows) return;
-      this.connect();
-      // The first drawing runs cold, and would make a long task of the next frame.
-      if (this.#state.results.counts.size > 0) this.catchUp();
-    } catch (error) {
-      this.#hasFailed = true;
-      this.updateControls();
-      this.#report(error);
-    }
+  #repaintAll(): void {
+    this.#pipeline = undefined;
+    this.invalidate();
   }
+
+  #draw(): void {
+    const { results } = this.#state;
+    let pipeline = this.#currentPipeline();
+    let layout = this.#placeRows(pipeline);
+    // The rows can change the list's own height, and bring or take away its scrollbar.
+    for (let round = 0; round < 3 && this.#hasStageResized(); round++) {
+      pipeline = this.#currentPipeline();
+      layout = this.#placeRows(pipeline);
+    }
+
+    this.controls.element.classList.toggle('focused', this.controls.isFocused);
+    this.#missingRows = layout ? undefined : this.#awaitRows(results);
+    if (layout) this.#paint(layout, pipeline);
+    if (layout && isNearEnd(layout, pipeline)) this.#state.finder.feed?.loadMore();
+    if (this.#frame?.results === results) this.#updateMirror(this.#frame, pipeline);
+    this.updateControls();
+  }
+
+  #placeRows(pipeline: RowPipeline): Layout | undefined {
+    const { geometry } = pipeline.presenter;
+    const { viewport, results } = this.#state;
+    viewport.geometry = geometry;
+    const layout = this.#placer.layout(results);
+    if (!layout) return undefined;
+    if (this.#size.follow(results, layout, pipeline, this.#options)) this.onResized?.();
+    if (pipeline.style.deviceWidth > 0) this.#scroller.follow(layout, geometry.height);
+    else this.#scroller.forgetPosition();
+    return layout;
+  }
+
+  #paint(layout: Layout, pipeline: RowPipeline): void {
+    const { presenter } = pipeline;
+    const rows = presenter.present(layout, this.controls.isFocused);
+    const frame = new Frame(this.#state.results, rows, presenter.geometry.height);
+    if (!this.#isCanvasStale && this.#frame?.equals(frame)) return;
+    this.#frame = frame;
+    this.#isCanvasStale = false;
+    this.controls.element.classList.toggle('painted', this.#surface.render(frame.rows, pipeline));
+  }
+
+  #updateMirror(frame: Frame, pipeline: RowPipeline): void {
+    const { results, active, finder } = this.#state;
+    this.mirror.update(frame, {
+      active: active && pipeline.presenter.contentOf(active, this.controls.isFocused),
+      size: results.isEstimate || finder.feed?.hasMore ? -1 : results.counts.size,
+      options: this.#options,
+      expandedSlot: this.#expandedSlot,
+      isCut: (content) => pipeline.isCut(content),
+      // In a scroll the mirror waits for rest, unless it is what the user sees.
+      mayLag: this.#scroller.isScrolling && this.renderer !== 'dom',
+    });
+  }
+
+  #hasStageResized(): boolean {
+    const { stage, isScrolling } = this.#scroller;
+    const size = isScrolling ? this.#stageSize : `${stage.clientWidth} ${stage.clientHeight}`;
+    this.#isStyleStale ||= size !== this.#stageSize;
+    this.#stageSize = size;
+    return this.#isStyleStale;
+  }
+
+  #currentPipeline(): RowPipeline {
+    const kept = this.#pipeline;
+    const style = kept && !this.#isStyleStale ? kept.style : this.#styleWatcher.read();
+    this.#isStyleStale = false;
+    if (kept?.suits(style, this.#options)) return kept;
+    this.#pipeline = new RowPipeline(this.#state, style, this.#options, {
+      locator: this.#locator,
+      awaitIcon: (content, loaded, isLocal) => void this.#awaitIcon(content, loaded, isLocal),
+      failed: this.#report,
+    });
+    this.#isCanvasStale = true;
+    this.mirror.alignWith(this.#pipeline.metrics);
+    return this.#pipeline;
+  }
+
+  async #awaitRows(results: Results): Promise<boolean> {
+    const hasRows = (await results.load(...this.#placer.missing)) !== undefined;
+    if (hasRows) this.invalidate();
+    return hasRows;
+  }
+
+  async #awaitIcon(content: RowContent, loaded: Promise<void>, isLocal: boolean): Promise<void> {
+    if (isLocal) this.#localIcons.add(loaded);
+    await loaded;
+    this.#localIcons.delete(loaded);
+    this.#surface.forget(content);
+    this.#isCanvasStale = true;
+    this.invalidate();
+  }
+}
+
+/** The end is near within a screenful, so that the next page is there before it is needed. */
+function isNearEnd({ offset, totalHeight }: Layout, { presenter }: RowPipeline): boolean {
+  const { height } = presenter.geometry;
+  return height > 0 && totalHeight - offset < 2 * height;
 }

@@ -3,17 +3,22 @@ import type { Section } from '../../engine/items/types.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import { create, setAttributes, setChildren, setText } from '../dom/nodes.ts';
 import type { ItemContent, RowContent } from '../rows/content.ts';
+import { indentOf, type RowMetrics } from '../rows/layout.ts';
 import type { ShownRow } from '../rows/presenter.ts';
+import type { Frame } from './frame.ts';
 import type { ViewOptions } from './view-options.ts';
 
 export interface MirrorProps {
-  catalog: Catalog;
+  /** The active row, which is mirrored even while it is out of view. */
+  active: ItemContent | undefined;
   /** How many items the whole list has, or -1 if they are being counted or its source has more. */
   size: number;
   options: ViewOptions;
   /** The item whose submenu is open. */
   expandedSlot: number | undefined;
   isCut: (content: RowContent) => boolean;
+  /** Whether rows of the same results may stay where they were mirrored last. */
+  mayLag: boolean;
 }
 
 function detailOf(
@@ -57,37 +62,69 @@ export class Mirror {
   #groups = new Map<Section, HTMLElement[]>();
   #catalog: Catalog | undefined;
   #generation = 0;
+  #shown: (MirrorProps & { frame: Frame }) | undefined;
+  #isStale = false;
 
   /** The name sets its ids apart from those of other lists in the same root. */
   constructor(name: string) {
     this.#name = name;
   }
 
+  get activeRow(): ItemRow | undefined {
+    return this.#shown?.active?.row;
+  }
+
+  get activeNodeId(): string | undefined {
+    return this.activeRow && this.#idOf(this.activeRow);
+  }
+
   nodeOf({ slot }: ItemRow): HTMLElement | undefined {
     return this.#options.get(slot);
   }
 
-  idOf(row: ItemRow): string {
-    return `${this.#name}-${this.#generation}-${row.slot}`;
-  }
-
-  rowOf(event: Event): ItemContent | undefined {
+  /** The item whose node an event came from. */
+  contentOf(event: Event): ItemContent | undefined {
     return event
       .composedPath()
       .map((target) => this.#contents.get(target))
       .find(Boolean);
   }
 
-  update(rows: readonly ShownRow[], props: MirrorProps): void {
-    if (props.catalog !== this.#catalog) {
-      this.#catalog = props.catalog;
+  /** Has titles start where the painted ones do. */
+  alignWith(metrics: RowMetrics): void {
+    this.element.style.setProperty('--_indent', `${indentOf(metrics)}px`);
+  }
+
+  /** Has the next update rewrite the rows, even if nothing seems to have changed. */
+  invalidate(): void {
+    this.#isStale = true;
+  }
+
+  update(frame: Frame, props: MirrorProps): void {
+    const { active, size, expandedSlot, mayLag } = props;
+    const old = this.#isStale ? undefined : this.#shown;
+    const rowsWillDo = old?.frame === frame || (mayLag && old?.frame.results === frame.results);
+    const isSame = old?.size === size && old.active === active && old.expandedSlot === expandedSlot;
+    if (rowsWillDo && isSame) return;
+    this.#shown = { ...props, frame };
+    this.#isStale = false;
+    if (frame.results.catalog !== this.#catalog) {
+      this.#catalog = frame.results.catalog;
       this.#generation++;
       this.#options.clear();
     }
+    this.#write(active ? frame.rowsIncluding(active) : frame.rows, props);
+  }
+
+  #idOf(row: ItemRow): string {
+    return `${this.#name}-${this.#generation}-${row.slot}`;
+  }
+
+  #write(rows: readonly ShownRow[], props: MirrorProps): void {
     const options = new Map<number, HTMLElement>();
     const runs: { section: Section | undefined; nodes: HTMLElement[] }[] = [];
     const decorations: HTMLElement[] = [];
-    for (const { content, top, height } of rows) {
+    for (const { content, top } of rows) {
       let node: HTMLElement;
       if (content.kind === 'item') {
         const { slot, section } = content.row;
@@ -110,7 +147,7 @@ export class Mirror {
         }
       }
       node.style.top = `${top}px`;
-      node.style.height = `${height}px`;
+      node.style.height = `${content.height}px`;
     }
     this.#options = options;
 
@@ -135,7 +172,7 @@ export class Mirror {
       options: { mode, strings, isMenu },
     } = props;
     const { row, state, title, href } = content;
-    const id = this.idOf(row);
+    const id = this.#idOf(row);
     const tag = href ? 'a' : 'div';
     let node = this.#options.get(row.slot);
     if (node?.localName !== tag) {

@@ -1,7 +1,7 @@
 import type { Results } from '../../engine/list/results.ts';
 import type { Layout } from '../../engine/list/row-placer.ts';
-import { hasLayout } from '../dom/nodes.ts';
-import { widthOfContent } from '../rows/natural-width.ts';
+import { hasLayout } from '../dom/owner.ts';
+import { naturalWidthOf } from '../rows/natural-width.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
 import type { ViewOptions } from './view-options.ts';
 
@@ -27,14 +27,14 @@ export class NaturalSize {
   follow(
     results: Results,
     { totalHeight }: Layout,
-    kit: RowPipeline,
+    pipeline: RowPipeline,
     options: ViewOptions,
   ): boolean {
     // In the page, a search narrows the rows and not the box, which would move what follows.
     const least = results.query === '' || options.isPopup ? 0 : this.#height;
-    const rowsHeight = totalHeight || EMPTY_ROWS * kit.presenter.geometry.rowHeight;
+    const rowsHeight = totalHeight || EMPTY_ROWS * pipeline.presenter.geometry.rowHeight;
     const height = Math.min(Math.max(least, rowsHeight), TALLEST_CONTENT);
-    const width = options.fitsWidth && hasLayout() ? this.#widthFor(results, kit, options) : 0;
+    const width = options.fitsWidth && hasLayout() ? this.#widthFor(results, pipeline, options) : 0;
     if (width === this.#width && height === this.#height) return false;
     [this.#width, this.#height] = [width, height];
     this.#view.style.setProperty('--_content-width', `${width}px`);
@@ -42,16 +42,12 @@ export class NaturalSize {
     return true;
   }
 
-  #widthFor(
-    { catalog, query }: Results,
-    { look, presenter, painter }: RowPipeline,
-    options: ViewOptions,
-  ): number {
+  #widthFor({ catalog, query }: Results, pipeline: RowPipeline, options: ViewOptions): number {
     // A panel keeps its width through a search.
     if (query !== '' && this.#width > 0) return this.#width;
-    const inputs = [catalog, catalog.version, look.theme, options];
+    const inputs = [catalog, catalog.version, pipeline.style.theme, options];
     if (inputs.some((input, at) => input !== this.#measured.inputs[at])) {
-      this.#measured = { inputs, width: widthOfContent(catalog, presenter, painter) };
+      this.#measured = { inputs, width: naturalWidthOf(catalog, pipeline) };
     }
     return this.#measured.width + this.#scroller.offsetWidth - this.#scroller.clientWidth;
   }

@@ -48,13 +48,6 @@ export class Notices {
     return nodes.map(({ textContent }) => textContent?.trim()).join(' ');
   }
 
-  /** For a list whose own code did not load. */
-  showFailure({ loadFailed }: Strings): void {
-    this.message.hidden = false;
-    setAttributes(this.#messageSlot, { name: 'error' });
-    setText(this.#messageSlot, loadFailed);
-  }
-
   update(state: ListState, strings: Strings): void {
     const { feed } = state.finder;
     const isEmpty = state.results.counts.size === 0;

@@ -1,7 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import type { Strings } from '../theme/strings.ts';
-import type { Controls } from './controls.ts';
-import type { ListInput } from './list-input.ts';
 
 export const searchIcon = html`
   <svg viewBox="0 0 16 16" aria-hidden="true">
@@ -20,17 +18,21 @@ export function keepFocus(event: Event): void {
 }
 
 /** The search box, with a button that clears it. Escape does that for the keyboard. */
-export function searchRow(controls: Controls, strings: Strings, input: ListInput): TemplateResult {
+export function searchRow(
+  searchBox: HTMLInputElement,
+  strings: Strings,
+  clear: () => void,
+): TemplateResult {
   return html`
     <div class="search" part="search">
-      ${searchIcon}${controls.searchBox}
+      ${searchIcon}${searchBox}
       <button
         type="button"
         class="clear"
         tabindex="-1"
         aria-label=${strings.clearSearch}
         @mousedown=${keepFocus}
-        @click=${() => input.clearQuery()}
+        @click=${clear}
       >
         ${crossIcon}
       </button>

@@ -1,12 +1,15 @@
 import { pause, runSliced } from '../../engine/tasks.ts';
 import { hasFastGpu } from '../../workers/client.ts';
-import { hasLayout } from '../dom/nodes.ts';
-import type { RendererChoice, RendererInUse } from '../list/view-options.ts';
+import { hasLayout } from '../dom/owner.ts';
 import type { RowContent } from '../rows/content.ts';
-import type { RowPainter } from '../rows/painter.ts';
 import type { ShownRow } from '../rows/presenter.ts';
+import type { RowPipeline } from '../rows/row-pipeline.ts';
 import type { Scene } from './scene.ts';
 import { keepSpareScene, takeSpareScene } from './spare-scenes.ts';
+
+export const RENDERER_CHOICES = ['auto', 'webgl', 'canvas'] as const;
+export type RendererChoice = (typeof RENDERER_CHOICES)[number];
+export type RendererInUse = 'webgl' | 'canvas' | 'dom';
 
 type Kind = Exclude<RendererInUse, 'dom'>;
 
@@ -38,7 +41,7 @@ export class Surface {
   /** Ends the listening to the canvas in use. */
   #canvasWatch = new AbortController();
   /** The last that was fit to paint with. */
-  #painter: RowPainter | undefined;
+  #pipeline: RowPipeline | undefined;
 
   constructor(stage: HTMLElement, listener: SurfaceListener) {
     this.#stage = stage;
@@ -68,18 +71,18 @@ export class Surface {
 
   stop(): void {
     this.#session.abort();
-    this.#painter = undefined;
+    this.#pipeline = undefined;
     this.#replace(undefined, this.inUse === 'canvas');
   }
 
   /** Returns whether the rows are on the canvas. */
-  render(rows: readonly ShownRow[], painter: RowPainter): boolean {
-    const hasArea = painter.look.deviceWidth > 0 && painter.look.deviceHeight > 0;
-    this.#painter = hasArea ? painter : undefined;
+  render(rows: readonly ShownRow[], pipeline: RowPipeline): boolean {
+    const hasArea = pipeline.style.deviceWidth > 0 && pipeline.style.deviceHeight > 0;
+    this.#pipeline = hasArea ? pipeline : undefined;
     if (!this.#scene || !hasArea) return false;
     const { kind, scene } = this.#scene;
     try {
-      scene.render(rows, painter);
+      scene.render(rows, pipeline);
       return true;
     } catch (error) {
       this.#replace(undefined);
@@ -129,7 +132,7 @@ export class Surface {
       const scene = await createScene();
       try {
         await pause();
-        if (this.#painter) await runSliced(scene.rehearse(this.#painter), () => !signal.aborted);
+        if (this.#pipeline) await runSliced(scene.warmUp(this.#pipeline), () => !signal.aborted);
         await pause();
         if (!signal.aborted) this.#replace({ kind, scene });
       } finally {

@@ -2,21 +2,11 @@
 import 'pixi.js/unsafe-eval';
 import { WebGLRenderer } from 'pixi.js';
 import { RENDERER_OPTIONS, Scene } from './scene.ts';
-
-/** The Canvas renderer's limit. Pixi has one batch shader, which is sized for whichever renderer is first. */
-const BATCH_TEXTURES = 16;
+import { matchCanvasBatchSize, stopScheduler } from './workarounds.ts';
 
 export async function createScene(): Promise<Scene> {
   const renderer = new WebGLRenderer();
-  try {
-    await renderer.init(RENDERER_OPTIONS);
-  } finally {
-    // A renderer that fails has started the ticker all the same.
-    renderer.scheduler?.destroy();
-  }
-  renderer.limits.maxBatchableTextures = Math.min(
-    renderer.limits.maxBatchableTextures,
-    BATCH_TEXTURES,
-  );
+  await renderer.init(RENDERER_OPTIONS).finally(() => stopScheduler(renderer));
+  matchCanvasBatchSize(renderer);
   return new Scene(renderer);
 }

@@ -1,3 +1,6 @@
+import { isShadowRoot } from '../dom/focus.ts';
+import { windowOf } from '../dom/owner.ts';
+
 const watching = new Set<() => void>();
 
 /** For a dialog that is about to note where the focus is, which should not be in a popup that it will close. */
@@ -20,8 +23,7 @@ export function watchForDismissal(
   const check = (event: Event): void => {
     const path = event.composedPath();
     // From outside a closed shadow root, all of its inside looks like its host.
-    const isHidden =
-      event.currentTarget !== root && root instanceof ShadowRoot && path[0] === root.host;
+    const isHidden = event.currentTarget !== root && isShadowRoot(root) && path[0] === root.host;
     if (!isHidden && !partsOf().some((part) => part && path.includes(part))) dismiss();
   };
   for (const target of new Set([ownerDocument, root])) {
@@ -29,7 +31,7 @@ export function watchForDismissal(
     target.addEventListener('focusin', check, options);
   }
   // A press in a frame shows only as the window's loss of the focus.
-  ownerDocument.defaultView?.addEventListener(
+  windowOf(host).addEventListener(
     'blur',
     () =>
       setTimeout(

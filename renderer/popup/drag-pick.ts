@@ -1,5 +1,7 @@
 import type { Point } from '../../engine/menu/aim.ts';
-import type { ListInput } from '../list/list-input.ts';
+import { windowOf } from '../dom/owner.ts';
+import { isMouseEvent } from '../dom/pointer.ts';
+import type { Panel } from './panel.ts';
 
 /** A press that strays by less than this is a click, and picks nothing. */
 const LEAST_DRAG = 8;
@@ -7,23 +9,23 @@ const LEAST_DRAG = 8;
 /** Lets the button that opened a popup be let go on a row to pick it, as in a native menu. */
 export function watchForDragPick(
   start: Point,
-  inputAt: (event: Event) => ListInput | undefined,
-  root: EventTarget,
+  panels: () => readonly Panel[],
+  root: Node,
   signal: AbortSignal,
 ): void {
-  const over = new AbortController();
-  const options = { signal: over.signal };
-  signal.addEventListener('abort', () => over.abort());
-  root.addEventListener(
-    'pointerup',
-    (event) => {
-      const isDrag =
-        event instanceof MouseEvent &&
-        Math.hypot(event.x - start.x, event.y - start.y) >= LEAST_DRAG;
-      if (isDrag) inputAt(event)?.pickAt(event);
-    },
-    options,
-  );
-  window.addEventListener('pointerup', () => over.abort(), options);
-  window.addEventListener('pointerdown', () => over.abort(), { ...options, capture: true });
+  const drag = new AbortController();
+  const options = { signal: drag.signal };
+  const end = (): void => drag.abort();
+  const drop = (event: Event): void => {
+    if (!isMouseEvent(event) || Math.hypot(event.x - start.x, event.y - start.y) < LEAST_DRAG) {
+      return;
+    }
+    const path = event.composedPath();
+    const panel = panels().find(({ element }) => path.includes(element));
+    panel?.list?.input.pickAt(event);
+  };
+  signal.addEventListener('abort', end);
+  root.addEventListener('pointerup', drop, options);
+  windowOf(root).addEventListener('pointerup', end, options);
+  windowOf(root).addEventListener('pointerdown', end, { ...options, capture: true });
 }

@@ -1,46 +1,42 @@
-import { create, hasLayout } from '../dom/nodes.ts';
+import { autoUpdate } from '@floating-ui/dom';
+import { create } from '../dom/nodes.ts';
+import { hasLayout } from '../dom/owner.ts';
+import type { List } from '../list/list.ts';
 import type { PanelPlacement } from './placement.ts';
-
-/** @internal */
-type Positioner = typeof import('./position.ts');
-
-let positioner: Positioner | undefined;
-
-/** @internal Called ahead of need, so that the first opening does not wait for it. */
-export async function loadPositioner(): Promise<Positioner | undefined> {
-  // Without it a panel still opens, at the top of the viewport.
-  return (positioner ??= await import('./position.ts').catch(() => undefined));
-}
+import { position } from './position.ts';
 
 /** A box in the top layer, which no ancestor clips or transforms, kept beside its reference. */
 export class Panel {
   readonly element: HTMLElement;
-  readonly #onPlaced: () => void;
+  /** The list in the panel, if it has one. The list's size moves the panel, and the panel's size repaints the list. */
+  readonly list: List | undefined;
+  onPlaced: (() => void) | undefined;
   #placement: PanelPlacement | undefined;
   #stopFollowing: (() => void) | undefined;
   #work: Promise<void> | undefined;
   #isStale = false;
 
-  constructor(attributes: Record<string, string>, onPlaced: () => void = () => {}) {
+  constructor(attributes: Record<string, string>, list?: List) {
     this.element = create('div', { hidden: '', ...attributes });
-    // jsdom hides popovers, and has no way to show one.
+    this.list = list;
+    if (list) list.view.onResized = () => this.place();
+    // jsdom 26 hides popovers, and has no way to show one. Drop the check once it has `showPopover`.
     if (Reflect.has(this.element, 'showPopover')) this.element.popover = 'manual';
-    this.#onPlaced = onPlaced;
     // A page's scroll lock cannot see our scroller, and would cancel these.
     for (const type of ['wheel', 'touchmove']) {
       this.element.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
     }
   }
 
-  /** Waits for its content and its placing, each of which can set the other off again. */
-  async settledWith(contentSettled: () => Promise<void>): Promise<void> {
+  /** Waits for the rows and for the placing, each of which can set the other off again. */
+  async settled(): Promise<void> {
     do {
-      await contentSettled();
+      await this.list?.view.settled();
       await this.#work;
     } while (this.#work);
   }
 
-  /** Shows it, or moves it. */
+  /** Shows the panel, or moves it. */
   show(placement: PanelPlacement): void {
     const { element } = this;
     this.#unfollow();
@@ -65,22 +61,21 @@ export class Panel {
   place(): void {
     if (!this.#placement || !hasLayout()) return;
     this.#isStale = true;
-    this.#work ??= this.#catchUp();
+    // It waits for the running script, which may ask again or change what is measured.
+    this.#work ??= Promise.resolve().then(() => this.#catchUp());
   }
 
   async #catchUp(): Promise<void> {
-    const loaded = await (positioner ?? loadPositioner());
     try {
       while (this.#placement && this.#isStale) {
         const placement = this.#placement;
-        this.#stopFollowing ??= loaded?.autoUpdate(placement.reference, this.element, () =>
-          this.place(),
-        );
+        this.#stopFollowing ??= autoUpdate(placement.reference, this.element, () => this.place());
         this.#isStale = false;
-        await loaded?.position(this.element, placement, () => placement === this.#placement);
+        await position(this.element, placement, () => placement === this.#placement);
         if (placement !== this.#placement) continue;
         this.element.classList.add('placed');
-        this.#onPlaced();
+        this.list?.view.fit();
+        this.onPlaced?.();
       }
     } finally {
       this.#work = undefined;

@@ -17,8 +17,11 @@ export type Alignment = (typeof ALIGNMENTS)[number];
 export const SIZES = ['auto', 'small', 'medium', 'medium-portrait', 'large', 'xlarge'] as const;
 export type Size = (typeof SIZES)[number];
 
+/** An element, a pointer event, or a point in the viewport. */
+export type Anchor = Element | MouseEvent | { x: number; y: number };
+
 /** An element, or a box that moves with one. */
-export type Reference = Element | { getBoundingClientRect(): DOMRect; contextElement?: Element };
+export type Reference = Element | { getBoundingClientRect(): DOMRect };
 
 export interface PanelPlacement {
   reference: Reference;
@@ -36,6 +39,6 @@ export interface PanelPlacement {
   onLost?: () => void;
 }
 
-export function pointAt(x: number, y: number, contextElement?: Element): Reference {
-  return { getBoundingClientRect: () => new DOMRect(x, y, 0, 0), contextElement };
+export function pointAt(x: number, y: number): Reference {
+  return { getBoundingClientRect: () => new DOMRect(x, y, 0, 0) };
 }

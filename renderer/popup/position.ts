@@ -1,5 +1,4 @@
 import {
-  autoUpdate,
   computePosition,
   flip,
   hide,
@@ -10,9 +9,8 @@ import {
   shift,
   size,
 } from '@floating-ui/dom';
+import { windowOf } from '../dom/owner.ts';
 import type { PanelPlacement, Side } from './placement.ts';
-
-export { autoUpdate };
 
 /** Kept clear at the edges of the viewport. */
 const padding = 8;
@@ -62,7 +60,9 @@ function placeAsSheet(
   moveTo(panel, offsetLeft, offsetTop + height - panel.getBoundingClientRect().height);
 }
 
-function moveTo({ style }: HTMLElement, x: number, y: number): void {
+function moveTo(panel: HTMLElement, x: number, y: number): void {
+  const { style } = panel;
+  const { devicePixelRatio } = windowOf(panel);
   // On whole device pixels, or the canvas would be resampled.
   [style.left, style.top] = [x, y].map(
     (length) => `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`,
@@ -76,6 +76,7 @@ export async function position(
   isWanted: () => boolean,
 ): Promise<void> {
   const { reference, side, align, gap, skid = 0, mayCover = false } = placement;
+  const { innerWidth, visualViewport } = windowOf(panel);
   const isSheet = Boolean(placement.mayBeSheet) && innerWidth <= WIDEST_SHEET;
   panel.classList.toggle('sheet', isSheet);
   if (isSheet && visualViewport) return placeAsSheet(panel, visualViewport);

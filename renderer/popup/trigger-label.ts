@@ -2,12 +2,13 @@ import { setAttributes } from '../dom/nodes.ts';
 
 function textNodeOf(trigger: Element): Node {
   const holder = trigger.querySelector('[data-label]') ?? trigger;
-  const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
+  const { ownerDocument } = trigger;
+  const walker = ownerDocument.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const { nodeValue, parentElement } = walker.currentNode;
     if (nodeValue?.trim() && !parentElement?.closest('svg')) return walker.currentNode;
   }
-  return holder.appendChild(document.createTextNode(''));
+  return holder.appendChild(ownerDocument.createTextNode(''));
 }
 
 /** Shows the choice on a host's trigger. It changes one text node, so icons and a framework's nodes stay. */

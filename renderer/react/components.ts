@@ -7,9 +7,9 @@ import {
   type Ref,
 } from 'react';
 import type { Item, Section, Submission } from '../../engine/items/types.ts';
-import { typed } from '../elements/items-element.ts';
+import { typed } from '../../engine/typed.ts';
 import * as elements from '../entries/index.ts';
-import type { MyriadEventMap } from '../widgets/events.ts';
+import type { MyriadEventMap } from '../list/events.ts';
 import { type EVENTS, wrap } from './wrap.ts';
 
 // Only this comparison tells a readonly member from another.

@@ -1,8 +1,7 @@
 import { type RefObject, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 
 /** React 18 warns of a layout effect on a server, where neither kind runs. */
-export const useCommit: typeof useEffect =
-  typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useCommit: typeof useEffect = 'document' in globalThis ? useLayoutEffect : useEffect;
 
 /** The value of the last render that was committed. */
 export function useLatest<T>(value: T): RefObject<T> {

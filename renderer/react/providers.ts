@@ -14,7 +14,8 @@ import type { ActionDefinition } from '../../engine/actions/types.ts';
 import type { KeymapLayer } from '../../engine/keymap/layers.ts';
 import type { Platform } from '../../engine/keymap/stroke.ts';
 import { type ActionScope, ActionSystem } from '../actions/action-system.ts';
-import { emitError } from '../widgets/events.ts';
+import { emitError } from '../dom/events.ts';
+import { homeDocument } from '../dom/owner.ts';
 import { PlaceContext, SystemContext } from './contexts.ts';
 import { isEqual } from './equal.ts';
 import { useCommit, useLatest } from './latest.ts';
@@ -135,7 +136,9 @@ export function ActionsProvider(props: ActionsProviderProps): ReactElement {
   useCommit(() => {
     // A `ref` of the host's own, after the spread, takes the place of ours.
     if (!place?.isConnected) {
-      setPlace((known) => (known?.isConnected ? known : document.querySelector(`[${marker}]`)));
+      setPlace((known) =>
+        known?.isConnected ? known : homeDocument().querySelector(`[${marker}]`),
+      );
     }
   });
   const shortcutHandlerProps = { ref: setPlace, [marker]: '' };

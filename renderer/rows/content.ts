@@ -58,6 +58,7 @@ export interface MarkedText {
 /** What one item's row says, for the canvas and the mirror alike. It never changes. */
 export interface ItemContent {
   kind: 'item';
+  height: number;
   row: ItemRow;
   state: RowState;
   /** Whether the row is active in a list that has the focus. */
@@ -83,8 +84,8 @@ export interface ItemContent {
 
 export type RowContent =
   | ItemContent
-  | { kind: 'heading'; section: Section; isStuck: boolean }
-  | { kind: 'divider' };
+  | { kind: 'heading'; height: number; section: Section; isStuck: boolean }
+  | { kind: 'divider'; height: number };
 
 export interface Formatted {
   fields: Item;
@@ -134,8 +135,11 @@ function mark(text: string, ownField: string, { item, ranges }: ItemRow): Marked
 
 export interface ContentOptions {
   isBlockLayout: boolean;
+  /** Whether an item with children is marked as leading somewhere. */
   showsChildren: boolean;
+  /** The platform in whose manner shortcuts are shown. */
   platform: Platform;
+  /** Says which rows have a check mark, in place of the selection and of `checked`. */
   checkOf: ((row: ItemRow) => Check | undefined) | undefined;
 }
 
@@ -148,17 +152,19 @@ export function describeItem(
   { fields, indicator }: Formatted,
   state: RowState,
   {
+    height,
     isFocused,
     isBlockLayout,
     showsChildren,
     platform,
     checkOf,
-  }: ContentOptions & { isFocused: boolean },
+  }: ContentOptions & { height: number; isFocused: boolean },
 ): ItemContent {
   const description = fields.inactiveText || fields.description;
   const { shortcut } = fields;
   return {
     kind: 'item',
+    height,
     row,
     state,
     isCurrent: state.active && isFocused,

@@ -3,7 +3,7 @@ import { fileNameStart } from '../../engine/search/text/paths.ts';
 import { graphemesOf, type MatchRange } from '../../engine/search/text/ranges.ts';
 import type { MarkedText } from './content.ts';
 
-export type Measure = (text: string) => number;
+export type WidthOf = (text: string) => number;
 
 const ELLIPSIS: MarkedText = { text: '…', ranges: [] };
 /** More than fits any row. Text beyond it is cut without being measured. */
@@ -26,7 +26,7 @@ function join(first: MarkedText, second: MarkedText): MarkedText {
   return { text: first.text + second.text, ranges: [...first.ranges, ...moved] };
 }
 
-function fits(text: string, width: number, measure: Measure): boolean {
+function fits(text: string, width: number, measure: WidthOf): boolean {
   return text.length <= MOST_CHARACTERS && measure(text) <= width;
 }
 
@@ -36,7 +36,7 @@ function wholeCharacter(text: string, at: number): number {
   return isPlain || at <= 0 ? Math.max(0, at) : (graphemesOf(text).containing(at)?.index ?? at);
 }
 
-function cutEnd(marked: MarkedText, width: number, measure: Measure): MarkedText {
+function cutEnd(marked: MarkedText, width: number, measure: WidthOf): MarkedText {
   const { text } = marked;
   if (fits(text, width, measure)) return marked;
   const count = Math.min(text.length, MOST_CHARACTERS);
@@ -48,7 +48,7 @@ function cutEnd(marked: MarkedText, width: number, measure: Measure): MarkedText
 }
 
 /** Cuts the end, and as much of the start as brings the last match into view with the first. */
-function cutAroundMatches(marked: MarkedText, width: number, measure: Measure): MarkedText {
+function cutAroundMatches(marked: MarkedText, width: number, measure: WidthOf): MarkedText {
   const { text, ranges } = marked;
   const last = ranges.at(-1);
   if (!last) return cutEnd(marked, width, measure);
@@ -66,7 +66,7 @@ function cutAroundMatches(marked: MarkedText, width: number, measure: Measure): 
 }
 
 /** Shortens a text to a width, keeping its matches in view, and of a path its file name too. */
-export function ellipsize(marked: MarkedText, width: number, measure: Measure): MarkedText {
+export function ellipsize(marked: MarkedText, width: number, measure: WidthOf): MarkedText {
   if (fits(marked.text, width, measure)) return marked;
   const separator = fileNameStart(marked.text) - 1;
   if (separator <= 0) return cutAroundMatches(marked, width, measure);

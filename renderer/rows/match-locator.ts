@@ -1,6 +1,6 @@
 import { create } from '../dom/nodes.ts';
 import type { MarkedText } from './content.ts';
-import type { Measure } from './ellipsis.ts';
+import type { WidthOf } from './ellipsis.ts';
 
 /** From the left edge of a text, in CSS pixels. */
 export type Extent = readonly [left: number, right: number];
@@ -18,9 +18,9 @@ export function directionOf(text: string): 'ltr' | 'rtl' {
 /** Finds where the matches of a text fall once it is shaped as a whole. */
 export class MatchLocator {
   readonly #span = create('span');
-  readonly element = create('div', { class: 'ruler', 'aria-hidden': 'true' }, this.#span);
+  readonly element = create('div', { class: 'locator', 'aria-hidden': 'true' }, this.#span);
 
-  extentsOf(marked: MarkedText, font: string, measure: Measure): Extent[] {
+  extentsOf(marked: MarkedText, font: string, measure: WidthOf): Extent[] {
     const { text, ranges } = marked;
     if (ranges.length > 0 && COMPLEX_TEXT.test(text)) {
       return this.#askTheDom(marked, font, measure(text));
@@ -37,14 +37,14 @@ export class MatchLocator {
   /** A canvas can say how wide such a text is, but not where in it a character lands. */
   #askTheDom({ text, ranges }: MarkedText, font: string, width: number): Extent[] {
     const span = this.#span;
-    const node = document.createTextNode(text);
+    const node = span.ownerDocument.createTextNode(text);
     span.style.font = font;
     span.dir = directionOf(text);
     span.replaceChildren(node);
     const whole = span.getBoundingClientRect();
     // An ancestor's transform scales every box that the DOM reports.
     const scale = whole.width > 0 ? width / whole.width : 0;
-    const range = document.createRange();
+    const range = span.ownerDocument.createRange();
     const extents = ranges.flatMap(([start, end]) => {
       range.setStart(node, start);
       range.setEnd(node, end);

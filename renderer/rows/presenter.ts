@@ -15,12 +15,12 @@ import {
   type ContentOptions,
   type RowState,
 } from './content.ts';
+import { remember } from './remember.ts';
 
 export interface ShownRow {
   content: RowContent;
   /** In CSS pixels, on whole device pixels. */
   top: number;
-  height: number;
 }
 
 export interface PresenterOptions extends ContentOptions {
@@ -35,19 +35,19 @@ export interface PresenterOptions extends ContentOptions {
 export class Presenter {
   readonly geometry: Geometry;
   readonly #state: ListState;
-  readonly #look: PaintStyle;
+  readonly #style: PaintStyle;
   readonly #options: PresenterOptions;
   readonly #items = new WeakMap<Row, ItemContent>();
   readonly #headers = new WeakMap<Row | Section, RowContent>();
   readonly #heights = new WeakMap<Row, number>();
 
-  constructor(state: ListState, look: PaintStyle, options: PresenterOptions) {
-    const { metrics } = look;
+  constructor(state: ListState, style: PaintStyle, options: PresenterOptions) {
+    const { metrics } = style;
     this.#state = state;
-    this.#look = look;
+    this.#style = style;
     this.#options = options;
     this.geometry = {
-      height: look.deviceHeight / metrics.ratio,
+      height: style.deviceHeight / metrics.ratio,
       padding: metrics.inset,
       rowHeight: metrics.row,
       heightOf: (row) => this.#heightOf(row),
@@ -57,25 +57,20 @@ export class Presenter {
 
   /** The rows in view, from the top, then the sticky heading if there is one. */
   present({ rows }: Layout, isFocused: boolean): ShownRow[] {
-    const { snap, heading } = this.#look.metrics;
+    const { snap, heading } = this.#style.metrics;
     // One rounding for all, or rows that fall on half pixels could part.
     const nudge = rows.length > 0 ? snap(rows[0].top) - rows[0].top : 0;
-    const shown = rows.map(({ row, top, height }) => ({
+    const shown = rows.map(({ row, top }) => ({
       content: row.kind === 'item' ? this.contentOf(row, isFocused) : this.#headerOf(row),
       top: top + nudge,
-      height,
     }));
 
     const [first] = rows;
     const section = first?.row.section;
     if (section?.title && !(first.row.kind === 'heading' && first.top >= 0)) {
       const sectionEnd = rows.find(({ row }) => row.section !== section)?.top ?? Infinity;
-      const content = remember(this.#headers, section, (): RowContent => ({
-        kind: 'heading',
-        section,
-        isStuck: true,
-      }));
-      shown.push({ content, top: Math.min(0, sectionEnd + nudge - heading), height: heading });
+      const content = remember(this.#headers, section, () => this.headingOf(section, true));
+      shown.push({ content, top: Math.min(0, sectionEnd + nudge - heading) });
     }
     return shown;
   }
@@ -90,21 +85,28 @@ export class Presenter {
     const state = this.#stateOf(row, active, selected);
     const content = describeItem(row, this.#format(row, state), state, {
       ...this.#options,
+      height: this.#heightOf(row),
       isFocused,
     });
     this.#items.set(row, content);
     return content;
   }
 
+  headingOf(section: Section, isStuck: boolean): RowContent {
+    return { kind: 'heading', height: this.#style.metrics.heading, section, isStuck };
+  }
+
   #headerOf(row: Row): RowContent {
     const { kind, section } = row;
     return remember(this.#headers, row, () =>
-      kind === 'heading' && section ? { kind, section, isStuck: false } : { kind: 'divider' },
+      kind === 'heading' && section
+        ? this.headingOf(section, false)
+        : { kind: 'divider', height: this.#heightOf(row) },
     );
   }
 
   #heightOf(row: Row): number {
-    const { metrics } = this.#look;
+    const { metrics } = this.#style;
     if (row.kind !== 'item') return row.kind === 'nothing' ? 0 : metrics[row.kind];
     return remember(this.#heights, row, () => {
       const { fields, height } = this.#format(row, this.#stateOf(row, false, false));
@@ -135,10 +137,4 @@ export class Presenter {
       return applyFormat(item);
     }
   }
-}
-
-function remember<K extends object, V>(cache: WeakMap<K, V>, key: K, make: () => V): V {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
 }

@@ -1,47 +1,77 @@
 import type { ListState } from '../../engine/list/list-state.ts';
-import type { ViewOptions } from '../list/view-options.ts';
+import type { SelectionMode } from '../../engine/list/selection.ts';
+import type { Strings } from '../theme/strings.ts';
 import type { PaintStyle } from '../theme/style-watcher.ts';
-import { type PainterOptions, RowPainter } from './painter.ts';
+import type { ContentOptions, DrawItem, FormatItem, RowContent } from './content.ts';
+import { type Fonts, fontsOf } from './fonts.ts';
+import { layOutRow, type RowLayout, type RowMetrics } from './layout.ts';
+import type { MatchLocator } from './match-locator.ts';
 import { Presenter } from './presenter.ts';
+import { remember } from './remember.ts';
 
-const MARKS = { none: 'none', single: 'ticks', multiple: 'boxes' } as const;
+export interface RowOptions extends ContentOptions {
+  mode: SelectionMode;
+  showsDividers: boolean;
+  strings: Strings;
+  formatItem: FormatItem | undefined;
+  drawItem: DrawItem | undefined;
+}
 
-export type KitServices = Pick<PainterOptions, 'ruler' | 'awaitIcon' | 'failed'>;
+export interface RowServices {
+  locator: MatchLocator;
+  /** The row should be painted again once `loaded` resolves. A local icon needs no network. */
+  awaitIcon: (content: RowContent, loaded: Promise<void>, isLocal: boolean) => void;
+  failed: (error: unknown) => void;
+}
 
-/** What turns rows into pixels. Its parts keep caches, so it is replaced and never changed. */
+/**
+ * The steps from a row to what a painter needs: its content, and then its layout. Each step keeps what
+ * it has made, so a change of style or options replaces the whole pipeline.
+ */
 export class RowPipeline {
-  readonly look: PaintStyle;
+  readonly style: PaintStyle;
+  readonly metrics: RowMetrics;
+  readonly fonts: Fonts;
   readonly presenter: Presenter;
-  readonly painter: RowPainter;
+  readonly options: RowOptions;
+  readonly services: RowServices;
   readonly #state: ListState;
-  readonly #options: ViewOptions;
-  readonly #hasIcons: boolean;
+  readonly #layouts = new WeakMap<RowContent, RowLayout>();
 
-  constructor(state: ListState, look: PaintStyle, options: ViewOptions, services: KitServices) {
+  constructor(state: ListState, style: PaintStyle, options: RowOptions, services: RowServices) {
     // A host's callback that throws does so for every row, and once is enough to hear of it.
     let hasFailed = false;
     const failed = (error: unknown): void => {
       if (!hasFailed) queueMicrotask(() => services.failed(error));
       hasFailed = true;
     };
-    this.look = look;
+    this.style = style;
     this.#state = state;
-    this.#options = options;
-    this.#hasIcons = state.results.catalog.hasIcons;
-    this.presenter = new Presenter(state, look, { ...options, failed });
-    this.painter = new RowPainter(look, {
-      ...services,
-      failed,
-      marks: MARKS[options.mode],
-      hasIcons: this.#hasIcons,
-      showsDividers: options.showsDividers,
-      drawItem: options.drawItem,
+    this.options = options;
+    this.services = { ...services, failed };
+    this.fonts = fontsOf(style.theme);
+    this.metrics = {
+      ...style.metrics,
+      width: style.deviceWidth / style.metrics.ratio,
+      isRtl: style.theme.isRtl,
+      hasIndicators: options.mode !== 'none',
+      hasIcons: state.results.catalog.hasIcons,
       loadingText: options.strings.loading,
-    });
+    };
+    this.presenter = new Presenter(state, style, { ...options, failed });
   }
 
-  suits(look: PaintStyle, options: ViewOptions): boolean {
+  suits(style: PaintStyle, options: RowOptions): boolean {
     const { hasIcons } = this.#state.results.catalog;
-    return look === this.look && options === this.#options && hasIcons === this.#hasIcons;
+    return style === this.style && options === this.options && hasIcons === this.metrics.hasIcons;
+  }
+
+  layoutOf(content: RowContent): RowLayout {
+    return remember(this.#layouts, content, () => layOutRow(content, this.metrics, this.fonts));
+  }
+
+  /** Whether the canvas shows less than all of a row's text. A row that the host drew has no layout. */
+  isCut(content: RowContent): boolean {
+    return this.#layouts.get(content)?.isCut ?? false;
   }
 }

@@ -1,4 +1,5 @@
 import type { SourcePage } from '../../engine/sources/source.ts';
+import { create } from '../dom/nodes.ts';
 import { readChildEntries } from './child-entries.ts';
 import { readListItems } from './list-items.ts';
 
@@ -15,7 +16,7 @@ let policy: Policy | undefined;
 function parseInertly(text: string): DocumentFragment {
   const plain: Policy = { createHTML: (markup) => markup };
   const factory: { createPolicy(name: string, rules: Policy): Policy } | undefined = Reflect.get(
-    window,
+    globalThis,
     'trustedTypes',
   );
   try {
@@ -24,8 +25,7 @@ function parseInertly(text: string): DocumentFragment {
     // The page's own default policy may still let it through.
     policy = plain;
   }
-  return Object.assign(document.createElement('template'), { innerHTML: policy.createHTML(text) })
-    .content;
+  return Object.assign(create('template'), { innerHTML: policy.createHTML(text) }).content;
 }
 
 /** Entries from the elements that a widget takes as children, or from list items. */

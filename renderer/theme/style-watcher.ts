@@ -1,4 +1,4 @@
-import { hasLayout } from '../dom/nodes.ts';
+import { documentOf, hasLayout, styleOf, windowOf } from '../dom/owner.ts';
 import { type Metrics, metricsOf } from './metrics.ts';
 import { type Theme, ThemeProbe } from './theme.ts';
 
@@ -20,7 +20,7 @@ export class StyleWatcher {
   readonly #stage: HTMLElement;
   readonly #onChange: () => void;
   #theme: Theme | undefined;
-  #look: PaintStyle | undefined;
+  #style: PaintStyle | undefined;
   /** What the browser says the stage covers, which depends on where its edges fall. */
   #exactBox: ResizeObserverSize | undefined;
   #haveFontsChanged = false;
@@ -38,7 +38,7 @@ export class StyleWatcher {
       this.#onChange();
     };
     let sampleWidth: number | undefined;
-    const observer = new ResizeObserver((entries) => {
+    const observer = new (windowOf(this.#stage).ResizeObserver)((entries) => {
       for (const { target, devicePixelContentBoxSize, contentRect } of entries) {
         if (target === this.#stage) this.#exactBox = devicePixelContentBoxSize?.[0];
         else if (contentRect.width !== (sampleWidth ?? contentRect.width)) noteFonts();
@@ -52,7 +52,7 @@ export class StyleWatcher {
     });
     observer.observe(this.probe.sample);
     signal.addEventListener('abort', () => observer.disconnect());
-    document.fonts.addEventListener('loadingdone', noteFonts, { signal });
+    documentOf(this.#stage).fonts.addEventListener('loadingdone', noteFonts, { signal });
     this.#watchRatio(signal);
   }
 
@@ -68,20 +68,20 @@ export class StyleWatcher {
     }
     this.#haveFontsChanged = false;
 
-    const ratio = window.devicePixelRatio || 1;
-    const { width, height } = getComputedStyle(this.#stage);
+    const ratio = windowOf(this.#stage).devicePixelRatio || 1;
+    const { width, height } = styleOf(this.#stage);
     const deviceWidth = toDevice(width, ratio, this.#exactBox?.inlineSize);
     const laidOutHeight =
       deviceWidth === 0 ? 0 : toDevice(height, ratio, this.#exactBox?.blockSize);
     const deviceHeight = hasLayout() ? laidOutHeight : ASSUMED_HEIGHT;
-    const old = this.#look;
+    const old = this.#style;
     const isSameStyle = old?.theme === this.#theme && old.metrics.ratio === ratio;
     if (isSameStyle && old.deviceWidth === deviceWidth && old.deviceHeight === deviceHeight) {
       return old;
     }
     const metrics = isSameStyle ? old.metrics : metricsOf(theme, ratio);
-    this.#look = { theme: this.#theme, metrics, deviceWidth, deviceHeight };
-    return this.#look;
+    this.#style = { theme: this.#theme, metrics, deviceWidth, deviceHeight };
+    return this.#style;
   }
 
   #watchRatio(signal: AbortSignal): void {
@@ -89,10 +89,13 @@ export class StyleWatcher {
       this.#onChange();
       this.#watchRatio(signal);
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', renew, {
-      signal,
-      once: true,
-    });
+    const view = windowOf(this.#stage);
+    view
+      .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+      .addEventListener('change', renew, {
+        signal,
+        once: true,
+      });
   }
 }
 

@@ -1,4 +1,5 @@
 import { create } from '../dom/nodes.ts';
+import { styleOf } from '../dom/owner.ts';
 
 const COLORS = [
   'page',
@@ -40,14 +41,11 @@ export class ThemeProbe {
   /** Its width changes when a font does, even one that was loaded without an event. */
   readonly sample = create('span', { class: 'sample' });
   readonly #metrics = create('span', { class: 'metrics' });
-  readonly #swatches = COLORS.map((name) => {
-    const swatch = create('span');
-    swatch.style.setProperty('color', `var(--_${name})`);
-    return swatch;
-  });
+  /** These are made at the first reading, since a page may have hundreds of menus that are never opened. */
+  #swatches: HTMLElement[] | undefined;
 
   constructor(onChange: () => void) {
-    this.element.append(this.sample, this.#metrics, ...this.#swatches);
+    this.element.append(this.sample, this.#metrics);
     this.element.addEventListener('transitionrun', onChange);
     for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
       this.element.addEventListener(type, (event) => event.stopPropagation());
@@ -55,12 +53,13 @@ export class ThemeProbe {
   }
 
   read(): Theme {
+    const swatches = (this.#swatches ??= COLORS.map((name) => this.#addSwatch(name)));
     // A running transition would report the value that it started from.
     for (const transition of this.element.getAnimations?.({ subtree: true }) ?? []) {
       transition.finish();
     }
-    const style = getComputedStyle(this.#metrics);
-    const colors = COLORS.map((name, at) => [name, getComputedStyle(this.#swatches[at]).color]);
+    const style = styleOf(this.#metrics);
+    const colors = COLORS.map((name, at) => [name, styleOf(swatches[at]).color]);
     return {
       colors: Object.fromEntries(colors),
       fontFamily: style.fontFamily,
@@ -71,5 +70,11 @@ export class ThemeProbe {
       radius: parseFloat(style.borderTopLeftRadius) || 0,
       isRtl: style.direction === 'rtl',
     };
+  }
+
+  #addSwatch(name: string): HTMLElement {
+    const swatch = create('span');
+    swatch.style.setProperty('color', `var(--_${name})`);
+    return this.element.appendChild(swatch);
   }
 }

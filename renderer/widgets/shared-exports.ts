@@ -22,11 +22,11 @@ export type {
   SourcePage,
   SourceRequest,
 } from '../../engine/sources/source.ts';
-export type { BannerVariant } from '../elements/source-element.ts';
-export type { RendererChoice } from '../list/view-options.ts';
-export type { ActivationDetail, ActiveDetail, MyriadEventMap } from './events.ts';
-export type { DescriptionLayout, Status } from '../elements/view-element.ts';
+export type { BannerVariant } from './list-element.ts';
+export type { RendererChoice } from '../pixi/surface.ts';
+export type { ActivationDetail, ActiveDetail, MyriadEventMap } from '../list/events.ts';
+export type { DescriptionLayout, Status } from './list-element.ts';
 export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
 export type { Strings } from '../theme/strings.ts';
 export type { ActionItem } from '../../engine/actions/action-item.ts';
-export type { Anchor } from '../elements/popup-element.ts';
+export type { Anchor } from '../popup/placement.ts';

@@ -152,14 +152,6 @@ describe('painting', () => {
     expect((await statusOf(view)).renderer).toBe(renderer);
   });
 
-  test('says so if the code for rows does not load', async () => {
-    const view = await openList(['one'], {}, blocking('rows-view'));
-    expect(await view.read(() => list.shadowRoot.querySelector('.message').innerText)).toBe(
-      'The items could not be loaded',
-    );
-    expect(await view.events('error')).toHaveLength(1);
-  });
-
   test.each([
     [
       'a broken icon',

@@ -34,11 +34,11 @@ async function tour(tag, eventNames) {
   await look({ open: true });
   type('a');
   await look({ source: () => Promise.reject(new Error('Down')), fetchDelay: 0 });
-  let answer;
-  widget.source = () => new Promise((resolve) => (answer = resolve));
-  while (!answer || !find('slot[name=loading]').length) await passFrames(1);
+  const reply = Promise.withResolvers();
+  widget.source = () => reply.promise;
+  while (find('slot[name=loading]').length === 0) await passFrames(1);
   seen.slots.push('loading');
-  answer({ items: [] });
+  reply.resolve({ items: [] });
   await look({ source: undefined, items: ['x'] });
   await look({ query: '', items: ['a', 'b', { title: 'c', children: ['d'] }] });
   await look({ selection: 'multiple', value: ['a'], showSelectAll: true, confirm: true });

@@ -1,10 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { useBrowser } from '../browser/support/list-page.js';
+import { serveFolder } from '../browser/support/serve-folder.js';
 import { lost, readReleased, released } from '../released/surface.js';
 import { run, tool, useApp } from './support/install.js';
 
+const { openPage } = useBrowser();
 const app = useApp('tarball');
 const read = (path) => readFileSync(join(app.installed, path), 'utf8');
 const runModule = (script) =>
@@ -38,33 +41,57 @@ beforeAll(() => {
   }
 });
 
-/** The gzipped size of a file and all that it imports. */
-function weigh(path, imports, seen = new Set()) {
-  if (seen.has(path)) return 0;
+const STATIC_IMPORTS = /(?:from|import) ?"(\.[^"]+)"/g;
+const ALL_IMPORTS = /(?:from|import) ?\(?["`](\.[^"`]+\.js)["`]/g;
+
+/** A file and all that it imports. */
+function closureOf(path, imports, seen = new Set()) {
+  if (seen.has(path)) return seen;
   seen.add(path);
-  const text = read(path);
-  const paths = Array.from(text.matchAll(imports), ([, target]) => join(dirname(path), target));
-  return paths.reduce((sum, each) => sum + weigh(each, imports, seen), gzipSync(text).length);
+  for (const [, target] of read(path).matchAll(imports)) {
+    closureOf(join(dirname(path), target), imports, seen);
+  }
+  return seen;
 }
 
+const gzipped = (paths) => [...paths].reduce((sum, path) => sum + gzipSync(read(path)).length, 0);
+
 test.each(['list', 'menu', 'select', 'palette', 'toolbar'])(
-  '%s fetches at most 90 kB before its first row, and 260 kB in all',
-  (entry) => {
-    const all = new Set();
-    const first = new Set();
-    const rows = readdirSync(join(app.installed, 'dist/chunks')).find((name) =>
-      name.startsWith('rows-view'),
-    );
-    const [own, forRows] = [`dist/${entry}.js`, `dist/chunks/${rows}`].map((path) =>
-      weigh(path, /(?:from|import) ?"(\.[^"]+)"/g, first),
-    );
-    expect(own + forRows).toBeLessThanOrEqual(90_000);
-    expect(
-      weigh(`dist/${entry}.js`, /(?:from|import) ?\(?["`](\.[^"`]+\.js)["`]/g, all),
-    ).toBeLessThanOrEqual(260_000);
+  '%s shows its first row from at most 90 kB, and fetches at most 260 kB in all',
+  async (entry) => {
+    const first = closureOf(`dist/${entry}.js`, STATIC_IMPORTS);
+    const all = closureOf(`dist/${entry}.js`, ALL_IMPORTS);
+    expect(gzipped(first)).toBeLessThanOrEqual(90_000);
+    expect(gzipped(all)).toBeLessThanOrEqual(260_000);
     expect([...all].join()).toMatch(/^(?=.*webgl-scene)(?=.*inline-worker)/);
+
+    // No other file is ever answered, so a row proves that those which were counted are enough.
+    const tag = `myriad-${entry === 'toolbar' ? 'menu' : entry}`;
+    const script = `<script type="module" src="/dist/${entry}.js"></script>`;
+    const server = await serveFolder(app.installed);
+    onTestFinished(() => server.close());
+    const { page } = await openPage(server.origin, async (blank) => {
+      await blank.setRequestInterception(true);
+      blank.on('request', (request) => {
+        const path = new URL(request.url()).pathname.slice(1);
+        const body = `${script}<${tag} open><option>Apple</option></${tag}>`;
+        if (path === '') void request.respond({ contentType: 'text/html', body });
+        else if (first.has(path)) void request.continue();
+      });
+    });
+    expect(await page.waitForSelector(`${tag} >>> .mirror .row`)).not.toBeNull();
   },
 );
+
+test('an install takes at most 10 MB, and brings only Lit, whose types ours extend', () => {
+  const { dependencies, devDependencies } = JSON.parse(read('package.json'));
+  expect(app.installedBytes).toBeLessThanOrEqual(10_000_000);
+  expect(Object.keys(dependencies)).toEqual(['lit']);
+  const bundled = Array.from(read('dist/THIRD-PARTY-LICENSES.md').matchAll(/^## (\S+) - (\S+)/gm));
+  const direct = bundled.filter(([, name]) => name in devDependencies);
+  expect(direct.length).toBeGreaterThan(6);
+  for (const [, name, version] of direct) expect(devDependencies[name], name).toBe(version);
+});
 
 test('it has its worker and the licences of what it bundles', () => {
   const files = ['dist/worker.js', 'dist/THIRD-PARTY-LICENSES.md', 'LICENSE'];
@@ -163,7 +190,7 @@ test('the manifest describes every element', () => {
     for (const kind of ['members', 'attributes', 'events', 'slots']) {
       const listed = elements[tag][kind].map(({ name }) => name);
       expect(lost(names[kind], listed), `${tag} ${kind}`).toEqual([]);
-      expect(listed.filter((name) => /^(state|list|selectionController)$/.test(name))).toEqual([]);
+      expect(listed.filter((name) => /Controller$|^trigger$/.test(name))).toEqual([]);
     }
   }
 });

@@ -76,22 +76,18 @@ const SET_UPS = {
 describe.each(['tarball', 'git'])('installed from %s', (origin) => {
   const app = useApp(origin);
 
-  test.each(Object.keys(SET_UPS))(
-    'it searches in the worker and paints under %s',
-    async (name) => {
-      app.write('main.js', program('myriad-menu/list'));
-      app.write('index.html', page('<script type="module" src="./main.js"></script>'));
-      const view = await openPage(await SET_UPS[name](app));
-      await view.page.waitForFunction(() => window.list?.isConnected);
-      await view.settled();
-      expect(await view.differenceFromDom('Row 3')).toBeLessThan(SAME_TEXT);
-      await view.focus();
-      await view.type('row 4321');
-      expect([(await view.titles())[0], await view.read(() => list.status)]).toEqual([
-        'Row 4321',
-        { renderer: 'canvas', search: 'worker' },
-      ]);
-    },
-    120_000,
-  );
+  test.each(Object.keys(SET_UPS))('it searches in the worker and paints under %s', async (name) => {
+    app.write('main.js', program('myriad-menu/list'));
+    app.write('index.html', page('<script type="module" src="./main.js"></script>'));
+    const view = await openPage(await SET_UPS[name](app));
+    await view.page.waitForFunction(() => window.list?.isConnected);
+    await view.settled();
+    expect(await view.differenceFromDom('Row 3')).toBeLessThan(SAME_TEXT);
+    await view.focus();
+    await view.type('row 4321');
+    expect([(await view.titles())[0], await view.read(() => list.status)]).toEqual([
+      'Row 4321',
+      { renderer: 'canvas', search: 'worker' },
+    ]);
+  });
 });

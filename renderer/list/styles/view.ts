@@ -144,7 +144,7 @@ export const listViewStyles = css`
   }
 
   .probe,
-  .ruler,
+  .locator,
   .announcer {
     position: absolute;
     top: 0;
@@ -157,7 +157,7 @@ export const listViewStyles = css`
   }
 
   .probe,
-  .ruler {
+  .locator {
     visibility: hidden;
     forced-color-adjust: none;
   }

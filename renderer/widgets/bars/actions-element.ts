@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations } from 'lit';
 import type { ScopeChain } from '../../../engine/actions/scope-chain.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
+import { adoptStylesAgain } from '../../dom/adopt-styles.ts';
 
 /** An ordinary control that shows actions, and follows their changes. */
 export abstract class ActionsElement extends LitElement {
@@ -28,9 +29,8 @@ export abstract class ActionsElement extends LitElement {
     return this.actions?.chainAt(this.target ?? this);
   }
 
-  /** The menus inside are another widget, which is loaded if the page has not done so. */
-  protected override scheduleUpdate(): void | Promise<unknown> {
-    if (customElements.get('myriad-menu')) return super.scheduleUpdate();
-    return import('../../entries/menu.ts').then(() => super.scheduleUpdate());
+  /** @internal */
+  adoptedCallback(): void {
+    adoptStylesAgain(this);
   }
 }

@@ -9,7 +9,7 @@ import {
 } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Registered } from '../../../engine/actions/registered.ts';
-import { hasLayout } from '../../dom/nodes.ts';
+import { hasLayout, isRtl, windowOf } from '../../dom/owner.ts';
 import { checkStrings, type Strings, stringsFor } from '../../theme/strings.ts';
 import { tokens } from '../../theme/tokens.ts';
 import type { MyriadMenu } from '../menu/myriad-menu.ts';
@@ -97,7 +97,10 @@ export class MyriadToolbar extends BarElement {
     super.connectedCallback();
     if (!hasLayout()) return;
     // In the next frame, since hiding buttons may itself resize what is observed.
-    this.#observer = new ResizeObserver(() => requestAnimationFrame(() => this.#arrange()));
+    const view = windowOf(this);
+    this.#observer = new view.ResizeObserver(() =>
+      view.requestAnimationFrame(() => this.#arrange()),
+    );
     this.#observer.observe(this);
   }
 
@@ -221,11 +224,11 @@ export class MyriadToolbar extends BarElement {
     const [bar, more] = [menu.parentElement ?? this, menu].map((element) =>
       element.getBoundingClientRect(),
     );
-    const isRtl = getComputedStyle(this).direction === 'rtl';
+    const startsRight = isRtl(this);
     const reachOf = (control: Element): number => {
       const { left, right, bottom } = control.getBoundingClientRect();
       if (this.#isVertical) return bottom - bar.top;
-      return isRtl ? bar.right - left : right - bar.left;
+      return startsRight ? bar.right - left : right - bar.left;
     };
     const [room, moreSize] = this.#isVertical ? [bar.height, more.height] : [bar.width, more.width];
     const reaches = controls.map(reachOf);

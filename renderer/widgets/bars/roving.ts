@@ -1,3 +1,5 @@
+import { isRtl } from '../../dom/owner.ts';
+
 /** Where an arrow, Home or End leads in a row or column of controls. Undefined for any other key. */
 export function rovingTarget<T>(
   stops: readonly T[],
@@ -7,10 +9,7 @@ export function rovingTarget<T>(
   isVertical = false,
 ): T | undefined {
   if (altKey || ctrlKey || metaKey) return undefined;
-  const sideways =
-    getComputedStyle(bar).direction === 'rtl'
-      ? ['ArrowRight', 'ArrowLeft']
-      : ['ArrowLeft', 'ArrowRight'];
+  const sideways = isRtl(bar) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
   const [back, on] = isVertical ? ['ArrowUp', 'ArrowDown'] : sideways;
   const at = from === undefined ? 0 : stops.indexOf(from);
   const places: Record<string, number | undefined> = {

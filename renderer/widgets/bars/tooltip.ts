@@ -1,3 +1,4 @@
+import { documentOf } from '../../dom/owner.ts';
 import { Panel } from '../../popup/panel.ts';
 
 const DELAY_MS = 500;
@@ -39,7 +40,7 @@ export class Tooltip {
   hide(): void {
     clearTimeout(this.#timer);
     this.#panel.hide();
-    document.removeEventListener('keydown', this.#handleKey, true);
+    documentOf(this.#owner).removeEventListener('keydown', this.#handleKey, true);
   }
 
   readonly #handleKey = ({ key }: KeyboardEvent): void => {
@@ -54,6 +55,6 @@ export class Tooltip {
   #show(): void {
     if (!this.element.isConnected) return;
     this.#panel.show({ reference: this.#owner, side: 'outside-bottom', align: 'center', gap: 4 });
-    document.addEventListener('keydown', this.#handleKey, true);
+    documentOf(this.#owner).addEventListener('keydown', this.#handleKey, true);
   }
 }

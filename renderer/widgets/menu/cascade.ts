@@ -1,35 +1,44 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { ActionItem, type ListingContext } from '../../../engine/actions/action-item.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
 import { MAX_NESTING, overLimit } from '../../../engine/limits.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
+import type { ListController } from '../../controllers/list.ts';
+import { emitError } from '../../dom/events.ts';
 import { holdsFocus } from '../../dom/focus.ts';
+import { create } from '../../dom/nodes.ts';
+import { List } from '../../list/list.ts';
 import type { ViewOptions } from '../../list/view-options.ts';
-import { Level, type ListParts } from './level.ts';
+import { Level } from './level.ts';
 
-export interface CascadeHost {
-  /** The list for a further depth. It calls `changed` whenever its state does. */
-  createList(depth: number): ListParts;
-  /** Gives a new level its listeners and a place in the DOM. */
-  adopt(level: Level): void;
-  viewOptions(): ViewOptions;
+export interface CascadeListener {
+  /** Gives the place from which a submenu of actions is listed. */
   listingContext(): ListingContext | undefined;
-  failed(error: unknown): void;
+  /** A submenu has been opened at a new depth. */
+  levelAdded(level: Level): void;
 }
 
 /** The stack of a menu's open levels. A submenu stays for as long as its row is the active one above. */
-export class Cascade {
+export class Cascade implements ReactiveController {
+  /** Holds the panels. */
+  readonly element = create('div');
   readonly root: Level;
-  readonly #host: CascadeHost;
-  /** By depth. Those past the open ones wait to be used again. */
+  readonly #host: ReactiveElement;
+  readonly #controller: ListController;
+  readonly #listener: CascadeListener;
+  /** There is a level for each depth. Those past the open ones wait to be used again. */
   readonly #levels: Level[] = [];
 
-  constructor(root: ListParts, host: CascadeHost) {
+  constructor(host: ReactiveElement, controller: ListController, listener: CascadeListener) {
     this.#host = host;
-    this.root = this.#addLevel(root);
+    this.#controller = controller;
+    this.#listener = listener;
+    this.root = this.#addLevel(controller.list);
+    host.addController(this);
   }
 
-  /** The root, then each open submenu. */
-  get open(): Level[] {
+  /** The root, and then each open submenu. */
+  get openLevels(): Level[] {
     return this.#levels.filter(({ depth, source }) => depth === 0 || source);
   }
 
@@ -42,9 +51,9 @@ export class Cascade {
     return level?.source && level;
   }
 
-  /** For a row that is being activated. */
+  /** The level of a row that is being activated. */
   levelOf(row: ItemRow): Level {
-    return this.open.find(({ state }) => state.active === row) ?? this.root;
+    return this.openLevels.find(({ list }) => list.state.active === row) ?? this.root;
   }
 
   /** The rows that lead to a level. */
@@ -52,114 +61,147 @@ export class Cascade {
     return this.#levels.slice(1, depth + 1).flatMap(({ source }) => source?.row ?? []);
   }
 
-  /** The row must be the level's active one. Returns the submenu, unless it cannot be opened. */
+  /** Opens the submenu of a level's active row. Returns its level, unless it cannot be opened. */
   openBelow(above: Level, row: ItemRow): Level | undefined {
     if (this.below(above)?.source?.row.slot === row.slot) return this.below(above);
     this.closeBelow(above);
     const trail = [...this.trailOf(above), row];
     const fault = faultIn(trail);
     if (fault) {
-      this.#host.failed(fault);
+      emitError(this.#host, fault);
       return undefined;
     }
 
-    const level =
-      this.#levels[above.depth + 1] ?? this.#addLevel(this.#host.createList(above.depth + 1));
-    const childList = level.childLists.take(trail.map(({ slot }) => slot).join());
-    level.source = { ...childList, row };
-    childList.loader.follow(fieldsOf(row.item), this.#host.listingContext());
-    level.state.jumpTo(childList.collection, '');
-    void level.state.goToId(null, true);
-    this.#configure(level);
-    above.view.expandedSlot = row.slot;
+    const level = this.#levels[above.depth + 1] ?? this.#addSubmenu();
+    const { list } = level;
+    const children = level.childLists.take(trail.map(({ slot }) => slot).join());
+    level.source = { ...children, row };
+    children.loader.follow(fieldsOf(row.item), this.#listener.listingContext());
+    list.state.jumpTo(children.collection, '');
+    list.state.clearActiveRow();
+    this.#renderSubmenu(level, this.#controller.viewOptions);
+    above.list.view.expand(row.slot);
     level.panel.show({
-      reference: { getBoundingClientRect: () => above.view.activeBox() },
+      reference: { getBoundingClientRect: () => above.list.view.activeBox() },
       side: above.isRtl ? 'outside-left' : 'outside-right',
       align: 'start',
       gap: 2,
-      // The padding and border of the panel, so that its first row lines up with this one.
+      // This undoes the panel's padding and border, so that its first row lines up with this one.
       skid: -5,
     });
-    level.view.connect();
-    level.state.resume();
-    if (level.view.options.isSearchable) level.state.expectQueries();
+    list.view.connect();
+    list.resume();
     return level;
   }
 
   closeBelow(above: Level): void {
-    const closing = this.open.slice(above.depth + 1);
+    const closing = this.openLevels.slice(above.depth + 1);
     if (closing.length === 0) return;
-    if (closing.some(({ panel }) => holdsFocus(panel.element))) above.focus();
-    above.view.expandedSlot = undefined;
+    if (closing.some(({ panel }) => holdsFocus(panel.element))) above.list.focus();
+    above.list.view.expand(undefined);
     for (const level of closing) {
+      const { state, view } = level.list;
       level.source = undefined;
-      level.view.expandedSlot = undefined;
-      level.state.jumpTo(level.state.home, '');
-      level.view.disconnect();
+      view.expand(undefined);
+      state.jumpTo(state.home, '');
+      view.disconnect();
       level.panel.hide();
     }
   }
 
-  /** Closes a submenu whose row is no longer active, and shows the new children of one that is. */
+  /** Closes a submenu whose row is no longer active, and shows the new children of one whose row is. */
   followRows(): void {
-    for (const level of this.open.slice(1)) {
+    for (const level of this.openLevels.slice(1)) {
       const [above, { source }] = [this.#levels[level.depth - 1], level];
-      const row = above.state.active;
+      const row = above.list.state.active;
+      // The levels share their check marks, so a change to one may show in any.
+      level.list.view.invalidate();
       if (!source || row === source.row) continue;
       const isSame =
         row?.id === source.row.id && (row.slot === source.row.slot || row.item !== source.row.item);
       if (!row || !isSame || !opensSubmenu(above, row)) return this.closeBelow(above);
       source.row = row;
-      above.view.expandedSlot = row.slot;
-      source.loader.follow(fieldsOf(row.item), this.#host.listingContext());
+      above.list.view.expand(row.slot);
+      source.loader.follow(fieldsOf(row.item), this.#listener.listingContext());
       level.panel.place();
     }
   }
 
   /** Follows a change to the element's properties, or to its actions. */
-  refresh(): void {
-    this.root.render();
-    for (const level of this.open.slice(1)) {
-      this.#configure(level);
+  render(options: ViewOptions): void {
+    this.root.render(options);
+    for (const level of this.openLevels.slice(1)) {
+      this.#renderSubmenu(level, options);
       const item = level.source?.row.item;
-      if (item instanceof ActionItem)
-        level.source?.loader.follow(item, this.#host.listingContext());
+      if (item instanceof ActionItem) {
+        level.source?.loader.follow(item, this.#listener.listingContext());
+      }
     }
   }
 
-  /** Loaders are asked again in the next opening. */
+  /** Has every submenu's loader asked again in the next opening. */
   expire(): void {
     for (const { childLists } of this.#levels) childLists.expire();
   }
 
-  suspend(): void {
-    for (const { state } of this.#levels.slice(1)) state.suspend();
+  async settled(): Promise<void> {
+    // The number of open levels may change during each wait.
+    for (let depth = 0; depth < this.openLevels.length; depth++) {
+      await this.openLevels[depth].panel.settled();
+    }
   }
 
-  #addLevel(parts: ListParts): Level {
-    const level: Level = new Level(this.#levels.length, parts, () =>
-      this.below(level)?.panel.place(),
-    );
+  hostDisconnected(): void {
+    for (const { list } of this.#levels.slice(1)) list.suspend();
+  }
+
+  #addLevel(list: List): Level {
+    const level = new Level(this.#levels.length, list);
+    level.panel.onPlaced = () => this.below(level)?.panel.place();
     this.#levels.push(level);
-    this.#host.adopt(level);
+    this.element.append(level.panel.element);
     return level;
   }
 
-  #configure(level: Level): void {
-    const { settings, filters } = this.root.state.rules;
+  /** A submenu reports activations as the root does, but keeps its query to itself. */
+  #addSubmenu(): Level {
+    const { listener, list: root } = this.#controller;
+    const list: List = new List(
+      this.#host,
+      {
+        ...listener,
+        changed: () => root.refresh(),
+        activeChanged: (row) => row && listener.activeChanged(row),
+        typed: (text) => (list.state.query = text),
+        searchText: () => list.state.query,
+      },
+      {
+        name: `submenu-${this.#levels.length}`,
+        traits: { stopsAtInactive: true },
+        selection: root.state.selection,
+        wraps: true,
+      },
+    );
+    const level = this.#addLevel(list);
+    this.#listener.levelAdded(level);
+    return level;
+  }
+
+  #renderSubmenu(level: Level, options: ViewOptions): void {
+    const { state, view } = level.list;
+    const { settings, filters } = this.root.list.state.rules;
     const label = level.source ? fieldsOf(level.source.row.item).title : '';
-    level.state.adoptRules({ settings, filters });
-    level.commands.mode = this.root.commands.mode;
-    level.view.options = { ...this.#host.viewOptions(), label, placeholder: '', fitsWidth: true };
-    level.render();
+    state.adoptRules({ settings, filters });
+    view.options = { ...options, label, placeholder: '', fitsWidth: true };
+    level.render(view.options);
   }
 }
 
-export function opensSubmenu({ state }: Level, row: ItemRow | undefined): row is ItemRow {
+export function opensSubmenu({ list }: Level, row: ItemRow | undefined): row is ItemRow {
   return (
     row !== undefined &&
     Boolean(fieldsOf(row.item).children) &&
-    state.results.catalog.isChoosable(row.slot)
+    list.state.results.catalog.isChoosable(row.slot)
   );
 }
 

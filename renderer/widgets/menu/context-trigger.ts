@@ -1,7 +1,8 @@
+import type { ReactiveController } from 'lit';
+import { typed } from '../../../engine/typed.ts';
 import { focusedElement, isElement } from '../../dom/focus.ts';
 import { elementById } from '../../dom/nodes.ts';
-import { typed } from '../../elements/items-element.ts';
-import type { Anchor } from '../../elements/popup-element.ts';
+import type { Anchor } from '../../popup/placement.ts';
 
 const LONG_PRESS_MS = 500;
 /** A finger that moves further is scrolling. */
@@ -17,11 +18,44 @@ function keyboardAnchor(element: Element): Anchor {
   return height <= TALLEST_ROW ? element : { x: left + 16, y: Math.max(0, top) + 16 };
 }
 
+type Open = (anchor: Anchor, on: Element) => void;
+type ContextMenuHost = Element & { readonly contextFor: Element | string | null | undefined };
+
+/** Listens on the element that a menu is `contextFor`, for as long as the menu is on the page. */
+export class ContextMenuController implements ReactiveController {
+  readonly #host: ContextMenuHost;
+  readonly #open: Open;
+  #listening: { owner: Element | string; watch: AbortController } | undefined;
+
+  constructor(host: ContextMenuHost, open: Open) {
+    this.#host = host;
+    this.#open = open;
+  }
+
+  hostConnected(): void {
+    this.hostUpdate();
+  }
+
+  hostUpdate(): void {
+    const { contextFor: owner, isConnected } = this.#host;
+    if (owner === this.#listening?.owner) return;
+    this.hostDisconnected();
+    if (!owner || !isConnected) return;
+    this.#listening = { owner, watch: new AbortController() };
+    listenForContextMenu(this.#host, owner, this.#open, this.#listening.watch.signal);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.watch.abort();
+    this.#listening = undefined;
+  }
+}
+
 /** Asks for a context menu on a right click, a long press, Shift+F10 and the Menu key. */
-export function listenForContextMenu(
+function listenForContextMenu(
   menu: Element,
   owner: Element | string,
-  open: (anchor: Anchor, on: Element) => void,
+  open: Open,
   signal: AbortSignal,
 ): void {
   const root = menu.getRootNode();
@@ -65,7 +99,7 @@ export function listenForContextMenu(
       return;
     }
     event.preventDefault();
-    open(keyboardAnchor(focusedElement() ?? target), target);
+    open(keyboardAnchor(focusedElement(target.ownerDocument) ?? target), target);
   });
   // Safari on iOS sends no contextmenu event.
   on('pointerdown', (event, target) => {

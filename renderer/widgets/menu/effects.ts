@@ -1,7 +1,8 @@
-// What an item does by itself when it is activated, besides being a link.
 import type { Item } from '../../../engine/items/types.ts';
 import { safeHref } from '../../dom/links.ts';
 import { create } from '../../dom/nodes.ts';
+// What an item does by itself when it is activated, besides being a link.
+import { windowOf } from '../../dom/owner.ts';
 
 /** HTML forms know only GET and POST. Servers take the others from this field. */
 const METHOD_FIELD = '_method';
@@ -37,14 +38,15 @@ function submit(
   setTimeout(() => Element.prototype.remove.call(form));
 }
 
-async function copy(text: string): Promise<void> {
-  if (!navigator.clipboard) {
+async function copy(text: string, host: Element): Promise<void> {
+  const { clipboard } = windowOf(host).navigator;
+  if (!clipboard) {
     throw new Error('Nothing was copied: the clipboard needs a page that is served over HTTPS');
   }
-  await navigator.clipboard.writeText(text);
+  await clipboard.writeText(text);
 }
 
 export async function carryOutEffects(item: Item, host: Element): Promise<void> {
   if (item.submit) submit(item, host);
-  if (item.copyText != null) await copy(item.copyText);
+  if (item.copyText != null) await copy(item.copyText, host);
 }

@@ -1,6 +1,9 @@
 import type { ActionContext } from '../../../engine/actions/types.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { isElement, parentOf } from '../../dom/focus.ts';
+import { create } from '../../dom/nodes.ts';
+import { documentOf, windowOf } from '../../dom/owner.ts';
+import { isMouseEvent } from '../../dom/pointer.ts';
 import type { MyriadMenu } from './myriad-menu.ts';
 
 /** One for each system, so that a large group is read only once. */
@@ -9,11 +12,11 @@ const popups = new WeakMap<ActionSystem, MyriadMenu>();
 /** Everything outside a modal dialog is inert. */
 function parentFor(element: Element | null): Element {
   for (let at = element; at; at = parentOf(at)) if (at.matches('dialog[open]')) return at;
-  return (element?.ownerDocument ?? document).body;
+  return documentOf(element).body;
 }
 
 function createPopup(actions: ActionSystem): MyriadMenu {
-  const popup = Object.assign(document.createElement('myriad-menu'), { actions, searchable: true });
+  const popup = Object.assign(create('myriad-menu'), { actions, searchable: true });
   popup.style.position = 'fixed';
   // After the activation that closed it has been heard, and unless that opened another group.
   popup.addEventListener('toggle', () => queueMicrotask(() => popup.open || popup.remove()));
@@ -29,7 +32,7 @@ export function openGroupPopup(
 ): void {
   const popup = popups.get(actions) ?? createPopup(actions);
   const clicked = event?.type === 'click' ? (event.currentTarget ?? event.target) : undefined;
-  const anchor = isElement(clicked) ? clicked : event instanceof MouseEvent ? event : undefined;
+  const anchor = isElement(clicked) ? clicked : isMouseEvent(event) ? event : undefined;
   popup.hide();
   parentFor(element).append(popup);
   Object.assign(popup, {
@@ -38,5 +41,6 @@ export function openGroupPopup(
     placeholder: title,
     align: anchor ? 'start' : 'center',
   });
+  const { innerWidth, innerHeight } = windowOf(element);
   popup.show(anchor ?? { x: innerWidth / 2, y: innerHeight / 5 });
 }

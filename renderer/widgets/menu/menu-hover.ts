@@ -42,7 +42,9 @@ export class MenuHover {
   leave(level: Level): void {
     this.cancel();
     // The best match of a query stays ready for Enter.
-    if (!this.#cascade.below(level) && level.state.query === '') level.state.choose(undefined);
+    if (!this.#cascade.below(level) && level.list.state.query === '') {
+      level.list.state.choose(undefined);
+    }
   }
 
   cancel(): void {
@@ -56,19 +58,21 @@ export class MenuHover {
     const cascade = this.#cascade;
     const row = content && !content.isInert ? content.row : undefined;
     const submenu = cascade.below(level);
-    if (!level.view.controls.isFocused) level.focus();
-    if (row?.slot !== level.state.active?.slot) {
+    if (!level.list.view.controls.isFocused) level.list.focus();
+    if (row?.slot !== level.list.state.active?.slot) {
       clearTimeout(this.#openTimer);
       this.#openTimer = undefined;
-      level.state.choose(row);
+      level.list.state.choose(row);
     } else if (submenu) {
-      submenu.state.choose(undefined);
+      submenu.list.state.choose(undefined);
     }
     if (!this.#opensOnHover() || !opensSubmenu(level, row) || cascade.below(level)) return;
     this.#openTimer ??= setTimeout(() => {
       this.#openTimer = undefined;
-      const { active } = level.state;
-      if (active?.slot === row.slot && level.view.isConnected) cascade.openBelow(level, active);
+      const { active } = level.list.state;
+      if (active?.slot === row.slot && level.list.view.isConnected) {
+        cascade.openBelow(level, active);
+      }
     }, OPEN_DELAY_MS);
   }
 }

@@ -1,15 +1,11 @@
 import { isImeKey } from '../../../engine/keymap/ime.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
-import type { Point } from '../../../engine/menu/aim.ts';
 import { type Cascade, opensSubmenu } from './cascade.ts';
 import type { Level } from './level.ts';
 import { MenuHover } from './menu-hover.ts';
 
 export const SUBMENU_BEHAVIORS = ['default', 'toggleOnPress', 'actionOnPress'] as const;
 export type SubmenuBehavior = (typeof SUBMENU_BEHAVIORS)[number];
-
-/** The end of a row that counts as its chevron, in rows' heights. */
-const CHEVRON_ZONE = 1.2;
 
 export interface MenuInputHost {
   behavior(): SubmenuBehavior;
@@ -23,41 +19,42 @@ export class MenuInput {
   readonly #cascade: Cascade;
   readonly #host: MenuInputHost;
   readonly #hover: MenuHover;
-  /** Where a press in the menu began. A click without one is left over from the opening. */
-  #pressedAt: Point | undefined;
+  /** Set once a press has begun in the menu. A click without one is left over from the opening. */
+  #press: { isOnChevron: boolean } | undefined;
 
   constructor(cascade: Cascade, host: MenuInputHost) {
     this.#cascade = cascade;
     this.#host = host;
     this.#hover = new MenuHover(cascade, () => host.behavior() === 'default');
+    this.listen(cascade.root);
   }
 
   listen(level: Level): void {
     const { element } = level.panel;
     const closeBelow = (): void => this.#cascade.closeBelow(level);
-    level.input.hover = (content, event) => this.#hover.move(level, content, event);
+    level.list.input.hover = (content, event) => this.#hover.move(level, content, event);
     element.addEventListener('keydown', (event) => this.#handleKey(level, event), true);
     element.addEventListener('beforeinput', closeBelow);
     element.addEventListener('wheel', closeBelow, { passive: true });
     element.addEventListener('touchmove', closeBelow, { passive: true });
     element.addEventListener('pointerleave', (event) => {
-      if (event.pointerType !== 'touch' && level.view.isConnected) this.#hover.leave(level);
+      if (event.pointerType !== 'touch' && level.list.view.isConnected) this.#hover.leave(level);
     });
-    element.addEventListener('pointerdown', ({ x, y, pointerType }) => {
-      this.#pressedAt = { x, y };
-      this.means = pointerType === 'touch' ? 'touch' : 'mouse';
+    element.addEventListener('pointerdown', (event) => {
+      this.#press = { isOnChevron: level.list.view.partAt(event)?.kind === 'chevron' };
+      this.means = event.pointerType === 'touch' ? 'touch' : 'mouse';
     });
-    element.addEventListener('click', (event) => this.#screenClick(event), true);
+    element.addEventListener('click', (event) => this.#dropLeftoverClick(event), true);
     element.addEventListener('contextmenu', (event) => {
       // A link keeps the browser's own menu.
-      if (!this.#pressedAt || !level.view.contentOf(event)?.href) event.preventDefault();
+      if (!this.#press || !level.list.view.mirror.contentOf(event)?.href) event.preventDefault();
       event.stopPropagation();
     });
   }
 
   reset(): void {
     this.#hover.cancel();
-    this.#pressedAt = undefined;
+    this.#press = undefined;
     this.means = 'key';
   }
 
@@ -66,35 +63,27 @@ export class MenuInput {
     const cascade = this.#cascade;
     const behavior = this.#host.behavior();
     const isPointed = this.means === 'mouse' || this.means === 'touch';
-    if (behavior === 'actionOnPress' && canRun && !(isPointed && this.#isOnChevron(level))) {
+    if (behavior === 'actionOnPress' && canRun && !(isPointed && this.#press?.isOnChevron)) {
       return true;
     }
     if (!isPointed) this.#enter(level, row);
     else if (behavior !== 'default' && cascade.below(level)) cascade.closeBelow(level);
     else if (behavior === 'default') cascade.openBelow(level, row);
-    else cascade.openBelow(level, row)?.focus(this.means === 'touch');
+    else cascade.openBelow(level, row)?.list.focus(this.means === 'touch');
     return false;
   }
 
-  #isOnChevron(level: Level): boolean {
-    const { left, right } = level.view.activeBox();
-    const x = this.#pressedAt?.x ?? NaN;
-    return (
-      (level.isRtl ? x - left : right - x) <= CHEVRON_ZONE * level.state.viewport.geometry.rowHeight
-    );
-  }
-
-  #screenClick(event: MouseEvent): void {
+  #dropLeftoverClick(event: MouseEvent): void {
     if (event.detail === 0) this.means = 'key';
-    if (event.detail === 0 || this.#pressedAt || !event.isTrusted) return;
+    if (event.detail === 0 || this.#press || !event.isTrusted) return;
     event.preventDefault();
     event.stopPropagation();
   }
 
   #enter(level: Level, row: ItemRow): void {
     const submenu = this.#cascade.openBelow(level, row);
-    submenu?.focus();
-    submenu?.commands.move('first', false);
+    submenu?.list.focus();
+    submenu?.list.commands.move('first', false);
   }
 
   #handleKey(level: Level, event: KeyboardEvent): void {
@@ -109,18 +98,18 @@ export class MenuInput {
   /** Returns whether the key was the menu's. A sideways one that is not is left for a menu bar. */
   #takeKey(level: Level, { key, repeat }: KeyboardEvent): boolean {
     const cascade = this.#cascade;
-    const { state, view } = level;
+    const { state, view } = level.list;
     const [inward, outward] = level.isRtl
       ? ['ArrowLeft', 'ArrowRight']
       : ['ArrowRight', 'ArrowLeft'];
     const isBlankSpace = key === ' ' && view.options.isSearchable && state.query === '';
     // The key that opened the menu may still be held.
     if (repeat && (key === 'Enter' || (key === ' ' && state.query === ''))) return true;
-    if (isBlankSpace) level.commands.activateActive();
+    if (isBlankSpace) level.list.commands.activateActive();
     else if (key === 'Tab') this.#host.hide();
     else if (key === inward) return this.#goInward(level);
     else if (key === 'Escape' && cascade.below(level)) cascade.closeBelow(level);
-    else if (key === 'Escape' && state.query !== '') level.input.clearQuery();
+    else if (key === 'Escape' && state.query !== '') level.list.input.clearQuery();
     else if (key === 'Escape' && level.depth === 0) this.#host.hide();
     else if (key === 'Escape') cascade.closeBelow(cascade.above(level) ?? level);
     else if (key === outward) return this.#goOutward(level);
@@ -128,7 +117,7 @@ export class MenuInput {
   }
 
   #goInward(level: Level): boolean {
-    const { state } = level;
+    const { state } = level.list;
     const enter = (): void => {
       if (opensSubmenu(level, state.active)) this.#enter(level, state.active);
     };
@@ -139,7 +128,7 @@ export class MenuInput {
 
   #goOutward(level: Level): boolean {
     const above = this.#cascade.below(level) ? level : this.#cascade.above(level);
-    const movesCaret = above !== level && level.view.controls.searchBox.selectionEnd !== 0;
+    const movesCaret = above !== level && level.list.view.controls.searchBox.selectionEnd !== 0;
     if (!above || movesCaret) return false;
     this.#cascade.closeBelow(above);
     return true;

@@ -9,43 +9,58 @@ import { ActionItem } from '../../../engine/actions/action-item.ts';
 import type { GroupChoice } from '../../../engine/actions/group-choice.ts';
 import { expectOneOf } from '../../../engine/expect.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
+import type { Item } from '../../../engine/items/types.ts';
 import type { Context } from '../../../engine/keymap/when.ts';
-import { ListCommands } from '../../../engine/list/list-commands.ts';
-import { type Collection, ListState } from '../../../engine/list/list-state.ts';
+import type { Collection } from '../../../engine/list/list-state.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
 import { GroupFeed } from '../../../engine/menu/group-feed.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
+import { AnchorController } from '../../controllers/anchor.ts';
+import { ListController } from '../../controllers/list.ts';
+import { PopupController } from '../../controllers/popup.ts';
+import { TriggerController } from '../../controllers/trigger.ts';
+import { emit, emitError } from '../../dom/events.ts';
 import { isElement } from '../../dom/focus.ts';
-import { create } from '../../dom/nodes.ts';
-import { CheckingElement } from '../../elements/checking-element.ts';
-import type { Anchor } from '../../elements/popup-element.ts';
-import { ListInput } from '../../list/list-input.ts';
-import { ListView } from '../../list/list-view.ts';
+import { windowOf } from '../../dom/owner.ts';
+import { isMouseEvent } from '../../dom/pointer.ts';
+import {
+  type ActivationDetail,
+  detailOf,
+  emitActivation,
+  emitBeforeActivation,
+} from '../../list/events.ts';
 import { searchBoxStyles } from '../../list/styles/search-box.ts';
 import { listViewStyles } from '../../list/styles/view.ts';
 import type { ViewOptions } from '../../list/view-options.ts';
-import type { PanelPlacement } from '../../popup/placement.ts';
+import type { Anchor } from '../../popup/placement.ts';
 import { panelStyles } from '../../popup/styles.ts';
 import { tokens } from '../../theme/tokens.ts';
-import { type ActivationDetail, emit, emitError } from '../events.ts';
+import { PopupElement } from '../popup-element.ts';
 import { Cascade } from './cascade.ts';
-import { listenForContextMenu } from './context-trigger.ts';
+import { ContextMenuController } from './context-trigger.ts';
 import { carryOutEffects } from './effects.ts';
-import type { ListParts } from './level.ts';
+import { MenuChecks } from './menu-checks.ts';
 import { MenuInput, SUBMENU_BEHAVIORS, type SubmenuBehavior } from './menu-input.ts';
 import { menuStyles } from './styles.ts';
 
 const INITIAL_FOCUSES = ['auto', 'first', 'last', 'selected', 'menu'] as const;
 export type InitialFocus = (typeof INITIAL_FOCUSES)[number];
 
+/** What a menu keeps from the moment of its opening. */
+interface Opening {
+  /** The `when` context, from before the menu took the focus. */
+  context: Context | undefined;
+  isAtPointer: boolean;
+  watch: AbortController;
+}
+
 /**
  * A dropdown or context menu, with submenus to any depth.
  *
  * @tag myriad-menu
- * @slot trigger
  */
-export class MyriadMenu<T = unknown> extends CheckingElement<T> {
+export class MyriadMenu<T = unknown> extends PopupElement<T> {
   static override styles: CSSResultGroup = [
     tokens,
     searchBoxStyles,
@@ -58,66 +73,105 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
     group: {},
     target: { attribute: false },
     hideDisabled: { type: Boolean, attribute: 'hide-disabled' },
+    showDividers: { type: Boolean, attribute: 'show-dividers' },
     contextFor: { attribute: 'context-for' },
     submenuBehavior: { attribute: 'submenu-behavior' },
     initialFocus: { attribute: 'initial-focus' },
     inactive: { type: Boolean, reflect: true },
   };
 
-  /** Where the actions are looked up. By default, what the menu was opened on. */
+  /** Where the actions are looked up. By default that is what the menu was opened on. */
   declare target: Element | null | undefined;
   /** Whether disabled actions are left out. */
   declare hideDisabled: boolean;
+  /** Whether a line runs between every two rows. */
+  declare showDividers: boolean | undefined;
   /** The element, or the id of one, whose context menu this is. */
   declare contextFor: Element | string | null | undefined;
   /** Dims the trigger. It still opens, so that the items can say why they are of no use. */
   declare inactive: boolean;
-
-  /** @internal Unset by bars, whose menus give the focus back to where it was before. */
+  /** @internal Bars clear this, since their menus give the focus back to where it was before. */
   returnsToTrigger = true;
-  readonly #actions = new ActionsController(this, () => this.isShown && this.requestUpdate());
-  readonly #group = new GroupFeed(this.state);
-  readonly #panels = create('div');
-  readonly #cascade: Cascade;
-  readonly #input: MenuInput;
+
+  /** @internal */
+  protected readonly listController: ListController = new ListController(this, {
+    traits: { children: 'kept', stopsAtInactive: true },
+    wraps: true,
+    defaultStrategy: 'eventually-local',
+    isShown: () => this.popupController.isPresented,
+    // A page may have a menu in every row, so each waits until its trigger is hovered or focused.
+    mayPreload: () => this.#wasApproached,
+    viewOptions: (shared) => this.#viewOptions(shared),
+    settled: () => this.#cascade.settled(),
+    changed: () => this.#followList(),
+    itemsReplaced: (areChildren) => this.#checks.itemsReplaced(areChildren),
+    modeOf: (row) => this.#checks.modeOf(row),
+    willActivate: (row, checked) => this.#willActivate(row, checked),
+    activated: (row, checked) => this.#activated(row, checked),
+    selectionChanged: () => this.requestUpdate(),
+    extraFields: () => this.#checks.formFields(),
+    validationAnchor: () => this.trigger ?? this,
+    formReset: () => this.#checks.reset(),
+  });
+  /** @internal */
+  protected readonly popupController: PopupController = new PopupController(
+    this,
+    this.listController,
+    {
+      mayOpen: () => !this.listController.isDisabled,
+      renderNow: () => this.performUpdate(),
+      present: (anchor) => this.#present(anchor),
+      move: (anchor) => this.#place(anchor),
+      withdraw: () => this.#withdraw(),
+      closed: () => this.#closed(),
+    },
+  );
+  /** @internal */
+  protected readonly triggerController: TriggerController = new TriggerController(
+    this,
+    this.listController,
+    { popupRole: 'menu' },
+  );
+  /** @internal */
+  protected readonly anchorController: AnchorController = new AnchorController(
+    this,
+    this.popupController,
+    this.triggerController,
+    {
+      openPanels: () => this.#cascade.openLevels.map(({ panel }) => panel),
+      leave: () => this.hide(),
+      returnsToTrigger: () => this.returnsToTrigger,
+    },
+  );
+
+  readonly #list = this.listController.list;
+  readonly #checks = new MenuChecks(this, this.listController);
+  readonly #group = new GroupFeed(this.#list.state);
+  readonly #actions = new ActionsController(this, () => {
+    if (this.popupController.isPresented) this.requestUpdate();
+  });
+  readonly #cascade: Cascade = new Cascade(this, this.listController, {
+    listingContext: () => this.#group.listingContext,
+    levelAdded: (level) => this.#input.listen(level),
+  });
+  readonly #input: MenuInput = new MenuInput(this.#cascade, {
+    behavior: () => this.submenuBehavior,
+    hide: () => this.hide(),
+  });
   #submenuBehavior: SubmenuBehavior = 'default';
   #initialFocus: InitialFocus = 'auto';
   #openedOn: Element | null = null;
+  #opening: Opening | undefined;
   #wasApproached = false;
-  /** The context of the moment of opening, before the menu took the focus. */
-  #context: Context | undefined;
-  #contextMenuWatch: AbortController | undefined;
 
   constructor() {
-    super({ children: 'kept', stopsAtInactive: true });
-    Object.assign(this, { hideDisabled: false, inactive: false });
-    this.defaultStrategy = 'eventually-local';
+    super();
+    this.hideDisabled = false;
+    this.inactive = false;
+    this.addController(new ContextMenuController(this, (anchor, on) => this.#showOn(anchor, on)));
     for (const type of ['pointerover', 'focusin']) {
-      this.triggerSlot.addEventListener(type, () => {
-        if (this.#wasApproached) return;
-        this.#wasApproached = true;
-        this.requestUpdate();
-      });
+      this.triggerController.slot.addEventListener(type, () => this.#noteApproach());
     }
-    const { state, commands, view, input } = this;
-    this.#cascade = new Cascade(
-      { state, commands, view, input },
-      {
-        createList: (depth) => this.#createList(depth),
-        adopt: (level) => {
-          this.#panels.append(level.panel.element);
-          if (level.depth > 0) this.#input.listen(level);
-        },
-        viewOptions: () => this.viewOptions(),
-        listingContext: () => this.#group.listingContext,
-        failed: (error) => emitError(this, error),
-      },
-    );
-    this.#input = new MenuInput(this.#cascade, {
-      behavior: () => this.submenuBehavior,
-      hide: () => this.hide(),
-    });
-    this.#input.listen(this.#cascade.root);
   }
 
   get actions(): ActionSystem | undefined {
@@ -163,221 +217,181 @@ export class MyriadMenu<T = unknown> extends CheckingElement<T> {
   }
 
   override show(anchor?: Anchor): void {
-    const on = anchor instanceof Event ? (anchor.composedPath()[0] ?? anchor.target) : anchor;
+    const on = isMouseEvent(anchor) ? (anchor.composedPath()[0] ?? anchor.target) : anchor;
     this.#showOn(anchor, isElement(on) ? on : null);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#watchContextMenu();
+  override updateItem(id: string, changes: Partial<Item<T> & T>): boolean {
+    return this.#checks.updateItem(id, changes);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#watchContextMenu();
-    this.#cascade.suspend();
+  override checkItem(id: string): void {
+    this.#checks.setChecked(id, true);
   }
 
-  /** @internal */
-  protected override get popupRole(): string {
-    return 'menu';
+  override uncheckItem(id: string): void {
+    this.#checks.setChecked(id, false);
   }
 
-  /** @internal A page may have a menu in every row, so each waits until its trigger is hovered or focused. */
-  protected override get fetchesAhead(): boolean {
-    return super.fetchesAhead && this.#wasApproached;
-  }
-
-  /** @internal */
-  protected override get lists(): readonly { panel: HTMLElement; input: ListInput }[] {
-    return this.#cascade.open.map(({ panel, input }) => ({ panel: panel.element, input }));
-  }
-
-  /** @internal */
-  protected override async viewSettled(): Promise<void> {
-    for (let depth = 0; depth < this.#cascade.open.length; depth++) {
-      await this.#cascade.open[depth].settled();
-    }
-  }
-
-  /** @internal */
-  protected override stateChanged(): void {
-    super.stateChanged();
-    if (!this.isShown) return;
-    this.#cascade.followRows();
-    for (const { view } of this.#cascade.open) view.invalidate();
-  }
-
-  /** @internal */
-  protected override viewOptions(): ViewOptions {
-    const options = super.viewOptions();
-    const triggerName = this.trigger?.ariaLabel ?? this.trigger?.textContent?.trim();
-    return {
-      ...options,
-      label: options.label || this.#group.title || triggerName || this.words.menu,
-      platform: this.actions?.platform ?? options.platform,
-      isMenu: true,
-      showsChildren: true,
-    };
-  }
-
-  /** @internal */
-  protected override place(placement: PanelPlacement): void {
-    const { root } = this.#cascade;
-    this.#cascade.closeBelow(root);
-    root.panel.show(placement);
-  }
-
-  /** @internal */
-  protected override present(anchor: Anchor | undefined): void {
-    this.#context = this.actions?.chainAt().context;
-    this.state.jumpTo(this.#see(), this.query);
-    if (this.#group.isMissing) {
-      emitError(
-        this,
-        new TypeError(
-          `There is no group of actions ${JSON.stringify(this.group)} where the menu was opened`,
-        ),
-      );
-    }
-    this.view.options = this.viewOptions();
-    super.present(anchor);
-    // Before the action system's own listener, which would look from inside the menu.
-    this.ownerDocument.defaultView?.addEventListener('keydown', this.#runShortcut, true);
-    this.#input.reset();
-    const isTouch =
-      this.gesture === 'tap' || (anchor && Reflect.get(anchor, 'pointerType') === 'touch');
-    this.#cascade.root.focus(isTouch);
-    this.#focusRow(anchor instanceof Event);
-  }
-
-  /** @internal */
-  protected override withdraw(): void {
-    const { root } = this.#cascade;
-    super.withdraw();
-    this.ownerDocument.defaultView?.removeEventListener('keydown', this.#runShortcut, true);
-    this.#input.reset();
-    this.#cascade.closeBelow(root);
-    root.panel.hide();
-  }
-
-  /** @internal */
-  protected override returnsFocusTo(before: Element | null): Element | null | undefined {
-    return this.returnsToTrigger ? super.returnsFocusTo(before) : before;
-  }
-
-  /** @internal */
-  protected override closed(): void {
-    super.closed();
-    this.#context = undefined;
-    this.#cascade.expire();
-    this.state.jumpTo(this.state.collection, '');
-  }
-
-  /** @internal */
-  protected override willActivate(row: ItemRow, checked: boolean): boolean {
-    if (fieldsOf(row.item).children) {
-      const canRun = !(row.item instanceof ActionItem) || row.item.hasHandler;
-      if (!this.#input.pressParent(this.#cascade.levelOf(row), row, canRun)) return false;
-    }
-    return super.willActivate(row, checked);
-  }
-
-  /** @internal */
-  protected override activated(row: ItemRow, checked: boolean): void {
-    const detail = this.detailOf(row, checked);
-    const item = fieldsOf(row.item);
-    const action = item instanceof ActionItem ? item.action : undefined;
-    this.applyCheck(row, detail.checked);
-    // First, so that a dialog that the item opens gives the focus back to the trigger.
-    if (!this.#staysOpenAfter(row)) this.hide();
-    void action?.perform();
-    carryOutEffects(item, this).catch((error: unknown) => emitError(this, error));
-    emit(this, 'itemActivated', detail);
-  }
-
-  /** @internal */
-  protected override detailOf(row: ItemRow, checked: boolean): ActivationDetail {
-    const parents = this.#cascade.trailOf(this.#cascade.levelOf(row)).map(({ item }) => item);
-    return { ...super.detailOf(row, checked), ...(parents.length > 0 && { parents }) };
+  override isItemChecked(id: string): boolean {
+    return this.#checks.isChecked(id);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    if (this.isShown) this.state.turnTo(this.#see(), this.query);
-    if (changed.has('contextFor')) this.#watchContextMenu();
+    if (!this.popupController.isPresented) return;
+    this.#list.state.turnTo(this.#collectionToShow(), this.query);
+    if (changed.has('initialFocus')) this.#focusFirstRow();
+    if (changed.has('initialFocus') || changed.has('group')) this.#list.resumeGoing();
   }
 
   protected override render(): TemplateResult {
     this.#cascade.root.panel.element.dataset.size = this.size;
-    return html`${this.#panels}`;
+    this.#cascade.render(this.listController.viewOptions);
+    return html`${this.#cascade.element}`;
   }
 
-  /** @internal */
-  protected override viewConfigured(): void {
-    this.#cascade.refresh();
+  #viewOptions({ label, platform, mode, strings }: ViewOptions): Partial<ViewOptions> {
+    const triggerName = this.trigger?.ariaLabel ?? this.trigger?.textContent?.trim();
+    return {
+      label: label || this.#group.title || triggerName || strings.menu,
+      platform: this.actions?.platform ?? platform,
+      // A menu shows ticks, and never boxes.
+      mode: mode === 'none' ? 'none' : 'single',
+      isMenu: true,
+      isPopup: true,
+      fitsWidth: this.size === 'auto',
+      showsChildren: true,
+      showsDividers: Boolean(this.showDividers),
+      checkOf: (row) => this.#checks.of(row),
+    };
   }
 
-  readonly #runShortcut = (event: KeyboardEvent): void => {
-    const chain = this.#group.listingContext?.chain;
-    const isEditing = this.#cascade.open.some(({ state }) => state.query !== '');
-    if (chain && !isEditing) this.actions?.runShortcut(event, chain, () => this.hide());
-  };
+  #followList(): void {
+    this.triggerController.followItems();
+    if (this.popupController.isPresented) this.#cascade.followRows();
+  }
+
+  #noteApproach(): void {
+    if (!this.#wasApproached) this.requestUpdate();
+    this.#wasApproached = true;
+  }
+
+  // Opening and closing
 
   #showOn(anchor: Anchor | undefined, on: Element | null): void {
     // The host may want other items for another element, and hears of that by `beforetoggle`.
     if (anchor && on !== this.#openedOn) this.hide();
     if (anchor || !this.open) this.#openedOn = on;
-    super.show(anchor);
+    this.anchorController.show(anchor);
   }
 
-  #see(): Collection {
-    const from = this.target ?? this.#openedOn ?? this;
-    return this.#group.see(this.actions?.chainAt(from, this.#context), this.hideDisabled);
+  #present(anchor: Anchor | undefined): void {
+    const list = this.#list;
+    const watch = new AbortController();
+    const { context } = this.actions?.chainAt() ?? {};
+    this.#opening = { context, isAtPointer: isMouseEvent(anchor), watch };
+    list.state.jumpTo(this.#collectionToShow(), this.query);
+    if (this.#group.isMissing) {
+      const group = JSON.stringify(this.group);
+      emitError(
+        this,
+        new TypeError(`There is no group of actions ${group} where the menu was opened`),
+      );
+    }
+    // The group's title, which may name the menu, is known only now.
+    list.view.options = this.listController.viewOptions;
+    this.anchorController.attach(anchor);
+    this.#place(anchor);
+    // This runs before the action system's own listener, which would look from inside the menu.
+    const options = { capture: true, signal: watch.signal };
+    windowOf(this).addEventListener('keydown', (event) => this.#runShortcut(event), options);
+    this.#input.reset();
+    const isTap = this.triggerController.openedBy?.gesture === 'tap';
+    list.focus(isTap || (anchor && Reflect.get(anchor, 'pointerType') === 'touch'));
+    this.#focusFirstRow();
+    if (list.awaitsActiveId) list.resumeGoing();
   }
 
-  #focusRow(isAtPointer: boolean): void {
-    const { state, commands } = this;
-    const usual = isAtPointer ? 'menu' : this.gesture === 'keyUp' ? 'last' : 'selected';
+  #place(anchor: Anchor | undefined): void {
+    const { root } = this.#cascade;
+    this.#cascade.closeBelow(root);
+    root.panel.show(this.anchorController.placementAt(anchor));
+  }
+
+  #focusFirstRow(): void {
+    const { state, commands } = this.#list;
+    const isUpward = this.triggerController.openedBy?.gesture === 'keyUp';
+    const usual = this.#opening?.isAtPointer ? 'menu' : isUpward ? 'last' : 'selected';
     const wanted = this.initialFocus === 'auto' ? usual : this.initialFocus;
-    if (wanted === 'menu') void state.goToId(null, true);
-    else if (wanted === 'last') commands.move('last', false);
+    if (wanted === 'menu') state.clearActiveRow();
     else if (wanted === 'selected') commands.goToSelected();
+    else commands.move(wanted, false);
+  }
+
+  #withdraw(): void {
+    const { root } = this.#cascade;
+    this.anchorController.detach();
+    this.#opening?.watch.abort();
+    this.#opening = undefined;
+    this.#input.reset();
+    this.#cascade.closeBelow(root);
+    root.panel.hide();
+  }
+
+  #closed(): void {
+    const { state } = this.#list;
+    this.triggerController.closed();
+    this.#cascade.expire();
+    state.jumpTo(state.collection, '');
+  }
+
+  // Items and actions
+
+  /** Gives the group of actions as it is where the menu was opened, or else the menu's own items. */
+  #collectionToShow(): Collection {
+    const chain = this.actions?.chainAt(
+      this.target ?? this.#openedOn ?? this,
+      this.#opening?.context,
+    );
+    return this.#group.see(chain, this.hideDisabled);
+  }
+
+  #runShortcut(event: KeyboardEvent): void {
+    const chain = this.#group.listingContext?.chain;
+    const isEditing = this.#cascade.openLevels.some(({ list }) => list.state.query !== '');
+    if (chain && !isEditing) this.actions?.runShortcut(event, chain, () => this.hide());
+  }
+
+  #willActivate(row: ItemRow, checked: boolean): boolean {
+    if (fieldsOf(row.item).children) {
+      const canRun = !(row.item instanceof ActionItem) || row.item.hasHandler;
+      if (!this.#input.pressParent(this.#cascade.levelOf(row), row, canRun)) return false;
+    }
+    return emitBeforeActivation(this, this.#detailOf(row, checked));
+  }
+
+  #activated(row: ItemRow, checked: boolean): void {
+    const detail = this.#detailOf(row, checked);
+    const item = fieldsOf(row.item);
+    const action = item instanceof ActionItem ? item.action : undefined;
+    if (this.#checks.setOwn(row, detail.checked)) emit(this, 'change');
+    // The menu closes first, so that a dialog that the item opens gives the focus back to the trigger.
+    if (!this.#staysOpenAfter(row)) this.hide();
+    void action?.perform();
+    carryOutEffects(item, this).catch((error: unknown) => emitError(this, error));
+    emitActivation(this, detail);
+  }
+
+  #detailOf(row: ItemRow, isSelected: boolean): ActivationDetail {
+    const parents = this.#cascade.trailOf(this.#cascade.levelOf(row)).map(({ item }) => item);
+    const detail = detailOf(row, this.#checks.afterActivation(row, isSelected));
+    return { ...detail, ...(parents.length > 0 && { parents }) };
   }
 
   #staysOpenAfter(row: ItemRow): boolean {
-    const isInMultiple = (row.section?.selection ?? this.modeOf(row)) === 'multiple';
-    const isSpaceOnCheck = this.#input.means === 'space' && this.checkOf(row) !== undefined;
+    const isInMultiple = (row.section?.selection ?? this.#checks.modeOf(row)) === 'multiple';
+    const isSpaceOnCheck = this.#input.means === 'space' && this.#checks.of(row) !== undefined;
     return fieldsOf(row.item).keepOpen ?? (isInMultiple || isSpaceOnCheck);
-  }
-
-  #createList(depth: number): ListParts {
-    const failed = (error: unknown): void => emitError(this, error);
-    const changed = (): void => {
-      view.showQuery(state.query);
-      this.stateChanged();
-    };
-    const activeChanged = (): void => state.active && this.announceActive(state.active);
-    const traits = { stopsAtInactive: true, selection: this.state.selection };
-    const state: ListState = new ListState(
-      this.searchHost,
-      { changed, activeChanged, failed },
-      traits,
-    );
-    const commands = new ListCommands(state, this.commandListener);
-    const view: ListView = new ListView(state, failed, `submenu-${depth}`);
-    const input = new ListInput(view, state, commands);
-    input.listen((query) => (state.query = query));
-    return { state, commands, view, input };
-  }
-
-  #watchContextMenu(): void {
-    const { contextFor } = this;
-    this.#contextMenuWatch?.abort();
-    if (!contextFor || !this.isConnected) return;
-    this.#contextMenuWatch = new AbortController();
-    const open = (anchor: Anchor, on: Element): void => this.#showOn(anchor, on);
-    listenForContextMenu(this, contextFor, open, this.#contextMenuWatch.signal);
   }
 }
 

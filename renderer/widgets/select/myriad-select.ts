@@ -2,31 +2,47 @@ import {
   type CSSResultGroup,
   html,
   LitElement,
-  nothing,
   type PropertyDeclarations,
+  type PropertyValues,
   render,
   type TemplateResult,
 } from 'lit';
 import { fieldsOf } from '../../../engine/items/item.ts';
 import type { ItemValue } from '../../../engine/items/types.ts';
 import { isImeKey } from '../../../engine/keymap/ime.ts';
+import { isCreateRow, type ItemRow } from '../../../engine/list/rows.ts';
 import { isBlank } from '../../../engine/search/text/fold.ts';
+import {
+  type CreateItem,
+  offerCreation,
+  planCreation,
+  selectCreation,
+} from '../../../engine/select/creation.ts';
+import { Draft } from '../../../engine/select/draft.ts';
+import { AnchorController } from '../../controllers/anchor.ts';
+import { ListController } from '../../controllers/list.ts';
+import { PopupController } from '../../controllers/popup.ts';
+import { TriggerController } from '../../controllers/trigger.ts';
+import { emit, emitError } from '../../dom/events.ts';
 import { holdsFocus } from '../../dom/focus.ts';
 import { setAttributes } from '../../dom/nodes.ts';
-import { CreatingElement } from '../../elements/creating-element.ts';
-import type { Anchor } from '../../elements/popup-element.ts';
+import {
+  type ActivationDetail,
+  detailOf,
+  emitActivation,
+  emitBeforeActivation,
+} from '../../list/events.ts';
 import { typesCharacter } from '../../list/keys.ts';
-import type { ListInput } from '../../list/list-input.ts';
-import { searchRow } from '../../list/search-row.ts';
 import { searchBoxStyles } from '../../list/styles/search-box.ts';
 import { listViewStyles } from '../../list/styles/view.ts';
-import type { ViewOptions } from '../../list/view-options.ts';
 import { Panel } from '../../popup/panel.ts';
-import type { PanelPlacement } from '../../popup/placement.ts';
+import type { Anchor } from '../../popup/placement.ts';
 import { panelStyles } from '../../popup/styles.ts';
 import { tokens } from '../../theme/tokens.ts';
-import { type ActivationDetail, emit } from '../events.ts';
+import { readCallback } from '../list-element.ts';
+import { PopupElement } from '../popup-element.ts';
 import { Control } from './control.ts';
+import { FilledSlots } from './filled-slots.ts';
 import { panelContent } from './panel-content.ts';
 import { selectStyles } from './styles.ts';
 
@@ -37,7 +53,6 @@ const DEFAULT_MAX_CHIPS = 5;
  *
  * @tag myriad-select
  * @fires {Event} input - The user has picked or ticked.
- * @slot trigger
  * @slot leading
  * @slot trailing
  * @slot subtitle
@@ -45,7 +60,7 @@ const DEFAULT_MAX_CHIPS = 5;
  * @slot footer
  * @slot initial
  */
-export class MyriadSelect<T = unknown> extends CreatingElement<T> {
+export class MyriadSelect<T = unknown> extends PopupElement<T> {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,
@@ -58,6 +73,10 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     selectStyles,
   ];
   static override properties: PropertyDeclarations = {
+    multiple: { type: Boolean, noAccessor: true },
+    confirm: { type: Boolean },
+    creatable: { type: Boolean },
+    createItem: { attribute: false },
     heading: {},
     subtitle: {},
     searchPlaceholder: { attribute: 'search-placeholder' },
@@ -68,145 +87,175 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     showSelectAll: { type: Boolean, attribute: 'show-select-all' },
   };
 
+  /** Whether what is picked in the panel stays out of the value until Apply. */
+  declare confirm: boolean | undefined;
+  /** Whether a query that is no item's title can be made an item. */
+  declare creatable: boolean | undefined;
   /** The panel's title. */
   declare heading: string | undefined;
   declare subtitle: string | undefined;
   declare searchPlaceholder: string | undefined;
-  /** Whether the trigger has a button that empties the selection. Unless it is `required`, it has. */
+  /** Whether the trigger has a button that empties the selection. By default it has, unless it is `required`. */
   declare clearable: boolean | undefined;
   /** Gives the trigger its error look, which a failed validation does too. */
   declare invalid: boolean | undefined;
-  /** More selected items than this are counted on the trigger. */
+  /** The trigger counts more selected items than this, and does not name them. */
   declare maxChips: number | undefined;
   /** Whether the selected items lead the list, as of its opening or the clearing of its query. */
   declare selectedFirst: boolean | undefined;
   /** Whether, under `multiple`, the footer has buttons that select all matches and none. */
   declare showSelectAll: boolean | undefined;
 
-  readonly #control = new Control({
-    remove: (id) => this.#editOutsidePanel(() => this.state.selection.delete([id])),
-    clear: () => this.#editOutsidePanel(() => this.state.selection.replace([])),
+  /** @internal */
+  protected readonly listController: ListController = new ListController(this, {
+    wraps: true,
+    defaultMode: 'single',
+    isShown: () => this.popupController.isPresented,
+    viewOptions: () => ({
+      label: this.#panelName,
+      placeholder: this.searchPlaceholder ?? '',
+      isSearchable: this.#hasSearch,
+      isPopup: true,
+      fitsWidth: this.size === 'auto',
+    }),
+    settled: () => this.#panel.settled(),
+    changed: () => this.#followList(),
+    willActivate: (row, checked) => this.#willActivate(row, checked),
+    activated: (row, checked) => this.#picked(detailOf(row, checked)),
+    confirmed: () => this.#draft.confirmed,
+    hostSelected: () => this.#draft.hostSelected(),
+    userSelected: () => this.#userSelected(),
+    selectionChanged: () => this.requestUpdate(),
+    validationAnchor: () => this.trigger ?? this,
+    formReset: () => this.#noteValidation(false),
   });
-  readonly #panel = new Panel({ id: 'panel', class: 'panel', part: 'panel', role: 'dialog' }, () =>
-    this.view.fit(),
+  readonly #list = this.listController.list;
+  readonly #draft = new Draft(this.#list.state.selection, this);
+  readonly #slots = new FilledSlots(this);
+  readonly #panel = new Panel(
+    { id: 'panel', class: 'panel', part: 'panel', role: 'dialog' },
+    this.#list,
   );
+  readonly #control = new Control({
+    remove: (id) => this.#editFromTrigger(() => this.#list.state.selection.delete([id])),
+    clear: () => this.#editFromTrigger(() => this.#list.state.selection.replace([])),
+  });
+  /** @internal */
+  protected readonly popupController: PopupController = new PopupController(
+    this,
+    this.listController,
+    {
+      mayOpen: () => !this.listController.isDisabled,
+      renderNow: () => this.performUpdate(),
+      present: (anchor) => this.#present(anchor),
+      move: (anchor) => this.#place(anchor),
+      withdraw: () => this.#withdraw(),
+      closed: () => this.#closed(),
+    },
+  );
+  /** @internal */
+  protected readonly triggerController: TriggerController = new TriggerController(
+    this,
+    this.listController,
+    { popupRole: 'dialog', fallback: this.#control },
+  );
+  /** @internal */
+  protected readonly anchorController: AnchorController = new AnchorController(
+    this,
+    this.popupController,
+    this.triggerController,
+    {
+      openPanels: () => [this.#panel],
+      leave: () => this.#leave(),
+    },
+  );
+
+  readonly #createRow = offerCreation(this.#list.state.selection, (query) =>
+    this.listController.strings.create(query),
+  );
+  #createItem: CreateItem<T> | undefined;
+  #isApplying = false;
+  #hadQuery = false;
   /** Like `:user-invalid`, the error look waits for a validation or for the user. */
   #wasValidated = false;
+  /** Whether keys have moved through the rows in this opening. */
   #wasBrowsed = false;
-  #knownSlots: Set<string> | undefined;
 
   constructor() {
     super();
     const { element: panel } = this.#panel;
-    this.commands.wraps = true;
-    this.view.onResized = () => this.#panel.place();
-    this.state.feed.extras = (query) => this.#unlistedItems(query);
-    this.triggerSlot.append(this.#control.element);
-    this.triggerSlot.addEventListener('keydown', (event) => this.#openByTyping(event));
+    this.#list.state.feed.extras = (query) => this.#unlistedItems(query);
+    this.triggerController.slot.addEventListener('keydown', (event) => this.#openByTyping(event));
     panel.addEventListener('keydown', (event) => this.#handleKey(event));
+    // A sheet's backdrop is the part of the panel that lies above its box.
     panel.addEventListener('click', (event) => {
       if (event.target === panel && event.y < panel.getBoundingClientRect().top) this.hide();
     });
     this.addEventListener('invalid', () => this.#noteValidation(true));
     this.addEventListener('change', () => this.#noteValidation(true));
-    // The `initial` slot is in use only once it is known to be filled, and so reports no change.
-    new MutationObserver((records) => {
-      if (!records.some(({ target, attributeName }) => target === this || attributeName)) return;
-      this.#knownSlots = undefined;
-      this.requestUpdate();
-    }).observe(this, { childList: true, subtree: true, attributeFilter: ['slot'] });
   }
 
-  override get query(): string {
-    return super.query;
+  /** Short for `selection="multiple"`, as on a native select. */
+  get multiple(): boolean {
+    return this.selection === 'multiple';
   }
 
-  override set query(query: string | null | undefined) {
-    const hadQuery = !isBlank(super.query);
-    super.query = query;
-    if (hadQuery && isBlank(super.query)) this.#chooseLeadingItems();
+  set multiple(multiple: boolean | undefined) {
+    this.listController.value.defaultMode = multiple ? 'multiple' : 'single';
+    if (Boolean(multiple) !== this.multiple) this.selection = undefined;
   }
 
-  /** @internal */
-  override get trigger(): HTMLElement {
-    return super.trigger ?? this.#control.button;
+  /** Makes the item for a query, in place of a plain string. Setting it implies `creatable`. */
+  get createItem(): CreateItem<T> | undefined {
+    return this.#createItem;
   }
 
-  /** @internal */
-  override formResetCallback(): void {
-    super.formResetCallback();
-    this.#noteValidation(false);
+  set createItem(createItem: CreateItem<T> | null | undefined) {
+    this.#createItem = readCallback('createItem', createItem);
   }
 
-  /** @internal */
-  protected override get triggerBox(): Element {
-    return super.trigger ?? this.#control.element;
+  /** Closes the panel and keeps what was picked in it. Under `confirm`, `hide()` drops that. */
+  apply(): void {
+    this.#isApplying = true;
+    this.hide();
+    this.#isApplying = false;
   }
 
-  /** @internal */
-  protected override get popupRole(): string {
-    return 'dialog';
+  protected override willUpdate(changed: PropertyValues): void {
+    this.#list.state.adoptRules({
+      createRow: this.#canCreate ? this.#createRow : undefined,
+      waitsForQuery: this.#slots.has('initial'),
+    });
+    if (changed.has('selectedFirst') && this.popupController.isPresented) this.#leadWithSelected();
   }
 
-  /** @internal */
-  protected override get lists(): readonly { panel: HTMLElement; input: ListInput }[] {
-    return [{ panel: this.#panel.element, input: this.input }];
-  }
-
-  /** @internal */
-  protected override async viewSettled(): Promise<void> {
-    await this.#panel.settledWith(() => this.view.settled());
-  }
-
-  /** @internal */
-  protected override viewOptions(): ViewOptions {
-    return {
-      ...super.viewOptions(),
-      label: this.#panelName,
-      isSearchable: this.#hasSearch,
-      placeholder: this.searchPlaceholder ?? '',
+  protected override render(): TemplateResult {
+    const { element: panel } = this.#panel;
+    const { strings, viewOptions } = this.listController;
+    const { heading, subtitle } = this;
+    const bulk = {
+      selectAll: () => this.#list.commands.selectAll(false),
+      clear: () => this.#edit(() => this.#list.state.selection.replace([])),
     };
-  }
-
-  /** @internal */
-  protected override place(placement: PanelPlacement): void {
-    this.#panel.show({ ...placement, mayBeSheet: true });
-  }
-
-  /** @internal */
-  protected override present(anchor: Anchor | undefined): void {
-    const isActiveGiven = this.isActiveAsked;
-    super.present(anchor);
-    this.#wasBrowsed = false;
-    this.#chooseLeadingItems();
-    this.view.focusTarget.focus({ preventScroll: true });
-    if (!isActiveGiven && isBlank(this.query)) this.commands.goToSelected();
-  }
-
-  /** @internal An Enter that is waiting for its results still picks. */
-  protected override leave(): void {
-    this.state.afterCommits(() => this.hide());
-  }
-
-  /** @internal */
-  protected override withdraw(): void {
-    super.withdraw();
-    this.#panel.hide();
-  }
-
-  /** @internal */
-  protected override closed(): void {
-    this.input.clearQuery();
-    this.state.jumpTo(this.state.home, '');
-    super.closed();
-  }
-
-  /** @internal */
-  protected override picked(detail: ActivationDetail): void {
-    if (!this.multiple && !(this.confirm && this.selection === 'single')) this.hide();
-    // The query stays for further ticks, and typing replaces it.
-    else if (this.view.controls.isFocused) this.view.controls.searchBox.select();
-    emit(this, 'itemActivated', detail);
+    this.#updateControl();
+    setAttributes(panel, {
+      'data-size': this.size,
+      'aria-label': viewOptions.label,
+      'aria-describedby': subtitle || this.#slots.has('subtitle') ? 'subtitle' : undefined,
+    });
+    const content = panelContent({
+      name: viewOptions.label,
+      heading,
+      subtitle,
+      slots: this.#slots,
+      strings,
+      list: this.#list.template(viewOptions),
+      close: () => this.hide(),
+      bulk: this.showSelectAll && this.multiple ? bulk : undefined,
+      apply: this.confirm ? () => this.apply() : undefined,
+    });
+    render(content, panel);
+    return html`${panel}`;
   }
 
   protected override firstUpdated(): void {
@@ -214,122 +263,61 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
     if (this.autofocus && activeElement === body) this.focus();
   }
 
-  protected override render(): TemplateResult {
-    const { element: panel } = this.#panel;
-    const { words: strings, view, heading, subtitle } = this;
-    const slots = this.#slots;
-    const bulk = {
-      selectAll: () => this.commands.selectAll(false),
-      clear: () => this.#edit(() => this.state.selection.replace([])),
-    };
-    this.state.adoptRules({ waitsForQuery: slots.has('initial') });
-    this.#updateControl();
-    setAttributes(panel, {
-      'data-size': this.size,
-      'aria-label': this.#panelName,
-      'aria-describedby': subtitle || slots.has('subtitle') ? 'subtitle' : undefined,
-    });
-    render(
-      panelContent({
-        name: this.#panelName,
-        heading,
-        subtitle,
-        slots,
-        strings,
-        list: [
-          this.#hasSearch ? searchRow(view.controls, strings, this.input) : nothing,
-          view.nodes,
-        ],
-        close: () => this.hide(),
-        bulk: this.showSelectAll && this.multiple ? bulk : undefined,
-        apply: this.confirm ? () => this.apply() : undefined,
-      }),
-      panel,
-    );
-    return html`${panel}`;
-  }
-
-  /** The names of those that the host has filled. Kept, since the other children may be the items. */
-  get #slots(): ReadonlySet<string> {
-    return (this.#knownSlots ??= new Set(Array.from(this.children, ({ slot }) => slot)));
+  get #canCreate(): boolean {
+    return Boolean(this.creatable || this.createItem);
   }
 
   get #hasSearch(): boolean {
-    return this.searchable || this.canCreate;
+    return this.searchable || this.#canCreate;
   }
 
   get #panelName(): string {
-    return this.heading || this.label || this.pageLabel || this.words.options;
+    return this.heading || this.listController.label || this.listController.strings.options;
   }
 
-  #updateControl(): void {
-    const { confirmed, words: strings, isDisabled, required: isRequired } = this;
-    const count = this.selection === 'none' ? 0 : confirmed.size;
-    const isCounted = this.multiple && count > (this.maxChips ?? DEFAULT_MAX_CHIPS);
-    const named =
-      count === 0 || isCounted
-        ? []
-        : confirmed.ids.map((id) => {
-            const { title, disabled } = fieldsOf(this.peekItem(id));
-            return { id, title, disabled };
-          });
-    const text = isCounted
-      ? strings.selectedCount(count)
-      : named.map(({ title }) => title).join(', ');
-    const isEmpty = count === 0 || (!this.multiple && confirmed.first === '');
-    this.#control.update({
-      label: this.label || this.pageLabel || (this.heading ?? ''),
-      text: text ? `${this.labelPrefix ?? ''} ${text}`.trim() : this.placeholder || strings.select,
-      isEmpty,
-      chips: this.multiple ? named : [],
-      isClearable: !isEmpty && !isDisabled && (this.clearable ?? !isRequired),
-      isDisabled,
-      isRequired,
-      isInvalid: Boolean(this.invalid) || (this.#wasValidated && this.matches(':invalid')),
-      strings,
-    });
+  // Opening and closing
+
+  #present(anchor: Anchor | undefined): void {
+    const list = this.#list;
+    this.#draft.begin();
+    this.#wasBrowsed = false;
+    this.anchorController.attach(anchor);
+    this.#place(anchor);
+    this.#leadWithSelected();
+    list.focus();
+    if (!list.awaitsActiveId && isBlank(this.query)) list.commands.goToSelected();
   }
 
-  #noteValidation(wasValidated: boolean): void {
-    this.#wasValidated = wasValidated;
-    this.requestUpdate();
+  #place(anchor: Anchor | undefined): void {
+    this.#panel.show({ ...this.anchorController.placementAt(anchor), mayBeSheet: true });
   }
 
-  /** So that a selected item which the source does not know can still be seen and unticked. */
-  #unlistedItems(query: string): ItemValue[] {
-    const { selection } = this.state;
-    const leading = this.selectedFirst ? selection.ids : [];
-    const ids = query === '' ? leading : [query.trim()].filter((id) => selection.has(id));
-    return ids.flatMap((id) => selection.recall(id) ?? []);
+  /** An Enter that is waiting for its results still picks. */
+  #leave(): void {
+    this.#list.state.afterCommits(() => this.hide());
   }
 
-  #chooseLeadingItems(): void {
-    const { home, selection } = this.state;
-    this.state.setLeadingItems(home, {
-      ids: [],
-      slotsIn: this.selectedFirst ? selection.freeze() : undefined,
-    });
+  #withdraw(): void {
+    this.anchorController.detach();
+    this.#panel.hide();
   }
 
-  #edit(change: () => void): void {
-    if (this.state.selection.sizeAtMost === 0) return;
-    change();
-    this.commandListener.selectionChanged();
-  }
-
-  #editOutsidePanel(change: () => void): void {
-    // The trigger shows what has been applied, and not the draft.
-    if (this.confirm) this.hide();
-    this.#edit(change);
+  #closed(): void {
+    const { input, state } = this.#list;
+    input.clearQuery();
+    state.jumpTo(state.home, '');
+    const hasChanged = this.#draft.end(this.#isApplying);
+    this.triggerController.closed();
+    this.listController.showSelection();
+    if (hasChanged) emit(this, 'change');
   }
 
   #openByTyping(event: KeyboardEvent): void {
     if (this.open || event.defaultPrevented || isImeKey(event) || !typesCharacter(event)) return;
-    this.gesture = 'key';
-    this.show();
-    // The search box has the focus by now, and gets the character.
+    // A search box has the focus after this, and so gets the character.
+    this.triggerController.open('key', event);
     this.#wasBrowsed = true;
-    if (this.open && !this.#hasSearch) this.commands.jump(event.key, event.timeStamp);
+    if (this.open && !this.#hasSearch) this.#list.commands.jump(event.key, event.timeStamp);
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -338,15 +326,122 @@ export class MyriadSelect<T = unknown> extends CreatingElement<T> {
       const isPlain = this.selection === 'single' && !this.confirm && !this.#hasSearch;
       // As in a native select, the row that the keys have reached is taken along.
       if (isPlain && this.#wasBrowsed && !this.#slots.has('footer')) {
-        this.commands.activateActive();
+        this.#list.commands.activateActive();
       }
       // The focus may go where no event tells of it: back to the trigger, or out of the page.
-      setTimeout(() => holdsFocus(this.#panel.element) || this.leave());
+      setTimeout(() => holdsFocus(this.#panel.element) || this.#leave());
     } else if (event.key === 'Escape' && !event.defaultPrevented && !isImeKey(event)) {
       event.preventDefault();
       event.stopPropagation();
       this.hide();
     }
+  }
+
+  // Picking
+
+  #willActivate(row: ItemRow, checked: boolean): boolean {
+    if (!isCreateRow(row)) return emitBeforeActivation(this, detailOf(row, checked));
+    try {
+      this.#create(this.#list.state.results.query.trim());
+    } catch (error) {
+      emitError(this, error);
+    }
+    return false;
+  }
+
+  #create(query: string): void {
+    const { items, list } = this.listController;
+    const creation = planCreation(query, this.createItem, (id) => items.store.get(id));
+    if (!creation) return;
+    const detail = { ...creation, checked: this.selection !== 'none' };
+    if (!emitBeforeActivation(this, detail)) return;
+    if (creation.created) items.append([creation.item]);
+    if (selectCreation(creation, list.state.selection, this.selection)) {
+      this.listController.userSelected();
+    }
+    list.input.clearQuery();
+    this.#picked(detail);
+  }
+
+  #userSelected(): void {
+    const isFinal = this.#draft.userSelected();
+    emit(this, 'input');
+    if (isFinal) emit(this, 'change');
+  }
+
+  #picked(detail: ActivationDetail): void {
+    const { controls } = this.#list.view;
+    const staysOpen = this.multiple || (this.confirm && this.selection === 'single');
+    if (!staysOpen) this.hide();
+    // The query stays for further ticks, and typing replaces it.
+    else if (controls.isFocused) controls.searchBox.select();
+    emitActivation(this, detail);
+  }
+
+  #edit(change: () => void): void {
+    if (this.#list.state.selection.sizeAtMost === 0) return;
+    change();
+    this.listController.userSelected();
+  }
+
+  #editFromTrigger(change: () => void): void {
+    // The trigger shows what has been applied, and not the draft.
+    if (this.confirm) this.hide();
+    this.#edit(change);
+  }
+
+  // Showing the selection
+
+  #followList(): void {
+    const hasQuery = !isBlank(this.query);
+    const wasCleared = this.#hadQuery && !hasQuery;
+    this.#hadQuery = hasQuery;
+    if (wasCleared) this.#leadWithSelected();
+    this.triggerController.followItems();
+  }
+
+  #leadWithSelected(): void {
+    const { state } = this.#list;
+    const slotsIn = this.selectedFirst ? state.selection.freeze() : undefined;
+    state.setLeadingItems(state.home, { ids: [], slotsIn });
+  }
+
+  /** Gives the selected items to list beside a source's, so that one it does not know can still be unticked. */
+  #unlistedItems(query: string): ItemValue[] {
+    const { selection } = this.#list.state;
+    const leading = this.selectedFirst ? selection.ids : [];
+    const ids = query === '' ? leading : [query.trim()].filter((id) => selection.has(id));
+    return ids.flatMap((id) => selection.recall(id) ?? []);
+  }
+
+  #updateControl(): void {
+    const { confirmed, strings, isDisabled, label } = this.listController;
+    const count = this.selection === 'none' ? 0 : confirmed.size;
+    const isCounted = this.multiple && count > (this.maxChips ?? DEFAULT_MAX_CHIPS);
+    const named = (count === 0 || isCounted ? [] : confirmed.ids).map((id) => {
+      const { title, disabled } = fieldsOf(this.triggerController.peekItem(id));
+      return { id, title, disabled };
+    });
+    const text = isCounted
+      ? strings.selectedCount(count)
+      : named.map(({ title }) => title).join(', ');
+    const isEmpty = count === 0 || (!this.multiple && confirmed.first === '');
+    this.#control.update({
+      label: label || (this.heading ?? ''),
+      text: text ? `${this.labelPrefix ?? ''} ${text}`.trim() : this.placeholder || strings.select,
+      isEmpty,
+      chips: this.multiple ? named : [],
+      isClearable: !isEmpty && !isDisabled && (this.clearable ?? !this.required),
+      isDisabled,
+      isRequired: this.required,
+      isInvalid: Boolean(this.invalid) || (this.#wasValidated && this.matches(':invalid')),
+      strings,
+    });
+  }
+
+  #noteValidation(wasValidated: boolean): void {
+    this.#wasValidated = wasValidated;
+    this.requestUpdate();
   }
 }
 

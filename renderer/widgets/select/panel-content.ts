@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { crossIcon, keepFocus } from '../../list/search-row.ts';
 import type { Strings } from '../../theme/strings.ts';
+import type { FilledSlots } from './filled-slots.ts';
 
 export interface PanelProps {
   name: string;
   heading: string | undefined;
   subtitle: string | undefined;
   list: unknown;
-  /** The names of the slots that the host has filled. */
-  slots: ReadonlySet<string>;
+  slots: FilledSlots;
   strings: Strings;
   close: () => void;
   /** Each pair that is given has its buttons in the footer. */

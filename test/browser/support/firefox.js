@@ -23,6 +23,7 @@ export function ensureFirefox() {
 export function launchFirefox() {
   return launch({
     browser: 'firefox',
+    timeout: 0,
     executablePath: findFirefox(),
     defaultViewport: { width: 1000, height: 800 },
     extraPrefsFirefox: { 'general.smoothScroll': false },

@@ -242,6 +242,8 @@ export function useBrowser(...flags) {
   ) {
     const page = await browser.newPage();
     pages.push(page);
+    // The test's own limit applies, and not Puppeteer's 30 seconds.
+    page.setDefaultTimeout(0);
     page.on('pageerror', (error) => NETWORK_NOTE.test(error.message) || errors.push(error));
     // As text, since Vitest rewrites an `import()` in a test's own functions.
     await page.evaluateOnNewDocument('window.load = (url) => import(url)');

@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -21,6 +30,11 @@ export function run(cwd, command, ...args) {
 
 export function tool(name) {
   return resolve('node_modules/.bin', name);
+}
+
+function bytesOnDisk(folder) {
+  const paths = readdirSync(folder, { recursive: true });
+  return paths.reduce((sum, path) => sum + 512 * lstatSync(join(folder, path)).blocks, 0);
 }
 
 /** Each turns a copy of the source that has never been built into something that npm can install. */
@@ -78,6 +92,7 @@ export function useApp(origin) {
       '--ignore-scripts=false',
       app.spec,
     );
+    app.installedBytes = bytesOnDisk(join(app.folder, 'node_modules'));
   }, INSTALL_MS);
   afterAll(() => rmSync(folder, { recursive: true }));
   return app;

@@ -1,33 +1,4 @@
 import { messageOf } from '../../engine/expect.ts';
-import type { ItemValue } from '../../engine/items/types.ts';
-import type { FileLocation } from '../../engine/search/text/location.ts';
-
-export interface ActivationDetail<T = unknown> {
-  item: ItemValue<T>;
-  id: string;
-  /** Whether the activation leaves the item selected. */
-  checked: boolean;
-  /** Whether a select has just made the item from its query. */
-  created?: boolean;
-  /** That of a palette's mode, if it was in one. */
-  prefix?: string;
-  /** For an item of a submenu or page, the items that lead to it, from the top. */
-  parents?: ItemValue<T>[];
-  /** Where the query ended in `:42`, `:42:7` or `(42,7)`. */
-  location?: FileLocation;
-}
-
-export interface ActiveDetail<T = unknown> {
-  item: ItemValue<T> | null;
-  id: string | null;
-}
-
-export interface MyriadEventMap<T = unknown> extends HTMLElementEventMap {
-  beforeItemActivated: CustomEvent<ActivationDetail<T>>;
-  itemActivated: CustomEvent<ActivationDetail<T>>;
-  queryChange: CustomEvent<{ query: string }>;
-  activeChange: CustomEvent<ActiveDetail<T>>;
-}
 
 /** Returns false if a listener cancelled the event. */
 export function emit(

@@ -1,0 +1,125 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { isRecord, wrongShape } from '../../engine/expect.ts';
+import { focusedElement, holdsFocus, isElement, refocus } from '../dom/focus.ts';
+import { isMouseEvent, notePointer } from '../dom/pointer.ts';
+import { watchForDismissal } from '../popup/dismissal.ts';
+import { watchForDragPick } from '../popup/drag-pick.ts';
+import type { Panel } from '../popup/panel.ts';
+import {
+  type Alignment,
+  type Anchor,
+  type PanelPlacement,
+  pointAt,
+  type Side,
+  type Size,
+} from '../popup/placement.ts';
+import type { PopupController } from './popup.ts';
+import type { TriggerController } from './trigger.ts';
+
+export interface AnchorHost extends ReactiveElement {
+  readonly anchor: Element | null | undefined;
+  readonly side: Side;
+  readonly align: Alignment;
+  readonly size: Size;
+  hide(): void;
+}
+
+export interface AnchorBehavior {
+  openPanels(): readonly Panel[];
+  /** The user has turned to something else. */
+  leave(): void;
+  /** Says whether the trigger may have the focus back, in place of whatever had it before. By default it may. */
+  returnsToTrigger?(): boolean;
+}
+
+/** Keeps a popup that is not modal tied to the page: beside its anchor, and open only until the user turns away. */
+export class AnchorController implements ReactiveController {
+  readonly #host: AnchorHost;
+  readonly #popup: PopupController;
+  readonly #trigger: TriggerController;
+  readonly #behavior: AnchorBehavior;
+  #opening: { watch: AbortController; focusedBefore: Element | null } | undefined;
+  /** The properties that the last placement was made from. */
+  #placedBy: unknown[] = [];
+
+  constructor(
+    host: AnchorHost,
+    popup: PopupController,
+    trigger: TriggerController,
+    behavior: AnchorBehavior,
+  ) {
+    this.#host = host;
+    this.#popup = popup;
+    this.#trigger = trigger;
+    this.#behavior = behavior;
+    host.addController(this);
+  }
+
+  show(anchor: Anchor | null | undefined): void {
+    const isPoint = isRecord(anchor) && Number.isFinite(anchor.x) && Number.isFinite(anchor.y);
+    if (anchor != null && !isElement(anchor) && !isPoint) {
+      throw wrongShape('anchor', 'an element, a pointer event or { x, y }', anchor);
+    }
+    if (isMouseEvent(anchor)) {
+      notePointer(anchor);
+      if (anchor.type === 'contextmenu') anchor.preventDefault();
+    }
+    this.#popup.show(anchor ?? undefined);
+  }
+
+  placementAt(given: Anchor | undefined): PanelPlacement {
+    const host = this.#host;
+    const anchor = given ?? host.anchor ?? this.#trigger.box ?? host;
+    const { side, align } = host;
+    this.#placedBy = this.#placementInputs;
+    if (isElement(anchor)) {
+      return { reference: anchor, side, align, gap: 4, onLost: () => host.hide() };
+    }
+    // The panel keeps clear of the pointer, so that letting the button go touches nothing.
+    return { reference: pointAt(anchor.x, anchor.y), side, align, gap: 2, skid: 2, mayCover: true };
+  }
+
+  /** Notes where the focus is, and starts to watch for the user turning away. Call it before the panel shows. */
+  attach(anchor: Anchor | undefined): void {
+    const host = this.#host;
+    const behavior = this.#behavior;
+    const watch = new AbortController();
+    this.#opening = { watch, focusedBefore: focusedElement(host.ownerDocument) };
+    const ownNodes = (): Element[] => [
+      this.#trigger.slot,
+      ...behavior.openPanels().map(({ element }) => element),
+    ];
+    watchForDismissal(host, ownNodes, () => behavior.leave(), watch.signal);
+    const press = isMouseEvent(anchor) ? anchor : this.#trigger.openedBy?.event;
+    if (isMouseEvent(press) && press.buttons !== 0) {
+      watchForDragPick(press, () => behavior.openPanels(), host.renderRoot, watch.signal);
+    }
+  }
+
+  /** Stops watching and gives the focus back. Call it while the focus is still in the panel. */
+  detach(): void {
+    const { activeElement, body } = this.#host.ownerDocument;
+    const { watch, focusedBefore = null } = this.#opening ?? {};
+    this.#opening = undefined;
+    watch?.abort();
+    if (holdsFocus(this.#host) || activeElement === body) refocus(this.#focusAfter(focusedBefore));
+  }
+
+  hostUpdated(): void {
+    const hasMoved = this.#placementInputs.some((input, at) => input !== this.#placedBy[at]);
+    if (hasMoved) this.#popup.placeAgain();
+  }
+
+  get #placementInputs(): unknown[] {
+    const { side, align, size, anchor } = this.#host;
+    return [side, align, size, anchor];
+  }
+
+  #focusAfter(before: Element | null): Element | null {
+    const { anchor, ownerDocument } = this.#host;
+    const hadNoFocus = !before?.isConnected || before === ownerDocument.body;
+    const isTriggers = this.#trigger.openedBy !== undefined || hadNoFocus;
+    const mayReturn = this.#behavior.returnsToTrigger?.() ?? true;
+    return isTriggers && mayReturn ? (this.#trigger.element ?? anchor ?? before) : before;
+  }
+}

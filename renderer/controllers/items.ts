@@ -1,0 +1,73 @@
+import type { ItemStore } from '../../engine/items/item-store.ts';
+import type { Entry, Item } from '../../engine/items/types.ts';
+import type { ListState } from '../../engine/list/list-state.ts';
+import { ChildWatcher, readChildEntries } from '../sources/child-entries.ts';
+
+export interface ItemsListener {
+  /** The host has given other items altogether. `marked` has the ids of children that are `selected`. */
+  replaced(children: { marked: readonly string[] } | undefined): void;
+  /** The items have been replaced or edited. */
+  changed(): void;
+}
+
+/** Fills a list from an element's `items`, or from its child elements until `items` is set. */
+export class ItemsController {
+  readonly #host: Element;
+  readonly #state: ListState;
+  readonly #listener: ItemsListener;
+  readonly #children: ChildWatcher;
+  #origin: 'nothing' | 'children' | 'property' = 'nothing';
+
+  constructor(host: Element, state: ListState, listener: ItemsListener) {
+    this.#host = host;
+    this.#state = state;
+    this.#listener = listener;
+    this.#children = new ChildWatcher(host, () => this.#readChildren());
+  }
+
+  /** The items as they are now, with any change to the children taken in. */
+  get store(): ItemStore {
+    this.syncChildren();
+    return this.#state.home.store;
+  }
+
+  replace(entries: readonly Entry[]): void {
+    this.#state.home.store.replace(entries);
+    this.#origin = 'property';
+    this.#listener.replaced(undefined);
+    this.#listener.changed();
+  }
+
+  /** Returns whether there is such an item. */
+  update(id: string, changes: Partial<Item>): boolean {
+    const exists = this.store.update(id, changes);
+    this.#listener.changed();
+    return exists;
+  }
+
+  append(entries: readonly Entry[]): void {
+    this.store.append(entries);
+    this.#listener.changed();
+  }
+
+  remove(ids: readonly string[]): void {
+    this.store.remove(ids, () => this.#state.selection.delete(ids));
+    this.#listener.changed();
+  }
+
+  /** Reads changed children now, and not at the end of the task. */
+  syncChildren(): void {
+    this.#children.flush();
+    if (this.#origin === 'nothing') this.#readChildren();
+  }
+
+  #readChildren(): void {
+    if (this.#origin === 'property') return;
+    const read = readChildEntries(this.#host);
+    if (!read && this.#origin === 'nothing') return;
+    this.#origin = 'children';
+    this.#state.home.store.replace(read?.entries ?? []);
+    this.#listener.replaced({ marked: read?.selected ?? [] });
+    this.#listener.changed();
+  }
+}

@@ -1,0 +1,263 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { CatalogTraits } from '../../engine/items/catalog.ts';
+import { ListValue } from '../../engine/list/list-value.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
+import type { FetchStrategy } from '../../engine/sources/source.ts';
+import { typed } from '../../engine/typed.ts';
+import { nameOf } from '../dom/accessible-name.ts';
+import { emit, emitError } from '../dom/events.ts';
+import {
+  detailOf,
+  emitActivation,
+  emitActiveChange,
+  emitBeforeActivation,
+} from '../list/events.ts';
+import { List, type ListListener } from '../list/list.ts';
+import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from '../list/view-options.ts';
+import type { RendererChoice } from '../pixi/surface.ts';
+import { type Strings, stringsFor } from '../theme/strings.ts';
+import { FormController, type FormField } from './form.ts';
+import { ItemsController } from './items.ts';
+import { SourceController, type SourceHost } from './source.ts';
+
+/** The properties of an element that its list follows. */
+export interface ListHost extends ReactiveElement, Omit<SourceHost, keyof Node> {
+  query: string;
+  readonly label: string;
+  readonly placeholder: string;
+  readonly searchable: boolean;
+  readonly renderer: RendererChoice;
+  readonly descriptionLayout: string;
+  readonly bannerVariant: string;
+  readonly strings: Partial<Strings>;
+  readonly formatItem: unknown;
+  readonly drawItem: unknown;
+  readonly preload: boolean | undefined;
+  readonly name: string;
+  readonly required: boolean;
+  readonly disabled: boolean;
+}
+
+/** Where a widget differs from a plain inline list, which gives none of these. */
+export interface ListBehavior {
+  traits?: CatalogTraits;
+  /** Whether Up and Down go round from one end to the other. */
+  wraps?: boolean;
+  defaultMode?: SelectionMode;
+  defaultStrategy?: FetchStrategy;
+
+  /** Says whether the rows belong on screen, given that the element is on the page. */
+  isShown?(): boolean;
+  /** Says whether `preload` applies yet. */
+  mayPreload?(): boolean;
+  viewOptions?(shared: ViewOptions): Partial<ViewOptions>;
+  /** Resolves once all that the widget shows is painted. By default that is its one list. */
+  settled?(): Promise<void>;
+
+  /** Something that the list shows has changed. */
+  changed?(): void;
+  itemsReplaced?(areChildren: boolean): void;
+  itemsChanged?(): void;
+
+  modeOf?(row: ItemRow): SelectionMode;
+  /** Returns whether to go ahead. By default it fires `beforeItemActivated`. */
+  willActivate?(row: ItemRow, checked: boolean): boolean;
+  /** By default it fires `itemActivated`. */
+  activated?(row: ItemRow, checked: boolean): void;
+
+  /** Gives the selection that is the element's value, if that may differ from the one on show. */
+  confirmed?(): Selection;
+  /** Called before the form hears of a change that the host made. */
+  hostSelected?(): void;
+  /** Called after the form has heard of a change that the user made. By default it fires `change`. */
+  userSelected?(): void;
+  /** Called after either kind of change. */
+  selectionChanged?(): void;
+
+  /** Gives what the element sends with its form besides its value. */
+  extraFields?(): Iterable<FormField>;
+  /** Gives the element that a validation message points at. By default that is the list. */
+  validationAnchor?(): HTMLElement;
+  formReset?(): void;
+}
+
+/** Connects a `List` to its element: to its properties, events, form and place on the page. */
+export class ListController implements ReactiveController {
+  readonly list: List;
+  readonly items: ItemsController;
+  readonly source: SourceController;
+  readonly form: FormController;
+  readonly value: ListValue;
+  /** A menu's submenus report to this too. */
+  readonly listener: ListListener;
+  readonly #host: ListHost;
+  readonly #behavior: ListBehavior;
+
+  constructor(host: ListHost, behavior: ListBehavior = {}) {
+    this.#host = host;
+    this.#behavior = behavior;
+    this.listener = {
+      mode: () => this.value.mode,
+      willActivate: (row, checked) => emitBeforeActivation(host, detailOf(row, checked)),
+      activated: (row, checked) => emitActivation(host, detailOf(row, checked)),
+      changed() {},
+      ...behavior,
+      selectionChanged: () => this.userSelected(),
+      activeChanged: (row) => emitActiveChange(host, row),
+      typed: (text) => this.#typed(text),
+      searchText: () => host.query,
+    };
+    this.list = new List(host, this.listener, behavior);
+    const { state } = this.list;
+    this.items = new ItemsController(host, state, {
+      replaced: (children) => {
+        this.source.forget();
+        behavior.itemsReplaced?.(children !== undefined);
+        if (children) this.value.setMarked(children.marked, host.hasUpdated);
+      },
+      changed: () => {
+        behavior.itemsChanged?.();
+        this.list.refresh();
+      },
+    });
+    this.source = new SourceController(host, state.feed);
+    this.form = new FormController(host, {
+      selection: () => this.confirmed,
+      extraFields: () => behavior.extraFields?.() ?? [],
+    });
+    const valueListener = {
+      changed: () => {
+        behavior.hostSelected?.();
+        this.showSelection();
+      },
+      selected: (id: string) => this.list.goToSelected(id),
+      failed: (error: unknown) => emitError(host, error),
+    };
+    this.value = new ListValue(state.selection, valueListener, behavior.defaultMode);
+    host.addController(this);
+  }
+
+  /** The selection that is the element's value. */
+  get confirmed(): Selection {
+    return this.#behavior.confirmed?.() ?? this.list.state.selection;
+  }
+
+  get defaultStrategy(): FetchStrategy {
+    return this.#behavior.defaultStrategy ?? 'remote';
+  }
+
+  /** A disabled fieldset disables the element too. */
+  get isDisabled(): boolean {
+    return this.#host.disabled || this.#host.matches(':disabled');
+  }
+
+  /** The element's own `label`, or else the name that the page gives it by ARIA or by `<label>`. */
+  get label(): string {
+    return this.#host.label || nameOf(this.#host, this.form.internals.labels ?? []);
+  }
+
+  /** The built-in strings with the host's replacements. */
+  get strings(): Strings {
+    return stringsFor(this.#host, this.#host.strings);
+  }
+
+  get viewOptions(): ViewOptions {
+    const host = this.#host;
+    const shared: ViewOptions = {
+      ...DEFAULT_VIEW_OPTIONS,
+      label: this.label,
+      placeholder: host.placeholder,
+      isSearchable: host.searchable,
+      isDisabled: this.isDisabled,
+      isRequired: host.required,
+      isBlockLayout: host.descriptionLayout === 'block',
+      mode: this.value.mode,
+      renderer: host.renderer,
+      strings: this.strings,
+      formatItem: typed(host.formatItem),
+      drawItem: typed(host.drawItem),
+    };
+    return { ...shared, ...this.#behavior.viewOptions?.(shared) };
+  }
+
+  hostConnected(): void {
+    this.items.syncChildren();
+    // The first update connects the view, once the properties that it starts from are known.
+    if (this.#host.hasUpdated && this.#isShown) this.list.view.connect();
+    this.#host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const { view } = this.list;
+    this.source.configure();
+    view.controls.notices.banner.dataset.variant = this.#host.bannerVariant;
+    view.options = this.viewOptions;
+    if (this.#host.isConnected) {
+      if (!view.isConnected && this.#isShown) view.connect();
+      this.list.resume();
+    }
+    this.updateForm();
+    this.updateFetching();
+  }
+
+  hostDisconnected(): void {
+    // An element that is only being moved is back by then, and keeps its index and its canvas.
+    queueMicrotask(() => this.#host.isConnected || this.list.suspend());
+  }
+
+  async settled(): Promise<void> {
+    const host = this.#host;
+    this.items.syncChildren();
+    do {
+      if (host.isConnected) await host.updateComplete;
+      await (this.#behavior.settled?.() ?? this.list.view.settled());
+    } while (host.isConnected && host.isUpdatePending);
+  }
+
+  /** Reports a change that the user has made to the selection. */
+  userSelected(): void {
+    this.value.noteEdit();
+    this.showSelection();
+    if (this.#behavior.userSelected) this.#behavior.userSelected();
+    else emit(this.#host, 'change');
+  }
+
+  /** Has the form and the rows follow the selection. */
+  showSelection(): void {
+    this.updateForm();
+    this.list.refresh();
+    this.#behavior.selectionChanged?.();
+  }
+
+  resetForm(): void {
+    this.value.reset();
+    this.#behavior.formReset?.();
+  }
+
+  updateForm(): void {
+    this.form.update({
+      name: this.#host.name,
+      mode: this.value.mode,
+      isRequired: this.#host.required,
+      valueMissing: this.strings.valueMissing || stringsFor(null).valueMissing,
+      anchor: this.#behavior.validationAnchor?.() ?? this.list.view.focusTarget,
+    });
+  }
+
+  /** A source is asked only while its rows are on screen, unless the element preloads. */
+  updateFetching(): void {
+    const preloads = Boolean(this.#host.preload) && (this.#behavior.mayPreload?.() ?? true);
+    this.list.state.feed.isAwake = this.#host.isConnected && (this.#isShown || preloads);
+  }
+
+  get #isShown(): boolean {
+    return this.#behavior.isShown?.() ?? true;
+  }
+
+  #typed(query: string): void {
+    if (query === this.#host.query) return;
+    this.#host.query = query;
+    emit(this.#host, 'queryChange', { query });
+  }
+}

@@ -1,0 +1,149 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { emitToggle } from '../dom/events.ts';
+import type { Anchor } from '../popup/placement.ts';
+import type { ListController } from './list.ts';
+
+export interface PopupHost extends ReactiveElement {
+  show(): void;
+  hide(): void;
+}
+
+export interface PopupBehavior {
+  /** Says whether the popup may open now. By default it may. */
+  mayOpen?(): boolean;
+  /** Carries out the element's pending update, which Lit lets only the element itself do. */
+  renderNow(): void;
+  /** Puts the popup on screen and moves the focus into it. */
+  present(anchor: Anchor | undefined): void;
+  /** Moves a popup that is on screen. */
+  move?(anchor: Anchor | undefined): void;
+  /** Takes the popup off the screen and gives the focus back. */
+  withdraw(): void;
+  /** Forgets what belonged to this opening. It is not called for an element that is only moved. */
+  closed(): void;
+}
+
+/** Opens and closes an element as a native popover would, with its events. The list paints only while it is open. */
+export class PopupController implements ReactiveController {
+  readonly #host: PopupHost;
+  readonly #controller: ListController;
+  readonly #behavior: PopupBehavior;
+  #isOpen = false;
+  #isPresented = false;
+  #anchor: Anchor | undefined;
+  /** Set when `open` was refused, until the script that set it has ended. */
+  #isOpenWanted = false;
+
+  constructor(host: PopupHost, controller: ListController, behavior: PopupBehavior) {
+    this.#host = host;
+    this.#controller = controller;
+    this.#behavior = behavior;
+    host.addController(this);
+  }
+
+  /** Whether it is really on screen, which an open popup cannot be until it is on the page and rendered. */
+  get isPresented(): boolean {
+    return this.#isPresented;
+  }
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  set isOpen(isOpen: boolean | undefined) {
+    if (!isOpen) this.#host.hide();
+    else if (!this.#mayOpen) this.#openIfAllowedSoon();
+    else if (!this.#isOpen) this.#host.show();
+    this.#host.toggleAttribute('open', this.#isOpen);
+  }
+
+  /** With an anchor, it also moves a popup that is open. */
+  show(anchor?: Anchor): void {
+    if (!this.#mayOpen) return;
+    if (this.#isOpen && anchor) {
+      this.#anchor = anchor;
+      this.placeAgain();
+    }
+    if (this.#isOpen || !this.#askToToggle(true)) return;
+    this.#anchor = anchor;
+    this.#host.requestUpdate();
+    // It is presented at once, so that the very next key goes to the popup.
+    if (this.#host.isConnected && !this.#isPresented) this.#behavior.renderNow();
+    emitToggle(this.#host, 'toggle', true);
+  }
+
+  hide(): void {
+    this.#isOpenWanted = false;
+    if (this.#isOpen && this.#askToToggle(false)) this.#close();
+  }
+
+  /** Closes without asking the host, for a closing that has happened already or that nothing may stop. */
+  forceClose(): void {
+    if (!this.#isOpen) return;
+    this.#setOpen(false);
+    this.#close();
+  }
+
+  placeAgain(): void {
+    if (this.#isPresented) this.#behavior.move?.(this.#anchor);
+  }
+
+  hostUpdated(): void {
+    if (!this.#mayOpen) this.forceClose();
+    if (!this.#isOpen || this.#isPresented || !this.#host.isConnected) return;
+    const { state, view } = this.#controller.list;
+    this.#isPresented = true;
+    this.#controller.updateFetching();
+    state.feed.retry();
+    this.#behavior.present(this.#anchor);
+    view.connect();
+  }
+
+  hostDisconnected(): void {
+    // The browser has taken the popup out of the top layer. It goes back if the element was only moved.
+    this.#withdraw();
+    queueMicrotask(() => this.#host.isConnected || this.forceClose());
+  }
+
+  get #mayOpen(): boolean {
+    return this.#behavior.mayOpen?.() ?? true;
+  }
+
+  /** The host may be about to clear `disabled`, and the order of the two should not matter. */
+  #openIfAllowedSoon(): void {
+    this.#isOpenWanted = true;
+    queueMicrotask(() => {
+      if (this.#isOpenWanted && this.#mayOpen) this.#host.show();
+      this.#isOpenWanted = false;
+    });
+  }
+
+  /** Returns whether the host let it go ahead. */
+  #askToToggle(opens: boolean): boolean {
+    // A listener may itself have opened or closed the popup.
+    if (!emitToggle(this.#host, 'beforetoggle', opens) || opens === this.#isOpen) return false;
+    this.#setOpen(opens);
+    return true;
+  }
+
+  #setOpen(isOpen: boolean): void {
+    this.#isOpen = isOpen;
+    this.#host.toggleAttribute('open', isOpen);
+  }
+
+  #withdraw(): void {
+    if (!this.#isPresented) return;
+    this.#isPresented = false;
+    this.#controller.list.view.disconnect();
+    this.#behavior.withdraw();
+  }
+
+  #close(): void {
+    this.#anchor = undefined;
+    this.#withdraw();
+    this.#controller.updateFetching();
+    this.#behavior.closed();
+    this.#host.requestUpdate();
+    emitToggle(this.#host, 'toggle', false);
+  }
+}

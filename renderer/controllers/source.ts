@@ -1,0 +1,53 @@
+import type { Feed } from '../../engine/sources/feed.ts';
+import type { FetchStrategy, Source } from '../../engine/sources/source.ts';
+import { typed } from '../../engine/typed.ts';
+
+export interface SourceHost extends Node {
+  readonly src: string;
+  readonly source: unknown;
+  readonly fetchStrategy: FetchStrategy;
+  readonly fetchDelay: number;
+  readonly fetchTimeout: number;
+}
+
+/** Turns an element's `src` or `source`, and the properties that go with them, into its feed's settings. */
+export class SourceController {
+  readonly #host: SourceHost;
+  readonly #feed: Feed;
+  /** The function for an address is kept, since the feed starts afresh for another function. */
+  #fetcher: { src: string; source: Source } | undefined;
+
+  constructor(host: SourceHost, feed: Feed) {
+    this.#host = host;
+    this.#feed = feed;
+  }
+
+  configure(): void {
+    const { src, fetchStrategy, fetchDelay: delay, fetchTimeout: timeout } = this.#host;
+    const own = typed<Source | undefined>(this.#host.source);
+    const source = fetchStrategy === 'local' ? undefined : (own ?? this.#sourceAt(src));
+    const name = own ? 'the source' : JSON.stringify(src);
+    const isRemote = fetchStrategy === 'remote';
+    this.#feed.configure(source && { source, name, isRemote, delay, timeout });
+  }
+
+  reload(): void {
+    if (this.#feed.hasSource) this.#feed.reload();
+  }
+
+  /** Drops the source's answers, since the host has put other items in their place. */
+  forget(): void {
+    if (this.#feed.hasSource) this.#feed.forget();
+  }
+
+  #sourceAt(src: string): Source | undefined {
+    if (src === this.#fetcher?.src) return this.#fetcher.source;
+    const source: Source = async (request) => {
+      const { fetchPage } = await import('../sources/fetch-page.ts');
+      const query = this.#feed.isRemote ? request.query : undefined;
+      return fetchPage(src, this.#host.baseURI, { ...request, query });
+    };
+    this.#fetcher = src ? { src, source } : undefined;
+    return this.#fetcher?.source;
+  }
+}

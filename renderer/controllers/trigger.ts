@@ -1,0 +1,142 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Catalog } from '../../engine/items/catalog.ts';
+import { fieldsOf } from '../../engine/items/item.ts';
+import type { ItemValue } from '../../engine/items/types.ts';
+import { create, setAttributes } from '../dom/nodes.ts';
+import { type Gesture, listenToTrigger } from '../popup/trigger-input.ts';
+import { TriggerLabel } from '../popup/trigger-label.ts';
+import type { ListController } from './list.ts';
+
+/** A trigger counts more choices than this, and does not name them. */
+const MOST_NAMED = 3;
+
+export interface TriggerHost extends ReactiveElement {
+  readonly open: boolean;
+  readonly dynamicLabel: boolean;
+  readonly labelPrefix: string;
+  readonly spokenPrefix: string;
+  show(): void;
+  hide(): void;
+}
+
+export interface TriggerOptions {
+  /** The value of the trigger's `aria-haspopup`. */
+  popupRole: 'menu' | 'dialog';
+  /** The widget's own trigger, which is used while the host slots in none. */
+  fallback?: { element: HTMLElement; button: HTMLElement };
+}
+
+/** Has whatever is in an element's `trigger` slot open it, and keeps the trigger's ARIA state and label. */
+export class TriggerController implements ReactiveController {
+  readonly slot = create('slot', { name: 'trigger' });
+  /** Says how the trigger opened the popup, for as long as that opening lasts. */
+  openedBy: { gesture: Gesture; event: Event } | undefined;
+  readonly #host: TriggerHost;
+  readonly #controller: ListController;
+  readonly #options: TriggerOptions;
+  readonly #label = new TriggerLabel();
+  readonly #requestUpdate = (): void => this.#host.requestUpdate();
+  #labelledFrom: { catalog: Catalog; version: number } | undefined;
+
+  constructor(host: TriggerHost, controller: ListController, options: TriggerOptions) {
+    this.#host = host;
+    this.#controller = controller;
+    this.#options = options;
+    if (options.fallback) this.slot.append(options.fallback.element);
+    this.slot.addEventListener('slotchange', this.#requestUpdate);
+    listenToTrigger(this.slot, {
+      isOpen: () => host.open,
+      isDisabled: () => controller.isDisabled || Boolean(this.element?.matches(':disabled')),
+      open: (gesture, event) => this.open(gesture, event),
+      close: () => host.hide(),
+      enter: () => host.focus(),
+    });
+    // A label passes its click on, and has nothing of ours that it could focus.
+    host.addEventListener('click', (event) => event.composedPath()[0] === host && host.focus());
+    host.addController(this);
+  }
+
+  /** The control that takes the focus. */
+  get element(): HTMLElement | undefined {
+    return this.#slotted ?? this.#options.fallback?.button;
+  }
+
+  /** What the popup opens beside, unless it is given an anchor. */
+  get box(): Element | undefined {
+    return this.#slotted ?? this.#options.fallback?.element;
+  }
+
+  open(gesture: Gesture, event: Event): void {
+    this.openedBy = { gesture, event };
+    this.#host.show();
+    if (!this.#host.open) this.openedBy = undefined;
+  }
+
+  closed(): void {
+    this.openedBy = undefined;
+    this.hostUpdated();
+  }
+
+  /** Finds a selected item for the trigger to name. It never waits for a large read, and renders again after one. */
+  peekItem(id: string): ItemValue {
+    const { list, confirmed } = this.#controller;
+    return list.state.home.store.peek(id, this.#requestUpdate) ?? confirmed.recall(id) ?? id;
+  }
+
+  /** Renders again if the items have changed, since the trigger may now have other titles to show. */
+  followItems(): void {
+    const { catalog } = this.#controller.list.state.home.store;
+    const last = this.#labelledFrom;
+    if (catalog === last?.catalog && catalog.version === last.version) return;
+    this.#labelledFrom = { catalog, version: catalog.version };
+    this.#requestUpdate();
+  }
+
+  hostConnected(): void {
+    // The slot does not wait for the first render, so that the trigger can be focused at once.
+    if (!this.slot.parentNode) this.#host.renderRoot.append(this.slot);
+  }
+
+  hostUpdated(): void {
+    const { open, dynamicLabel, labelPrefix, spokenPrefix } = this.#host;
+    const trigger = this.element;
+    if (trigger) {
+      setAttributes(trigger, { 'aria-haspopup': this.#options.popupRole, 'aria-expanded': open });
+      makeFocusable(trigger);
+    }
+    const summary = dynamicLabel && this.#slotted ? this.#summary : undefined;
+    const after = (prefix: string): string | undefined =>
+      summary && `${prefix ?? ''} ${summary}`.trim();
+    this.#label.update(trigger, after(labelPrefix), spokenPrefix ? after(spokenPrefix) : undefined);
+  }
+
+  get #slotted(): HTMLElement | undefined {
+    // The slot knows without going through the other children, which may be the items.
+    const own = this.slot.parentNode
+      ? this.slot.assignedElements()[0]
+      : this.#host.querySelector(':scope > [slot=trigger]');
+    return isHtmlElement(own) ? own : undefined;
+  }
+
+  /** The selection in words, unless it is empty. */
+  get #summary(): string | undefined {
+    const { value, confirmed, strings } = this.#controller;
+    const count = value.mode === 'none' ? 0 : confirmed.size;
+    if (count === 0) return undefined;
+    if (count > MOST_NAMED) return strings.selectedCount(count);
+    return confirmed.ids.map((id) => fieldsOf(this.peekItem(id)).title).join(', ');
+  }
+}
+
+/** `instanceof` would fail for an element that was made in another frame. */
+function isHtmlElement(element: Element | null | undefined): element is HTMLElement {
+  return element?.namespaceURI === 'http://www.w3.org/1999/xhtml';
+}
+
+/** A custom element is left alone, since it may have a button inside. */
+function makeFocusable(trigger: HTMLElement): void {
+  const isPlain = !trigger.hasAttribute('tabindex') && !trigger.localName.includes('-');
+  if (isPlain && trigger.tabIndex < 0) {
+    setAttributes(trigger, { tabindex: 0, role: trigger.role ?? 'button' });
+  }
+}

@@ -1,0 +1,149 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { expectString } from '../../engine/expect.ts';
+import type { CatalogTraits } from '../../engine/items/catalog.ts';
+import { type CommandListener, ListCommands } from '../../engine/list/list-commands.ts';
+import { ListState } from '../../engine/list/list-state.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
+import type { SearchHost } from '../../engine/list/search-link.ts';
+import type { Selection } from '../../engine/list/selection.ts';
+import { searchHost } from '../../workers/client.ts';
+import { emitError } from '../dom/events.ts';
+import { ListInput } from './list-input.ts';
+import { ListView } from './list-view.ts';
+import { searchRow } from './search-row.ts';
+import type { ViewOptions } from './view-options.ts';
+
+export interface ListListener extends CommandListener {
+  /** Something that the list shows has changed. */
+  changed(): void;
+  activeChanged(row: ItemRow | undefined): void;
+  /** The user has edited the search box. The listener decides what the query becomes. */
+  typed(text: string): void;
+  /** Gives the text for the search box, which in a palette has a prefix before the query. */
+  searchText(): string;
+}
+
+export interface ListOptions {
+  /** Sets the ids of its nodes apart from those of other lists in the same shadow root. */
+  name?: string;
+  traits?: CatalogTraits;
+  /** The levels of a menu share one selection. */
+  selection?: Selection;
+  /** Whether Up and Down go round from one end to the other. */
+  wraps?: boolean;
+}
+
+/** A row that should become the active one as soon as it has been found. */
+interface RowRequest {
+  id: string | null;
+  /** Whether the host named it as `activeId`, which wins over a row that it merely selected. */
+  isExplicit: boolean;
+}
+
+/**
+ * A searchable list of rows. Input turns events into commands, commands change the state, and the
+ * view shows the state. Every widget and every submenu has one.
+ */
+export class List {
+  readonly state: ListState;
+  readonly commands: ListCommands;
+  readonly view: ListView;
+  readonly input: ListInput;
+  readonly #listener: ListListener;
+  #request: RowRequest | undefined;
+
+  /** Errors that no caller can catch are fired at `host`. */
+  constructor(host: Element, listener: ListListener, options: ListOptions = {}) {
+    const { name = 'listbox', traits, selection, wraps = false } = options;
+    const failed = (error: unknown): void => emitError(host, error);
+    this.#listener = listener;
+    this.state = new ListState(
+      searchHostFor(host),
+      {
+        changed: () => this.refresh(),
+        activeChanged: () => listener.activeChanged(this.state.active),
+        failed,
+      },
+      { ...traits, selection },
+    );
+    this.commands = new ListCommands(this.state, listener);
+    this.commands.wraps = wraps;
+    this.view = new ListView(this.state, name, failed);
+    this.input = new ListInput(this.view, this.state, this.commands, (text) => {
+      this.#request = undefined;
+      listener.typed(text);
+    });
+  }
+
+  get activeId(): string | null {
+    return this.#request?.isExplicit ? this.#request.id : (this.state.active?.id ?? null);
+  }
+
+  set activeId(id: string | null | undefined) {
+    if (id != null) expectString('activeId', id);
+    this.#goTo({ id: id ?? null, isExplicit: true });
+  }
+
+  /** Whether the host has set `activeId`, and that row is still being looked for. */
+  get awaitsActiveId(): boolean {
+    return Boolean(this.#request?.isExplicit);
+  }
+
+  /** Makes a newly selected item the active one, unless the host has just named another. */
+  goToSelected(id: string): void {
+    if (!this.awaitsActiveId) this.#goTo({ id, isExplicit: false });
+  }
+
+  /** A new query drops the search for a row. This takes it up again, so the two can be set in either order. */
+  resumeGoing(): void {
+    if (this.#request) this.#goTo({ ...this.#request });
+  }
+
+  /** Has the view show the state as it is now. */
+  refresh(): void {
+    this.view.controls.showSearchText(this.#listener.searchText());
+    this.view.invalidate();
+    this.#listener.changed();
+  }
+
+  /** Keeps the items indexed from now on, if they can be searched, so that no query waits for that. */
+  resume(): void {
+    this.state.resume();
+    if (this.view.options.isSearchable) this.state.expectQueries();
+  }
+
+  /** Frees the canvas and the index of a list that has left the page. */
+  suspend(): void {
+    this.view.disconnect();
+    this.state.suspend();
+  }
+
+  /** A finger gives the focus to the rows, since the search box would raise the on-screen keyboard. */
+  focus(isByTouch = false): void {
+    const { controls, focusTarget } = this.view;
+    (isByTouch ? controls.listbox : focusTarget).focus({ preventScroll: true });
+  }
+
+  /** The search box, if the list is searchable, above the rows. */
+  template({ isSearchable, strings }: ViewOptions): TemplateResult {
+    const { searchBox, nodes } = this.view.controls;
+    const clear = (): void => this.input.clearQuery();
+    return html`${isSearchable ? searchRow(searchBox, strings, clear) : nothing}${nodes}`;
+  }
+
+  #goTo(request: RowRequest): void {
+    this.#request = request;
+    void this.state.goToId(request.id, true).then(() => {
+      if (this.#request === request) this.#request = undefined;
+    });
+  }
+}
+
+/** An element that is off the page is never told to free an index, so it keeps none in the shared worker. */
+function searchHostFor(host: Element): SearchHost {
+  return {
+    threadFor: (itemCount, choice) =>
+      host.isConnected ? searchHost.threadFor(itemCount, choice) : 'main',
+    link: (thread) => searchHost.link(thread),
+  };
+}
