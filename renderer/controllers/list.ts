@@ -93,6 +93,8 @@ export class ListController implements ReactiveController {
   readonly listener: ListListener;
   readonly #host: ListHost;
   readonly #behavior: ListBehavior;
+  /** Whether the list had the focus before the element last rendered. */
+  #hadFocus = false;
 
   constructor(host: ListHost, behavior: ListBehavior = {}) {
     this.#host = host;
@@ -188,11 +190,18 @@ export class ListController implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  hostUpdate(): void {
+    this.#hadFocus = this.list.view.controls.isFocused;
+  }
+
   hostUpdated(): void {
     const { view } = this.list;
+    const { focusTarget } = view;
     this.source.configure();
     view.controls.notices.banner.dataset.variant = this.#host.bannerVariant;
     view.options = this.viewOptions;
+    // The search box has come or gone.
+    if (this.#hadFocus && view.focusTarget !== focusTarget) this.list.focus();
     if (this.#host.isConnected) {
       if (!view.isConnected && this.#isShown) view.connect();
       this.list.resume();

@@ -6,7 +6,7 @@ import { serveFolder } from './serve-folder.js';
 export default async function setup(project) {
   ensureChromium();
   if (project.name === 'firefox') ensureFirefox();
-  const server = await serveFolder(project.config.root);
+  const server = await serveFolder(project.config.root, { 'cache-control': 'max-age=3600' });
   project.provide('browser', project.name);
   project.provide('origin', server.origin);
   return () => server.close();

@@ -2,12 +2,11 @@ import { afterAll, afterEach, beforeAll, describe, expect, inject } from 'vitest
 import { launchChromium } from '../../../bench/support/chromium.ts';
 import { launchFirefox } from './firefox.js';
 import { Picture } from './picture.js';
+import { Tabs } from './tabs.js';
 
 export const isFirefox = inject('browser') === 'firefox';
 /** Firefox has no WebGL without a GPU. */
 export const RENDERERS = isFirefox ? ['canvas'] : ['canvas', 'webgl'];
-/** Firefox passes its own notes on failed requests off as the page's errors. */
-const NETWORK_NOTE = /^(Cross-Origin Request Blocked|Loading Worker from)/;
 
 /** One list on a page, in a user's terms. In the page it is the global `list`. */
 export class ListPage {
@@ -225,30 +224,25 @@ export function watchContexts(page, refused = []) {
 /** Launches a browser for the enclosing suite. Any error in its pages fails the test. */
 export function useBrowser(...flags) {
   let browser;
-  const pages = [];
-  const errors = [];
+  let tabs;
+  let visits = 0;
   beforeAll(async () => {
     browser = await (isFirefox ? launchFirefox() : launchChromium(...flags));
+    tabs = new Tabs(browser);
   });
-  afterEach(async () => {
-    await Promise.all(pages.splice(0).map((page) => page.close()));
-    if (errors.length > 0) throw errors.splice(0)[0];
+  afterEach(async ({ task }) => {
+    await tabs.release(!isFirefox && task.result?.state !== 'fail');
+    if (tabs.errors.length > 0) throw tabs.errors.splice(0)[0];
   });
   afterAll(() => browser.close());
 
-  async function openPage(
-    url = `${String(inject('origin'))}/test/browser/support/page.html`,
-    prepare,
-  ) {
-    const page = await browser.newPage();
-    pages.push(page);
-    // The test's own limit applies, and not Puppeteer's 30 seconds.
-    page.setDefaultTimeout(0);
-    page.on('pageerror', (error) => NETWORK_NOTE.test(error.message) || errors.push(error));
-    // As text, since Vitest rewrites an `import()` in a test's own functions.
-    await page.evaluateOnNewDocument('window.load = (url) => import(url)');
+  async function openPage(url, prepare) {
+    const page = await (url || prepare ? tabs.takeNew() : tabs.takeAny());
     if (prepare) await prepare(page);
-    await page.goto(url);
+    // The address is new each time, or the browser would restore the last test's scroll position.
+    await page.goto(
+      url ?? `${String(inject('origin'))}/test/browser/support/page.html?${visits++}`,
+    );
     return new ListPage(page);
   }
 
