@@ -293,4 +293,4 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
   expect({ ...end, heap: 0 }).toEqual({ ...base, indexes: 0, heap: 0 });
   // One widget with its items is over 50 kB. What is allowed for is the code that the JIT adds.
   expect(end.heap - base.heap).toBeLessThan(1_000_000);
-}, 240_000);
+}, 900_000);

@@ -113,6 +113,5 @@ onEachRenderer((open) => {
       }
       expect(await view.events('error')).toEqual([]);
     },
-    120_000,
   );
 });
