@@ -1,6 +1,6 @@
 import type { DataSet } from './data/sets.ts';
 
-/** By measure, whose name ends in its unit. */
+/** Figures by the name of their measure, which ends in its unit. */
 export type Measures = Record<string, number>;
 
 export type Outcome = { measures: Measures; inUse?: string } | { stopped: string };
@@ -29,7 +29,10 @@ export interface Job {
 
 export class TooSlow extends Error {}
 
-/** Stops a job once its keystrokes average over `slowestMs`. The first is let off, as it may include a build. */
+/**
+ * Stops a job once its keystrokes average over `slowestMs`. The first keystroke is not counted, as
+ * it may include a build.
+ */
 export function paceKeeper(slowestMs: number): (ms: number) => number {
   let [count, sum] = [0, 0];
   return (ms) => {

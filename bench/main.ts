@@ -27,7 +27,7 @@ function nameOf({ part, data, subject }: Job): string {
   return `${part}: ${data.name}, ${rounded(data.size)}, ${subject}`;
 }
 
-/** What was stopped on fewer of the same items would only be stopped again. */
+/** Skips a job that was already stopped on a smaller set of the same items, since it would be stopped again. */
 function stoppedBefore(
   { part, data, subject }: Job,
   results: readonly Result[],
@@ -92,7 +92,7 @@ async function runAll(options: Options): Promise<void> {
       subject: job.subject,
       ...outcome,
     });
-    // After each job, so that a run which is cut short leaves what it has.
+    // The results are written after each job, so that an interrupted run keeps them.
     writeFileSync(join(out, 'results.json'), JSON.stringify(run, null, 2));
     writeFileSync(join(out, 'report.html'), toHtml(run));
   }

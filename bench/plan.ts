@@ -1,15 +1,15 @@
 import { cities, commands, type DataSet, readOwnFile } from './data/sets.ts';
 
 export interface Plan {
-  /** In rising order. */
+  /** The sizes of the data sets, in rising order. */
   sizes: readonly number[];
-  /** Beyond every peer, and so for Myriad alone. */
+  /** A size that is too large for every peer, and is run for Myriad alone. */
   ownSize: number | undefined;
-  /** Known items for each way of asking. */
+  /** The number of known items for each way of asking. */
   samples: number;
   limitMs: number;
   file: string | undefined;
-  /** Whether it keeps to commands and titles. */
+  /** Whether the run uses only the commands and titles sets. */
   isQuick: boolean;
 }
 

@@ -6,7 +6,7 @@ export async function fetchData<T>(name: string): Promise<T> {
   return response.json();
 }
 
-/** Like `Array.from`, but lets the page breathe. */
+/** Builds an array like `Array.from`, but pauses regularly so that the page stays responsive. */
 export async function generate<T>(count: number, make: (at: number) => T): Promise<T[]> {
   const made: T[] = [];
   for (let deadline = 0; made.length < count; made.push(make(made.length))) {

@@ -16,7 +16,7 @@ export function messageOf(error: unknown): string {
 export function onFiles(picker: HTMLInputElement, take: (files: File[]) => void): void {
   picker.addEventListener('change', () => {
     take(Array.from(picker.files ?? []));
-    // So that the same file can be picked again once it has been mended.
+    // Clearing the picker lets the user pick the same file again after fixing it.
     picker.value = '';
   });
   const listen = (type: 'dragover' | 'drop'): void =>
@@ -28,7 +28,7 @@ export function onFiles(picker: HTMLInputElement, take: (files: File[]) => void)
         event.stopPropagation();
         if (type === 'drop') take(Array.from(event.dataTransfer.files));
       },
-      // Before an editor on the page can take the file for itself.
+      // Capturing gets the file before an editor on the page can take it.
       { capture: true },
     );
   listen('dragover');

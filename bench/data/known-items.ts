@@ -9,7 +9,7 @@ export interface KnownItem {
   isRight: (title: string) => boolean;
 }
 
-/** Ways to ask for a known item. For a path, those that have no slip use its last parts. */
+/** Ways to ask for a known item. For a path, the shortened and reordered queries use only its last parts. */
 export const WAYS_TO_ASK: Record<string, (text: string, pick: Pick) => string> = {
   'in full': (text) => text.toLowerCase(),
   'with one typo': (text, pick) => misspell(text.toLowerCase(), pick),
@@ -53,7 +53,7 @@ function asWholeTitle({ title, right, wrong }: Misspelling): KnownItem {
   return { query: title.toLowerCase().replace(right, wrong), isRight: sameAs(title) };
 }
 
-/** Typed up to two letters past the slip. Any word that starts as the right one does will do. */
+/** The query stops two letters past the slip. Any word that starts like the right one counts as a hit. */
 function asItIsTyped({ right, wrong }: Misspelling): KnownItem {
   const slip = Array.from(wrong).findIndex((letter, at) => letter !== right[at]);
   const query = wrong.slice(0, Math.max(4, slip < 0 ? wrong.length : slip + 3));

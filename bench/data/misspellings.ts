@@ -41,7 +41,7 @@ function countSlips(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** Those that codespell has seen of a word in small letters. */
+/** Returns codespell's misspellings of a lower-case word that have the given number of slips. */
 export function realMisspellings(word: string, slips: number): string[] {
   byWord ??= readDictionary();
   return byWord.get(word)?.filter((wrong) => countSlips(wrong, word) === slips) ?? [];
@@ -69,7 +69,7 @@ export function misspell(text: string, pick: Pick): string {
   });
 }
 
-/** With a real misspelling of one of the words if there is any, and otherwise a made-up slip. */
+/** Joins the words with one misspelt. It uses a real misspelling if there is one, and otherwise makes one up. */
 export function misspellWords(words: readonly string[], pick: Pick): string {
   const real = words.flatMap((word, at) =>
     realMisspellings(word, 1).map((wrong) => words.with(at, wrong).join(' ')),

@@ -27,11 +27,11 @@ export function keystrokesOf(query: string): string[] {
 }
 
 export interface Queries {
-  /** Typed first and not timed. No other list has them. */
+  /** Queries that are typed first and not timed. The other lists do not repeat them. */
   warmUp: string[];
-  /** Typed key by key. The kinds take turns. */
+  /** Queries that are typed key by key, with the kinds taking turns. */
   typed: { kind: string; query: string }[];
-  /** Each arrives whole, in an empty box. */
+  /** Queries that are pasted whole into an empty box. */
   pasted: string[];
   misspelt: string[];
 }

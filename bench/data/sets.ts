@@ -14,7 +14,7 @@ export interface Fields {
   keywords?: readonly string[];
 }
 
-/** A set is of one kind throughout. */
+/** A data set holds only strings or only objects. */
 export type Row = string | Fields;
 
 export type SetName =
@@ -73,7 +73,7 @@ function readRows(file: string): Row[] {
   const { entries, warning } = readItems(file, readFileSync(file));
   if (warning) console.error(`${file}: ${warning}`);
   const rows: Row[] = JSON.parse(JSON.stringify(itemsIn(entries)));
-  // For its errors, which name the item.
+  // The index is built only to validate the rows, since its errors name the item.
   createIndex(rows);
   const hasFields = rows.some((row) => typeof row !== 'string');
   return rows.map((row) => (hasFields && typeof row === 'string' ? { title: row } : row));
@@ -139,7 +139,7 @@ export function rowsOf({ name, size, file }: DataSet): Row[] {
   const rows: Row[] = [];
   for (let from = 0; from < size; from += BATCH) {
     const made = Array.from({ length: Math.min(BATCH, size - from) }, (_, at) => make(from + at));
-    // Flat strings, as from a server. Otherwise the first matcher to read them pays to flatten them.
+    // The JSON round trip gives flat strings, as from a server. Otherwise the first matcher would pay to flatten them.
     for (const row of JSON.parse(JSON.stringify(made))) rows.push(row);
   }
   return rows;

@@ -32,7 +32,7 @@ export function consonantsOf(words: readonly string[]): string {
     .join('');
 }
 
-/** Titles of one word are taken only where there are few others. */
+/** Picks random titles. One-word titles are taken only if there are few others. */
 export function sample(rows: readonly Row[], count: number, pick: Pick): string[] {
   const titles: string[] = [];
   for (let tries = 0; titles.length < count; tries++) {

@@ -16,11 +16,11 @@ import { MATCHERS, type Search } from './set-ups.ts';
 export interface EngineJob {
   matcher: string;
   data: DataSet;
-  /** With these, it measures ranking and not speed. */
+  /** The number of known items. If it is set, the job measures ranking instead of speed. */
   samples?: number;
 }
 
-/** The first of each kind is erased again, key by key. */
+/** The first query of each kind is erased again, key by key. */
 const ERASED_QUERIES = 3;
 /** A small list is quick to ask, and gives steadier figures for more samples. */
 const SMALL_LIST = { size: 10_000, moreSamples: 5 };
@@ -51,7 +51,7 @@ function timed(
   };
 }
 
-/** Nothing, for a matcher that does not count. */
+/** Returns the mean number of matches, or no measure for a matcher that does not count them. */
 function matchesOf(name: string, answers: readonly ReturnType<Search>[]): Measures {
   const totals = answers.flatMap(({ total }) => total ?? []);
   return totals.length === 0 ? {} : { [`${name}, mean matches`]: mean(totals) };
@@ -89,7 +89,7 @@ async function measureSpeed(job: EngineJob, rows: readonly Row[]): Promise<Measu
     'Index time, ms': buildMs,
     'Index memory, MB': Math.max(0, (await bytesInUse()) - bytesBefore) / 2 ** 20,
   };
-  // The index is still in use, and so was not collected.
+  // This last query keeps the index alive while its memory is measured above.
   ask(typed[0].query);
   return measures;
 }

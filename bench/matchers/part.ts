@@ -8,7 +8,7 @@ import { MATCHERS, ROWS_ALONE, WITHOUT_SIMD } from './set-ups.ts';
 
 const SCRIPT = fileURLToPath(new URL('job.ts', import.meta.url));
 
-/** A smaller index does not use it anyway. */
+/** An index of up to this many items never uses SIMD. */
 const MOST_WITHOUT_SIMD = 32_768;
 
 const COMPARED = Object.keys(MATCHERS).filter((name) => name !== WITHOUT_SIMD);

@@ -24,7 +24,7 @@ function areTexts(rows: readonly Row[]): rows is readonly string[] {
   return typeof rows[0] === 'string';
 }
 
-/** For a matcher that has no keys. */
+/** Joins each row's fields into one text, for a matcher that cannot search several keys. */
 function joined(rows: readonly Row[]): string[] {
   return rows.map((row) => (typeof row === 'string' ? row : fieldsOf(row).join(' ')));
 }
@@ -37,7 +37,7 @@ function myriad(rows: readonly Row[], webAssembly: boolean, wantsTotal: boolean)
   };
 }
 
-/** Its manual's settings for words in any order and a typo in each, which it leaves off by default. */
+/** The settings from uFuzzy's manual for words in any order and a typo in each. Both are off by default. */
 const ANY_ORDER = 5;
 const ONE_TYPO = { intraMode: 1 } as const;
 
@@ -54,7 +54,7 @@ function uFuzzy(rows: readonly Row[], isLatin: boolean, isTolerant: boolean): Se
 export const ROWS_ALONE = 'Myriad, first rows alone';
 export const WITHOUT_SIMD = 'Myriad without SIMD';
 
-/** Each gives the best matches, and all but `ROWS_ALONE` their number too. */
+/** Every matcher returns its best matches, and all but `ROWS_ALONE` also count the matches. */
 export const MATCHERS: Record<string, (rows: readonly Row[], isLatin: boolean) => Search> = {
   Myriad: (rows) => myriad(rows, true, true),
   [ROWS_ALONE]: (rows) => myriad(rows, true, false),

@@ -8,7 +8,7 @@ interface ChartProps {
 }
 
 const [WIDTH, HEIGHT, LEFT, EDGE] = [340, 190, 58, 22];
-/** Told apart with any colour vision. */
+/** These colours can be told apart with any kind of colour vision. */
 const COLORS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#777777'];
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 

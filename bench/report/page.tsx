@@ -40,7 +40,7 @@ function Grid({ title, rows: [head, ...body] }: Table): ReactElement | null {
   );
 }
 
-/** One file with no script. */
+/** Renders the report as one HTML file with no script. */
 export function toHtml({ date, setting, results }: Run): string {
   const page = (
     <html lang="en">

@@ -6,7 +6,7 @@ const KEYSTROKES = ['', ' in word starts', ' in abbreviations', ' in slips'].map
   (kind) => `Keystroke${kind}, mean ms`,
 );
 
-/** By the start of a part's name, the measures that sum it up. Less is better in each. */
+/** The measures that sum up each part, by the first word of its name. Lower is better in each. */
 const HEADLINES: Record<string, readonly string[]> = {
   Engine: [KEYSTROKES[0], 'Index time, ms', 'Index memory, MB'],
   Widget: ['Keystroke to paint, p50 ms', 'Keystroke to paint, p95 ms'],

@@ -2,7 +2,7 @@ import type { Result } from '../figures.ts';
 
 export interface Table {
   title: string;
-  /** The first is the head. */
+  /** The table's rows, starting with the header. */
   rows: string[][];
 }
 
@@ -54,7 +54,7 @@ function tableOf(title: string, results: readonly Result[]): Table {
   };
 }
 
-/** One for each part, data set and size. */
+/** Returns a table for each part, data set and size. */
 export function tablesOf(results: readonly Result[]): Table[] {
   return groupBy(results, ({ part, set, size }) => `${part}: ${set}, ${rounded(size)} items`).map(
     ([title, own]) => tableOf(title, own),

@@ -24,7 +24,7 @@ function findChromium(): string | undefined {
   return setting || findOnPath(COMMANDS) || [executablePath()].find(existsSync);
 }
 
-/** Installs a browser if there is none, and where it may, the fonts that are missing. */
+/** Installs a browser if there is none, and any missing fonts if packages can be installed. */
 export function ensureChromium(): void {
   if (canInstallPackages()) {
     installPackages(findChromium() ? FONT_PACKAGES : [...FONT_PACKAGES, 'chromium']);
@@ -54,7 +54,7 @@ export function launchChromium(...flags: string[]): Promise<Browser> {
     executablePath: findChromium(),
     // A busy machine may take longer than Puppeteer's 30 seconds.
     timeout: 0,
-    // A real window, and not an emulated one, so that pixel ratios are real too.
+    // The viewport is not emulated, so that pixel ratios are real.
     defaultViewport: null,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [

@@ -22,7 +22,7 @@ export function canInstallPackages(): boolean {
   return isRoot && findOnPath(['apt-get']) !== undefined;
 }
 
-/** Installs those of some Debian packages that are missing. */
+/** Installs any of the named Debian packages that are missing. */
 export function installPackages(names: readonly string[]): void {
   const missing = names.filter((name) => !existsSync(`/var/lib/dpkg/info/${name}.list`));
   if (missing.length === 0) return;

@@ -25,7 +25,7 @@ export class Site {
     this.#root = root;
   }
 
-  /** In a browser of its own, which is killed at the time limit. */
+  /** Measures the page in a new browser, which is killed at the time limit. */
   async visit(
     { data, limitMs, ratio = 1 }: Visit,
     measure: (page: Page) => Promise<Outcome>,
@@ -56,7 +56,7 @@ export class Site {
     }
   }
 
-  /** In kB, gzipped. */
+  /** Returns the files' total gzipped size in kB. */
   weigh(paths: readonly string[]): number {
     return (
       paths.reduce(

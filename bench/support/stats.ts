@@ -1,4 +1,4 @@
-/** 0 of no values, as when one-letter queries leave nothing to erase. */
+/** Returns 0 for no values, as when one-letter queries leave nothing to erase. */
 export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
 }

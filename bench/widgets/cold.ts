@@ -4,10 +4,10 @@ import { untilQuiet } from '../support/chromium.ts';
 import { median } from '../support/stats.ts';
 import type { Subject } from './page/widget.ts';
 
-/** One load can take half as long again as the next. */
+/** Several loads are timed, since one can take 50% longer than the next. */
 const LOADS = 5;
 
-/** In a context of its own, which has a new process and empty caches. */
+/** Times one load in a new browser context, which has a new process and empty caches. */
 async function timeLoad(browser: Browser, url: string, subject: Subject): Promise<number[]> {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();

@@ -4,11 +4,11 @@ import type { Measures } from '../figures.ts';
 import { open, takeLongTasks } from './job.ts';
 import type { Subject } from './page/widget.ts';
 
-/** A screenful in every frame. */
+/** This speed scrolls a screenful in every frame. */
 const PIXELS_PER_SECOND = 25_000;
 const FRAME_MS = 1000 / 60;
 const ROW_HEIGHT = 28;
-/** In CSS pixels: where every widget has the start of its rows' text. */
+/** The area, in CSS pixels, in which every widget's row text starts. */
 const ROWS = { left: 20, right: 120, top: 100, bottom: 480 };
 
 async function fling(session: CDPSession, pixels: number): Promise<void> {
@@ -36,7 +36,7 @@ function hasBlankRow(png: string, windowWidth: number): boolean {
   return false;
 }
 
-/** A fling of its own, since filming slows the page. */
+/** Films a separate fling to count blank frames, since filming slows the page. */
 async function shareOfBlankFrames(
   page: Page,
   session: CDPSession,

@@ -10,7 +10,10 @@ import type { Subject } from './page/widget.ts';
 
 const REOPENINGS = 5;
 const TYPED_QUERIES = 15;
-/** A fast typist's. Keys sent back to back would all fall just after a frame, and wait for the next. */
+/**
+ * A fast typist's pause between keys. Keys sent back to back would all fall just after a frame, and
+ * wait for the next.
+ */
 const PAUSE_MS = { least: 60, spread: 17 };
 
 interface Paste {
@@ -37,14 +40,14 @@ class Typist {
     return times;
   }
 
-  /** With no pauses, as when the key is held. */
+  /** Erases the query with no pauses, as when Backspace is held. */
   async erase(query: string): Promise<number[]> {
     const times: number[] = [];
     for (const _ of query) times.push(await this.#timed(this.#page.keyboard.press('Backspace')));
     return times;
   }
 
-  /** Leaves the box empty again. */
+  /** Pastes a query, and then empties the box again. */
   async paste(query: string): Promise<Paste> {
     await this.#pause();
     const ms = await this.#timed(this.#page.keyboard.sendCharacter(query));
@@ -69,7 +72,7 @@ class Typist {
   }
 }
 
-/** The heap's own figures leave these out. */
+/** Sums the WebAssembly memories, which the heap's own figures leave out. */
 async function webAssemblyBytesIn(session: CDPSession): Promise<number> {
   const { result: prototype } = await session.send('Runtime.evaluate', {
     expression: 'WebAssembly.Memory.prototype',

@@ -22,7 +22,7 @@ const SUBJECTS: Record<string, Subject> = {
 const VIRTUALIZED = Object.keys(SUBJECTS).slice(0, 3);
 
 const MOST_UNVIRTUALIZED = 10_000;
-/** Fewer rows than this are over before a fling is up to speed. */
+/** A list with fewer rows than this ends before a fling is up to speed. */
 const LEAST_FLUNG_ROWS = 500;
 
 const knownQueries = new WeakMap<DataSet, Queries>();
@@ -67,7 +67,7 @@ export function widgetJobs(plan: Plan): Job[] {
 
 export function coldJobs(plan: Plan): Job[] {
   return dataSets(plan, ['commands', 'titles'], plan.sizes.slice(-1)).flatMap((data) =>
-    // The others put every item in the DOM.
+    // Only virtualized widgets get a large set, since the others put every item in the DOM.
     (data.size > MOST_UNVIRTUALIZED ? VIRTUALIZED : Object.keys(SUBJECTS)).map((subject) => ({
       part: 'Cold page',
       data,

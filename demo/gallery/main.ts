@@ -20,7 +20,7 @@ function create<K extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), properties);
 }
 
-/** Its markup begins with its title, in a comment. */
+/** Adds an example to the page. The example's markup begins with a comment that holds its title. */
 function addExample(path: string): void {
   const stem = path.replace(/html$/, '');
   const scriptPath = Object.keys(scripts).find((each) => each.startsWith(stem)) ?? '';

@@ -13,7 +13,10 @@ interface ContextKeys {
   onDidChangeContext(listener: () => void): unknown;
 }
 
-/** Monaco runs these, but lists them only in its own menus. */
+/**
+ * Monaco 0.58 runs these commands, but lists them only in its own menus. Remove this table once it
+ * lists them as actions.
+ */
 const COMMANDS = {
   undo: 'Undo',
   redo: 'Redo',
@@ -23,7 +26,7 @@ const COMMANDS = {
   'editor.action.showHover': 'Show Hover',
 };
 
-/** Its own palette, which ours replaces. */
+/** The action that opens Monaco's own palette, which ours replaces. */
 const QUICK_COMMAND = 'editor.action.quickCommand';
 
 function definitionsFor(editor: Editor): ActionDefinition[] {

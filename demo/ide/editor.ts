@@ -30,7 +30,7 @@ export function setTheme(theme: Theme): void {
 
 export function createEditor(parent: HTMLElement): Editor {
   self.MonacoEnvironment = { getWorker: (_, label) => new (WORKERS[label] ?? EditorWorker)() };
-  // It sees only the files that have been opened, and would mark every other import as an error.
+  // The TypeScript worker sees only the files that have been opened, and would mark every other import as an error.
   monaco.typescript.typescriptDefaults.setDiagnosticsOptions({
     noSemanticValidation: true,
     noSuggestionDiagnostics: true,
@@ -47,7 +47,7 @@ export function createEditor(parent: HTMLElement): Editor {
   return editor;
 }
 
-/** Just below the caret, in the viewport. */
+/** Returns the point just below the caret, in viewport coordinates. */
 export function caretPoint(editor: Editor): { x: number; y: number } {
   const { x, y } = editor.getContainerDomNode().getBoundingClientRect();
   const position = editor.getPosition();

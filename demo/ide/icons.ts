@@ -11,7 +11,7 @@ import unfold from '@vscode/codicons/src/icons/unfold.svg?raw';
 import wand from '@vscode/codicons/src/icons/wand.svg?raw';
 import wordWrap from '@vscode/codicons/src/icons/word-wrap.svg?raw';
 
-/** By action id. */
+/** The icons, by action id. */
 export const ICONS: Record<string, string | undefined> = {
   undo: discard,
   redo,

@@ -45,12 +45,12 @@ export class Keymaps {
     this.#editor = editor;
   }
 
-  /** All but the defaults, as VS Code would take them. */
+  /** All bindings but the defaults, as the text of VS Code's `keybindings.json`. */
   get json(): string {
     return this.#actions.writeKeymap([...this.#layersOf(this.#chosen).flat(), ...this.#recorded]);
   }
 
-  /** Of several files, one that is no other's parent is used. */
+  /** Loads keymap files. Of several files, it uses one that is not the parent of another. */
   async load(files: readonly { name: string; content: string | ArrayBuffer }[]): Promise<void> {
     const refusals: string[] = [];
     for (const { name, content } of files) {

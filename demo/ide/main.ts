@@ -19,7 +19,7 @@ import { Workspace } from './workspace.ts';
 
 const SHOW_COMMANDS = 'workbench.action.showCommands';
 
-/** Under VS Code's ids, so that a person's own keybindings.json finds them. */
+/** The commands have VS Code's ids, so that a user's own keybindings.json applies to them. */
 const BINDINGS: Binding[] = [
   { key: 'f1', command: SHOW_COMMANDS },
   { key: 'mod+shift+p', command: SHOW_COMMANDS },

@@ -13,7 +13,7 @@ type Child = ActionDefinition | string;
 
 const _ = 'divider';
 
-/** Its actions are in the palette already. */
+/** Makes a menu's group. The group is not searchable, since its actions are in the palette already. */
 function menu(title: string, ...children: Child[]): ActionDefinition {
   return { id: `menu.${title.toLowerCase()}`, title, isSearchable: false, children };
 }
@@ -145,7 +145,7 @@ export function provideMenus(actions: ActionSystem, editor: Editor): void {
     },
   ];
   actions.provide(document.body, [...MENUS, ...others], { capture: true });
-  // In place of Monaco's action, which keeps Shift+F10 for a menu of its own.
+  // This replaces Monaco's action, so that Shift+F10 opens our menu instead of Monaco's.
   const showContextMenu: ActionDefinition = {
     id: 'editor.action.showContextMenu',
     title: 'Show Editor Context Menu',

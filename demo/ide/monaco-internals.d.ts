@@ -1,4 +1,5 @@
-// Monaco publishes neither its actions' conditions nor its keybindings. This is all that the demo takes from inside it.
+// Monaco 0.58 publishes neither its actions' conditions nor its keybindings, so the demo imports
+// these internal modules. Remove them once its public API has both.
 
 declare module 'monaco-editor/editor/browser/editorExtensions' {
   export const EditorExtensionsRegistry: {
@@ -12,7 +13,7 @@ declare module 'monaco-editor/editor/browser/editorExtensions' {
 
 declare module 'monaco-editor/platform/keybinding/common/keybindingsRegistry' {
   export const KeybindingsRegistry: {
-    /** Later ones win. */
+    /** Returns the default bindings, of which later ones win. */
     getDefaultKeybindings(): {
       command: string;
       commandArgs: unknown;

@@ -5,13 +5,13 @@ import type { Editor } from './editor.ts';
 
 const COUNT = 100_000;
 
-/** The first nine have a chord. */
+/** The chords of the first nine city actions. */
 export const MORE_BINDINGS: Binding[] = Array.from({ length: 9 }, (_, at) => ({
   key: `mod+k c ${at + 1}`,
   command: `insert.city.${at}`,
 }));
 
-/** One for each of the world's largest cities, which types its name. */
+/** Makes an action for each of the world's largest cities, which types the city's name. */
 export async function moreActions(editor: Editor): Promise<ActionDefinition[]> {
   const cities = await fetchData<City[]>('cities');
   const countries = new Intl.DisplayNames('en', { type: 'region' });

@@ -11,7 +11,7 @@ function split(path: string): [folder: string, name: string] {
 
 /** The files, and which of them is in the editor. */
 export class Workspace {
-  /** For the palette. */
+  /** The files as items for the palette. */
   readonly items: readonly Item[];
   readonly #texts: Readonly<Record<string, string>>;
   readonly #editor: Editor;

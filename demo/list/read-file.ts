@@ -2,17 +2,17 @@ import type { Entry } from 'myriad-menu';
 
 export interface FileItems {
   entries: Entry[];
-  /** Set if the file's encoding had to be guessed. */
+  /** A warning for the user, if the file's encoding had to be guessed or some bytes were not text. */
   warning?: string;
 }
 
-/** By its byte-order mark or, without one, by the zero bytes that UTF-16 gives ASCII. */
+/** Detects the encoding by the byte-order mark or, without one, by the zero bytes that UTF-16 gives ASCII. */
 function unicodeEncodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = bytes.subarray(0, 1024);
   const zero = start.indexOf(0);
-  // UTF-16 has one in every line break at least. A lone one is a fault in other text.
+  // UTF-16 has a zero byte in every line break at least. A single zero byte is damage in other text.
   if (zero === start.lastIndexOf(0)) return 'utf-8';
   return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }

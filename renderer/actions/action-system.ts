@@ -27,7 +27,7 @@ import { Recorder, type RecordOptions } from './recorder.ts';
 import { type ElementScope, ScopeTree } from './scope-tree.ts';
 
 export interface ActionSystemOptions {
-  /** Detected by default. */
+  /** The platform whose keys and labels are used. It is detected by default. */
   platform?: Platform;
   /** How many milliseconds a chord waits for its next stroke. 5,000 by default. */
   chordTimeout?: number;
@@ -50,12 +50,15 @@ type GroupOpener = (system: ActionSystem, group: ActionDefinition, context: Acti
 
 let openGroup: GroupOpener | undefined;
 
-/** @internal Says how a group with no handler is performed. The entry point gives the menu, which actions know nothing of. */
+/**
+ * @internal Sets how a group with no handler is performed. The entry point passes the menu in, so
+ * actions do not depend on it.
+ */
 export function setGroupOpener(opener: GroupOpener): void {
   openGroup = opener;
 }
 
-// Only narrows a method that every event target has.
+// This interface only narrows a method that every event target has.
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export interface ActionSystem {
   addEventListener(
@@ -70,7 +73,7 @@ export interface ActionSystem {
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
 export class ActionSystem extends EventTarget {
   readonly platform: Platform;
-  /** @internal Goes up with each change that subscribers hear of. */
+  /** @internal A counter that goes up with each change that subscribers are told of. */
   revision = 0;
   readonly #environment: ActionEnvironment;
   readonly #tree = new ScopeTree();
@@ -123,7 +126,10 @@ export class ActionSystem extends EventTarget {
     return this.#dispatcher.pending;
   }
 
-  /** Makes actions available in an element and all that is inside it. Of two on one element, the later is the inner. */
+  /**
+   * Makes actions available in an element and its descendants. Of two scopes on one element, the
+   * later counts as the inner one.
+   */
   provide(
     element: Element,
     definitions: readonly ActionDefinition[],
@@ -156,7 +162,10 @@ export class ActionSystem extends EventTarget {
     };
   }
 
-  /** The innermost enabled action with the id, or else a disabled one. From the focus by default. */
+  /**
+   * Returns the innermost enabled action with the id, or else a disabled one. The search starts at
+   * the focus by default.
+   */
   get(id: string, from?: Element | null): Action | undefined {
     expectString('id', id);
     const chain = this.chainAt(from);
@@ -164,13 +173,13 @@ export class ActionSystem extends EventTarget {
     return found && new LiveAction(found, chain);
   }
 
-  /** What `get` gives for each id, innermost first, with the actions inside groups. */
+  /** Returns the action that `get` finds for each id, innermost first, including actions inside groups. */
   availableFor(element?: Element | null): Action[] {
     const chain = this.chainAt(element);
     return Array.from(chain.findAll(), (found) => new LiveAction(found, chain));
   }
 
-  /** Resolves to whether there was an enabled action and it ran well. */
+  /** Resolves to whether an enabled action was found and ran without an error. */
   perform(id: string, context?: Partial<ActionContext>): Promise<boolean> {
     return this.get(id, context?.element)?.perform(context) ?? Promise.resolve(false);
   }
@@ -187,7 +196,10 @@ export class ActionSystem extends EventTarget {
     this.#notify();
   }
 
-  /** Calls back after a change to the scopes, context, keymap or pending chord. Returns what stops that. */
+  /**
+   * Calls back after a change to the scopes, context, keymap or pending chord. Returns a function
+   * that unsubscribes.
+   */
   subscribe(listener: () => void): () => void {
     if (typeof listener !== 'function') throw wrongShape('listener', 'a function', listener);
     const subscription = (): void => listener();
@@ -195,7 +207,7 @@ export class ActionSystem extends EventTarget {
     return () => void this.#subscribers.delete(subscription);
   }
 
-  /** Later layers win. If one has a fault, this rejects and the previous keymap stands. */
+  /** Replaces the keymap. Later layers win. If a layer is invalid, the call rejects and the previous keymap stays. */
   setKeymap(...layers: readonly KeymapLayer[]): Promise<void> {
     return this.#keymap.set(layers);
   }
@@ -229,7 +241,7 @@ export class ActionSystem extends EventTarget {
     return writeKeymap(layer, this.platform);
   }
 
-  /** @internal Runs the action that a key would run in a situation, unless the key edits text or moves about. */
+  /** @internal Runs the action that a key is bound to in a scope chain, unless the key edits text or navigates. */
   runShortcut(
     event: KeyboardEvent,
     { element, context }: ScopeChain,

@@ -1,4 +1,4 @@
-/** What a press of a button goes on to do: follow a link, open a menu, go back in history. */
+/** The events after a button press that can follow a link, open a menu or go back in history. */
 const AFTER_A_PRESS = ['mouseup', 'click', 'auxclick', 'dblclick', 'contextmenu'];
 
 function cancel(event: Event): void {

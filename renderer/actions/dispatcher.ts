@@ -26,9 +26,9 @@ export interface DispatchHost {
 export class Dispatcher implements InputHandler {
   readonly #host: DispatchHost;
   #chord: { keys: string[]; timer: ReturnType<typeof setTimeout> } | undefined;
-  /** A first tap. It is no pending chord, since people tap modifiers all day and mean nothing. */
+  /** The first tap of a modifier. It is not a pending chord, since most taps mean nothing. */
   #tapped: { keys: string[]; at: number } | undefined;
-  /** A stroke of a chord that may still be held. Its repeats are no further strokes. */
+  /** A chord stroke that may still be held down. Its repeats do not count as further strokes. */
   #heldStroke: string | undefined;
   #stopWaiting: (() => void) | undefined;
 
@@ -65,7 +65,7 @@ export class Dispatcher implements InputHandler {
     if (outcome?.type === 'pending' && kind === 'tap') {
       this.#tapped = { keys: outcome.keys, at: event.timeStamp };
     } else if (outcome?.type === 'pending' && !isRepeat) {
-      // Which action the chord ends in is not yet known, and may be one of a scope that captures.
+      // The chord's action is not known yet, and may belong to a capturing scope.
       const scope =
         here.scopes.find(({ captures }) => captures) ?? here.scopes[outcome.target.depth];
       this.#atScope(scope, event, () => this.#carryOut(outcome, input, here));
@@ -74,7 +74,7 @@ export class Dispatcher implements InputHandler {
     }
   }
 
-  /** For a key that is pressed in a menu, and meant for the place that the menu is about. */
+  /** Handles a key that is pressed in a menu but meant for the menu's target. */
   handleFor(input: Input, here: Here, beforeRunning: () => void): void {
     const [outcome] = this.#outcomesOf(input, here, undefined);
     if (outcome.type === 'unbound' || !('scope' in outcome.target)) return;
@@ -82,7 +82,10 @@ export class Dispatcher implements InputHandler {
     this.#carryOut(outcome, input, here);
   }
 
-  /** In order of preference: the second of two taps or clicks is a first one only if nothing binds the pair. */
+  /**
+   * Returns the outcomes, preferred first. A second tap or click counts as a single one only if
+   * nothing binds the pair.
+   */
   #outcomesOf(input: Input, here: Here, tapped: string[] | undefined): Resolution<Target>[] {
     const { kind, press } = input;
     const isInField = press.effect !== 'none' && here.element !== null && isField(here.element);
@@ -107,7 +110,7 @@ export class Dispatcher implements InputHandler {
     this.#carryOut(outcome, input, here);
   }
 
-  /** A stroke that ends a chord in nothing is consumed too, as Escape is: it was not meant as text. */
+  /** Consumes the stroke even if it ends a chord without a match, as Escape does, since it was not meant as text. */
   #carryOut(outcome: Resolution<Target>, { event, press, isRepeat }: Input, here: Here): void {
     consume(event);
     if (outcome.type === 'pending') this.#heldStroke = press.strokes[0];

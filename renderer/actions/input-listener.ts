@@ -11,10 +11,11 @@ if ('window' in globalThis) {
     Reflect.deleteProperty(globalThis, 'hotkeys');
   }
 }
-// Its filter would skip keys in fields. The copy is bundled and ours alone, so the host's is untouched.
+// The default filter of hotkeys-js 4.1.2 skips keys in fields. Our copy is private, so the host's
+// is untouched. Remove this once a handler can opt out of the filter.
 hotkeys.filter = () => true;
 
-/** A modifier that is down for longer is being held, and is no tap. */
+/** A modifier that is down for longer than this counts as held, not tapped. */
 const LONGEST_TAP_MS = 400;
 
 export interface Input {
@@ -22,7 +23,7 @@ export interface Input {
   press: Press;
   event: Event;
   isRepeat: boolean;
-  /** When the user began it: for a key with a modifier, when the modifier went down. */
+  /** The time at which the input began. For a key with a modifier, that is when the modifier went down. */
   startedAt: number;
 }
 
@@ -41,7 +42,7 @@ export class InputListener {
   readonly #platform: Platform;
   readonly #handler: InputHandler;
   readonly #stopped = new AbortController();
-  /** The modifier that is down with nothing else so far. */
+  /** The modifier that is down, if nothing else has been pressed with it. */
   #lone: { key: string; at: number } | undefined;
 
   constructor(document: Document, platform: Platform, handler: InputHandler) {
@@ -57,7 +58,10 @@ export class InputListener {
     });
   }
 
-  /** Only a keymap that binds the wheel is worth making every scroll wait for a listener. */
+  /**
+   * Listens to the wheel. A listener that may cancel delays every scroll, so it is passive unless
+   * the keymap binds the wheel.
+   */
   hearWheel(mayCancel: boolean): void {
     this.#document.removeEventListener('wheel', this.#handleWheel, true);
     const options = { capture: true, passive: !mayCancel, signal: this.#stopped.signal };

@@ -6,14 +6,14 @@ import { withKeymapService } from '../../workers/client.ts';
 
 export interface LayeredBinding extends Pick<Binding, 'command' | 'when' | 'args'> {
   key: string;
-  /** Which of the arguments of `setKeymap` it is from. */
+  /** The index of the `setKeymap` argument that the binding came from. */
   layer: number;
 }
 
 export interface Conflict {
-  /** The strokes that the two share. */
+  /** The strokes that the two bindings share. */
   key: string;
-  /** Chosen wherever it applies and its action is enabled. */
+  /** The binding that is chosen wherever it applies and its action is enabled. */
   winner: LayeredBinding;
   shadowed: LayeredBinding;
   /** Whether the winner's clause holds wherever the other's does. */

@@ -14,7 +14,7 @@ export class Listeners {
     this.#handler = handler;
   }
 
-  /** Listens to a node's document. Returns a function that stops that, to be called once. */
+  /** Listens to a node's document. Returns a function that releases the listener, which must be called only once. */
   retain(node: Node | null): () => void {
     const page = documentOf(node);
     let kept = this.#byDocument.get(page);

@@ -7,11 +7,11 @@ export interface ElementScope extends Scope {
   readonly captures: boolean;
 }
 
-/** Finds the scopes around an element by walking up from it, so their number costs nothing. */
+/** Finds the scopes around an element by walking up from it, so scopes elsewhere cost nothing. */
 export class ScopeTree {
-  /** The latest first. */
+  /** Each element's scopes, latest first. */
   readonly #scopes = new WeakMap<Element, readonly ElementScope[]>();
-  /** By host. An event hides its way through these, but a scope inside has shown them to us. */
+  /** Closed shadow roots that contain a scope, by host. An event's path does not show what is inside them. */
   readonly #closedRoots = new WeakMap<Element, ShadowRoot>();
 
   add(scope: ElementScope): void {
@@ -29,7 +29,7 @@ export class ScopeTree {
     );
   }
 
-  /** Innermost first. */
+  /** Returns the scopes around an element, innermost first. */
   around(element: Element | null): ElementScope[] {
     const scopes: ElementScope[] = [];
     for (let at = element; at; at = parentOf(at)) scopes.push(...(this.#scopes.get(at) ?? []));

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { wrongShape } from '../../engine/expect.ts';
 import type { ActionSystem } from '../actions/action-system.ts';
 
-/** An element's `actions`, whose changes it hears of for as long as it is on the page. */
+/** Holds an element's `actions`, and subscribes to their changes while the element is on the page. */
 export class ActionsController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onChange: () => void;

@@ -26,13 +26,16 @@ export interface AnchorHost extends ReactiveElement {
 
 export interface AnchorBehavior {
   openPanels(): readonly Panel[];
-  /** The user has turned to something else. */
+  /** Called when the user presses or focuses something outside the popup. */
   leave(): void;
-  /** Says whether the trigger may have the focus back, in place of whatever had it before. By default it may. */
+  /**
+   * Says whether the focus may return to the trigger, rather than to the element that had it
+   * before. The default is true.
+   */
   returnsToTrigger?(): boolean;
 }
 
-/** Keeps a popup that is not modal tied to the page: beside its anchor, and open only until the user turns away. */
+/** Keeps a non-modal popup beside its anchor, and closes it when the user presses or focuses something else. */
 export class AnchorController implements ReactiveController {
   readonly #host: AnchorHost;
   readonly #popup: PopupController;

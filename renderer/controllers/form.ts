@@ -3,7 +3,7 @@ import { fieldsOf } from '../../engine/items/item.ts';
 import type { Item } from '../../engine/items/types.ts';
 import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
 
-/** More ids than this are listed only when the form asks, so that selecting them stays instant. */
+/** A selection with more ids than this is listed only when the form asks, so that selecting stays instant. */
 const MOST_EAGER_IDS = 1000;
 
 export type FormField = [name: string, value: string];
@@ -27,13 +27,13 @@ function isItem(item: unknown): item is Item & { id: string } {
   return isRecord(item) && typeof item.id === 'string' && typeof item.title === 'string';
 }
 
-/** The items in a state that the browser kept. Autofill gives a bare value in its place. */
+/** Reads the items from a form state that the browser saved. Autofill passes a bare value instead. */
 export function readFormState(state: string): (Item & { id: string })[] {
   try {
     const items: unknown = JSON.parse(state);
     if (Array.isArray(items) && items.every(isItem)) return items;
   } catch {
-    // Not ours, so it is a bare value.
+    // The state is not our JSON, so it is a bare value.
   }
   return [{ id: state, title: state }];
 }
@@ -41,12 +41,12 @@ export function readFormState(state: string): (Item & { id: string })[] {
 /** Makes a selection its element's value in a form. */
 export class FormController {
   readonly internals: ElementInternals;
-  /** The host's own reason why the value will not do. */
+  /** The message that the host gave to `setCustomValidity`. */
   customError = '';
   readonly #host: HTMLElement;
   readonly #values: FormValues;
   #form: HTMLFormElement | null = null;
-  /** Set while the value is too long to hand over in advance. */
+  /** The field's name, while the selection is too large to give to the form in advance. */
   #deferredName: string | undefined;
 
   constructor(host: HTMLElement, values: FormValues) {
@@ -62,7 +62,7 @@ export class FormController {
   }
 
   update({ name, mode, isRequired, valueMissing, anchor }: FormProps): void {
-    // jsdom has internals without their form half.
+    // jsdom 26 has `ElementInternals` without the form methods. Remove this check once it has them.
     if (!('setFormValue' in this.internals)) return;
     const selection = this.#values.selection();
     const size = mode === 'none' ? 0 : selection.sizeAtMost;
@@ -71,7 +71,7 @@ export class FormController {
     this.#deferredName = isDeferred ? name : undefined;
     const values = new FormData();
     if (name) for (const id of ids) values.append(name, id);
-    // With their titles, since a source may not list them again.
+    // The state includes titles, since a source may not list the items again.
     const state = ids.map((id) => ({ id, title: fieldsOf(selection.recall(id) ?? id).title }));
     this.internals.setFormValue(
       mode === 'single' ? (ids[0] ?? '') : values,

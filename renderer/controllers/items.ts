@@ -4,7 +4,7 @@ import type { ListState } from '../../engine/list/list-state.ts';
 import { ChildWatcher, readChildEntries } from '../sources/child-entries.ts';
 
 export interface ItemsListener {
-  /** The host has given other items altogether. `marked` has the ids of children that are `selected`. */
+  /** The host has replaced all the items. `marked` has the ids of children that are `selected`. */
   replaced(children: { marked: readonly string[] } | undefined): void;
   /** The items have been replaced or edited. */
   changed(): void;
@@ -25,7 +25,7 @@ export class ItemsController {
     this.#children = new ChildWatcher(host, () => this.#readChildren());
   }
 
-  /** The items as they are now, with any change to the children taken in. */
+  /** The current items, including any pending change to the child elements. */
   get store(): ItemStore {
     this.syncChildren();
     return this.#state.home.store;

@@ -39,10 +39,10 @@ export interface ListHost extends ReactiveElement, Omit<SourceHost, keyof Node> 
   readonly disabled: boolean;
 }
 
-/** Where a widget differs from a plain inline list, which gives none of these. */
+/** The ways in which a widget differs from a plain inline list, which sets none of them. */
 export interface ListBehavior {
   traits?: CatalogTraits;
-  /** Whether Up and Down go round from one end to the other. */
+  /** Whether Up and Down wrap around at the ends. */
   wraps?: boolean;
   defaultMode?: SelectionMode;
   defaultStrategy?: FetchStrategy;
@@ -61,9 +61,9 @@ export interface ListBehavior {
   itemsChanged?(): void;
 
   modeOf?(row: ItemRow): SelectionMode;
-  /** Returns whether to go ahead. By default it fires `beforeItemActivated`. */
+  /** Returns whether the activation may go ahead. The default fires `beforeItemActivated`. */
   willActivate?(row: ItemRow, checked: boolean): boolean;
-  /** By default it fires `itemActivated`. */
+  /** Called after a row is activated. The default fires `itemActivated`. */
   activated?(row: ItemRow, checked: boolean): void;
 
   /** Gives the selection that is the element's value, if that may differ from the one on show. */
@@ -72,7 +72,7 @@ export interface ListBehavior {
   hostSelected?(): void;
   /** Called after the form has heard of a change that the user made. By default it fires `change`. */
   userSelected?(): void;
-  /** Called after either kind of change. */
+  /** Called after the host or the user has changed the selection. */
   selectionChanged?(): void;
 
   /** Gives what the element sends with its form besides its value. */
@@ -89,7 +89,7 @@ export class ListController implements ReactiveController {
   readonly source: SourceController;
   readonly form: FormController;
   readonly value: ListValue;
-  /** A menu's submenus report to this too. */
+  /** The list's listener, which a menu's submenus also report to. */
   readonly listener: ListListener;
   readonly #host: ListHost;
   readonly #behavior: ListBehavior;
@@ -211,7 +211,7 @@ export class ListController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    // An element that is only being moved is back by then, and keeps its index and its canvas.
+    // An element that is only being moved is back before this microtask runs, and keeps its index and canvas.
     queueMicrotask(() => this.#host.isConnected || this.list.suspend());
   }
 
@@ -232,7 +232,7 @@ export class ListController implements ReactiveController {
     else emit(this.#host, 'change');
   }
 
-  /** Has the form and the rows follow the selection. */
+  /** Updates the form and the rows to match the selection. */
   showSelection(): void {
     this.updateForm();
     this.list.refresh();

@@ -19,7 +19,7 @@ export interface PopupBehavior {
   move?(anchor: Anchor | undefined): void;
   /** Takes the popup off the screen and gives the focus back. */
   withdraw(): void;
-  /** Forgets what belonged to this opening. It is not called for an element that is only moved. */
+  /** Resets the state of this opening. It is not called when the element is only moved. */
   closed(): void;
 }
 
@@ -31,7 +31,7 @@ export class PopupController implements ReactiveController {
   #isOpen = false;
   #isPresented = false;
   #anchor: Anchor | undefined;
-  /** Set when `open` was refused, until the script that set it has ended. */
+  /** Whether the running script has set `open` while the popup could not open. */
   #isOpenWanted = false;
 
   constructor(host: PopupHost, controller: ListController, behavior: PopupBehavior) {
@@ -41,7 +41,7 @@ export class PopupController implements ReactiveController {
     host.addController(this);
   }
 
-  /** Whether it is really on screen, which an open popup cannot be until it is on the page and rendered. */
+  /** Whether the popup is on screen. An open popup is not, until it is on the page and rendered. */
   get isPresented(): boolean {
     return this.#isPresented;
   }
@@ -57,7 +57,7 @@ export class PopupController implements ReactiveController {
     this.#host.toggleAttribute('open', this.#isOpen);
   }
 
-  /** With an anchor, it also moves a popup that is open. */
+  /** Opens the popup. If it is already open, an anchor moves it. */
   show(anchor?: Anchor): void {
     if (!this.#mayOpen) return;
     if (this.#isOpen && anchor) {
@@ -67,7 +67,7 @@ export class PopupController implements ReactiveController {
     if (this.#isOpen || !this.#askToToggle(true)) return;
     this.#anchor = anchor;
     this.#host.requestUpdate();
-    // It is presented at once, so that the very next key goes to the popup.
+    // The popup is presented at once, so that it gets the very next key.
     if (this.#host.isConnected && !this.#isPresented) this.#behavior.renderNow();
     emitToggle(this.#host, 'toggle', true);
   }
@@ -77,7 +77,7 @@ export class PopupController implements ReactiveController {
     if (this.#isOpen && this.#askToToggle(false)) this.#close();
   }
 
-  /** Closes without asking the host, for a closing that has happened already or that nothing may stop. */
+  /** Closes without firing `beforetoggle`, when the closing has already happened or must not be cancelled. */
   forceClose(): void {
     if (!this.#isOpen) return;
     this.#setOpen(false);
@@ -118,7 +118,7 @@ export class PopupController implements ReactiveController {
     });
   }
 
-  /** Returns whether the host let it go ahead. */
+  /** Fires `beforetoggle`, and returns whether the popup may go on to open or close. */
   #askToToggle(opens: boolean): boolean {
     // A listener may itself have opened or closed the popup.
     if (!emitToggle(this.#host, 'beforetoggle', opens) || opens === this.#isOpen) return false;

@@ -14,7 +14,7 @@ export interface SourceHost extends Node {
 export class SourceController {
   readonly #host: SourceHost;
   readonly #feed: Feed;
-  /** The function for an address is kept, since the feed starts afresh for another function. */
+  /** The source function made for `src`. It is cached, since a new function restarts the feed. */
   #fetcher: { src: string; source: Source } | undefined;
 
   constructor(host: SourceHost, feed: Feed) {

@@ -7,7 +7,7 @@ import { type Gesture, listenToTrigger } from '../popup/trigger-input.ts';
 import { TriggerLabel } from '../popup/trigger-label.ts';
 import type { ListController } from './list.ts';
 
-/** A trigger counts more choices than this, and does not name them. */
+/** With more choices than this, a trigger shows their count instead of their titles. */
 const MOST_NAMED = 3;
 
 export interface TriggerHost extends ReactiveElement {
@@ -26,7 +26,7 @@ export interface TriggerOptions {
   fallback?: { element: HTMLElement; button: HTMLElement };
 }
 
-/** Has whatever is in an element's `trigger` slot open it, and keeps the trigger's ARIA state and label. */
+/** Opens a popup from the element in its `trigger` slot, and updates that trigger's ARIA state and label. */
 export class TriggerController implements ReactiveController {
   readonly slot = create('slot', { name: 'trigger' });
   /** Says how the trigger opened the popup, for as long as that opening lasts. */
@@ -51,7 +51,7 @@ export class TriggerController implements ReactiveController {
       close: () => host.hide(),
       enter: () => host.focus(),
     });
-    // A label passes its click on, and has nothing of ours that it could focus.
+    // A `<label>` forwards its click to the host, but cannot focus the trigger by itself.
     host.addEventListener('click', (event) => event.composedPath()[0] === host && host.focus());
     host.addController(this);
   }
@@ -111,7 +111,7 @@ export class TriggerController implements ReactiveController {
   }
 
   get #slotted(): HTMLElement | undefined {
-    // The slot knows without going through the other children, which may be the items.
+    // Asking the slot avoids a scan of the other children, which may be the items.
     const own = this.slot.parentNode
       ? this.slot.assignedElements()[0]
       : this.#host.querySelector(':scope > [slot=trigger]');

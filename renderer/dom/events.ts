@@ -12,7 +12,10 @@ export function emit(
   );
 }
 
-/** As a native popover fires them, but that a closing too can be cancelled. Returns false if it was. */
+/**
+ * Fires a toggle event as a native popover does, except that closing can be cancelled too. Returns
+ * false if it was cancelled.
+ */
 export function emitToggle(
   target: EventTarget,
   type: 'beforetoggle' | 'toggle',
@@ -29,7 +32,7 @@ export function emitToggle(
   );
 }
 
-/** For faults that are no caller's to catch. They go to the console unless a listener cancels. */
+/** Fires `error` for a fault that no caller can catch, and logs it unless a listener cancels the event. */
 export function emitError(target: EventTarget, error: unknown): void {
   const message = messageOf(error);
   if (target.dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true }))) {

@@ -9,7 +9,7 @@ export function parentOf({ assignedSlot, parentElement, parentNode }: Element): 
   return assignedSlot ?? parentElement ?? (isShadowRoot(parentNode) ? parentNode.host : null);
 }
 
-// Not by `instanceof`, which fails for a node in another frame.
+// `instanceof` would fail for a node in another frame.
 export function isShadowRoot(node: Node | null): node is ShadowRoot {
   return node?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
 }
@@ -38,10 +38,10 @@ export function refocus(element: Element | null | undefined): void {
   if (typeof focus === 'function') focus.call(element, { preventScroll: true });
 }
 
-/** Unlike `:focus-within`, this sees into a popover. */
+/** Whether the focus is inside an element. Unlike `:focus-within`, this sees into a popover. */
 export function holdsFocus(element: Element): boolean {
   const root = element.getRootNode();
-  // What is slotted into a shadow root is not that root's to report.
+  // A shadow root does not report the focus when a slotted element has it.
   const focused =
     (isShadowRoot(root) && focusedElement(root)) || focusedElement(element.ownerDocument);
   for (let at = focused; at; at = parentOf(at)) if (at === element) return true;

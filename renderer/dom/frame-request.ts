@@ -14,7 +14,7 @@ export class FrameRequest {
   schedule(): void {
     if (this.#cancel) return;
     const view = windowOf(this.#node);
-    // jsdom has frames only if it is told to pretend to be visual.
+    // jsdom 26 has animation frames only with `pretendToBeVisual`. Remove this once it always has them.
     if (typeof view.requestAnimationFrame === 'undefined') {
       const timer = setTimeout(() => this.runNow());
       this.#cancel = () => clearTimeout(timer);

@@ -3,14 +3,14 @@ import { create } from './nodes.ts';
 
 const SCRIPT_SCHEMES = new Set(['javascript:', 'vbscript:', 'data:']);
 
-/** The address, unless following it would run its text as code. */
+/** Returns the address, unless following it would run its text as code. */
 export function safeHref(href: string | undefined): string | undefined {
   if (!href) return undefined;
   // An anchor parses as the browser will, tabs and stray spaces included.
   return SCRIPT_SCHEMES.has(create('a', { href }).protocol) ? undefined : href;
 }
 
-/** An item that submits a form has an address too, but is no link. */
+/** Returns an item's link. An item that submits a form has an address too, but is not a link. */
 export function linkOf({ href, submit }: Item): string | undefined {
   return submit ? undefined : safeHref(href);
 }

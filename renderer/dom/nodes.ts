@@ -11,7 +11,10 @@ export function create<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Undefined removes an attribute. Unchanged ones are left alone, as screen readers react to writes. */
+/**
+ * Sets attributes, and removes any whose value is undefined. Unchanged ones are not written, since
+ * screen readers react to writes.
+ */
 export function setAttributes(
   element: Element,
   attributes: Record<string, string | number | boolean | undefined>,

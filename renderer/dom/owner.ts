@@ -1,7 +1,7 @@
 // The one place that says which document and window a node is in. A widget can be moved into a
 // frame or another window, so the rest of the renderer asks here and never reads those globals.
 
-/** A node that was cloned from a template has no window until it is inserted, and borrows ours. */
+/** Returns a node's document, or ours for a template's clone, which has no window until it is inserted. */
 export function documentOf(node: Node | null | undefined): Document {
   const own = node?.ownerDocument;
   return own?.defaultView ? own : homeDocument();
@@ -24,7 +24,7 @@ export function isRtl(element: Element): boolean {
   return styleOf(element).direction === 'rtl';
 }
 
-/** False on a server, and in a DOM that lays nothing out, such as jsdom. */
+/** Whether the DOM computes layout. It does not on a server or in jsdom. */
 export function hasLayout(): boolean {
   return typeof ResizeObserver !== 'undefined' && typeof Path2D !== 'undefined';
 }

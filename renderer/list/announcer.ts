@@ -1,6 +1,6 @@
 import { create } from '../dom/nodes.ts';
 
-/** Longer than the gap between keystrokes, so that only the state they end on is spoken. */
+/** This delay is longer than the gap between keystrokes, so that only the final state is spoken. */
 const QUIET_MS = 350;
 
 /** Tells screen readers how the list stands, when that changes. */
@@ -10,7 +10,7 @@ export class Announcer {
   #saidAt = -Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** For a state that the user did not bring about. */
+  /** Records a state that the user did not cause, without announcing it. */
   note(state: string): void {
     clearTimeout(this.#timer);
     const isBeingRead = performance.now() - this.#saidAt < QUIET_MS;
@@ -18,7 +18,7 @@ export class Announcer {
     this.#known = state;
   }
 
-  /** For a state that is not yet known. What was about to be said is no longer true. */
+  /** Cancels the pending announcement, which is out of date, while the new state is not yet known. */
   postpone(): void {
     clearTimeout(this.#timer);
   }
@@ -29,7 +29,10 @@ export class Announcer {
     this.#saidAt = performance.now();
   }
 
-  /** Says it if it lasts, and is news. The words wait until then: a page's first formatted number takes 20 ms. */
+  /**
+   * Announces a state if it lasts and is new. The text is built only then, since a page's first
+   * formatted number takes 20 ms.
+   */
   announce(state: string, describe: () => string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {

@@ -7,7 +7,7 @@ import { Announcer } from './announcer.ts';
 import { Notices } from './notices.ts';
 import type { ViewOptions } from './view-options.ts';
 
-/** A search that takes longer than this makes the user wonder, and is shown to be running. */
+/** A search that takes longer than this is shown as running. */
 const LONG_WAIT_MS = 250;
 
 /** The DOM around the rows, by the ARIA listbox and combobox patterns. All of it is derived here from state. */
@@ -17,7 +17,7 @@ export class Controls {
   readonly element: HTMLElement;
   /** The nodes that the widget places below its search box. */
   readonly nodes: readonly HTMLElement[];
-  /** The widget places this, in the same root as the listbox. */
+  /** The search box, which the widget places in the same root as the listbox. */
   readonly searchBox = create('input', {
     part: 'input',
     type: 'text',
@@ -30,7 +30,10 @@ export class Controls {
   });
   readonly announcer = new Announcer();
   readonly notices = new Notices();
-  /** False while the user edits the query: NVDA reads no edits while there is an active descendant. */
+  /**
+   * Whether the search box names the active row. It does not during editing, since NVDA reads no
+   * edits while there is an active descendant.
+   */
   namesActiveRow = true;
   #told: { results: Results; feedText: string | undefined } | undefined;
   #waitTimer: ReturnType<typeof setTimeout> | undefined;
@@ -80,7 +83,7 @@ export class Controls {
       'aria-activedescendant': ownerIsList ? activeId : undefined,
     });
     setAttributes(this.searchBox, {
-      // A combobox may not lead to a menu.
+      // ARIA does not allow a menu as a combobox's popup.
       role: isMenu ? 'searchbox' : 'combobox',
       placeholder: options.placeholder || strings.search,
       disabled: isDisabled ? '' : undefined,
@@ -97,7 +100,7 @@ export class Controls {
   #showWaiting(isSearching: boolean): void {
     const { classList } = this.element;
     if (isSearching) {
-      // Even while it is delayed, an animation would hold back the frame that has the answer.
+      // A timer is used because even a delayed CSS animation would hold back the frame that has the results.
       this.#waitTimer ??= setTimeout(() => classList.add('waiting'), LONG_WAIT_MS);
     } else {
       clearTimeout(this.#waitTimer);

@@ -5,7 +5,7 @@ import type { ShownRow } from '../rows/presenter.ts';
 /** The rows on screen at one moment. */
 export class Frame {
   readonly results: Results;
-  /** In the order in which they are painted. */
+  /** The rows, in the order in which they are painted. */
   readonly rows: readonly ShownRow[];
   readonly height: number;
 
@@ -25,13 +25,13 @@ export class Frame {
     );
   }
 
-  /** Nothing, where a heading covers the item. */
+  /** Returns the item at `y`, or undefined if a heading covers it. */
   itemAt(y: number): ItemContent | undefined {
     const row = this.rows.findLast(({ top, content }) => y >= top && y < top + content.height);
     return row?.content.kind === 'item' ? row.content : undefined;
   }
 
-  /** The rows, with one more just out of view on its own side if it is not among them. */
+  /** Returns the rows. If `content` is not among them, it is added just above or below the view. */
   rowsIncluding(content: ItemContent): readonly ShownRow[] {
     const { height } = content;
     const items = this.rows.flatMap((shown) =>

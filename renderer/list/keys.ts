@@ -6,7 +6,7 @@ export type KeyIntent =
   | { type: 'move'; move: Move; extendsSelection: boolean }
   | { type: 'jump'; character: string }
   | { type: 'activate' | 'pick' | 'selectRange' | 'selectAll' | 'clearQuery' }
-  /** The key is the search box's, and takes the user's attention back to it. */
+  /** The key edits the query or moves the caret, so the user is back in the search box. */
   | { type: 'editQuery' };
 
 export interface KeyContext {

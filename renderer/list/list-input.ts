@@ -17,7 +17,7 @@ function follow({ item }: ItemRow, event: KeyboardEvent | MouseEvent): void {
 
 /** Turns keys and pointers on a view, and on its search box, into commands. */
 export class ListInput {
-  /** Takes the place of making the row under the pointer the active one. */
+  /** A handler that replaces the default on hover, which makes the row under the pointer active. */
   hover: ((content: ItemContent | undefined, event: PointerEvent) => void) | undefined;
   readonly #view: ListView;
   readonly #state: ListState;
@@ -37,7 +37,7 @@ export class ListInput {
     this.#commands = commands;
     this.#onTyped = onTyped;
     const { listbox, searchBox, notices } = view.controls;
-    // Typing a title needs the index too, but only of a list that someone is using.
+    // Jumping to a typed title needs the index too, so it is built once the list gets the focus.
     listbox.addEventListener('focus', () => this.#state.expectQueries());
     listbox.addEventListener('keydown', (event) => this.#handleKey(event, undefined));
     listbox.addEventListener('pointermove', (event) => this.#handleMove(event));
@@ -46,7 +46,7 @@ export class ListInput {
     listbox.addEventListener('click', (event) => this.#handleClick(event));
     for (const button of notices.retryButtons) {
       button.addEventListener('click', () => {
-        // The button is about to go.
+        // Retrying hides the button, so the focus moves first.
         this.#view.focusTarget.focus({ preventScroll: true });
         this.#state.feed.retry();
       });
@@ -56,7 +56,7 @@ export class ListInput {
     searchBox.addEventListener('keydown', (event) => this.#handleKey(event, searchBox));
     searchBox.addEventListener('pointerdown', () => (this.#isBrowsing = false));
     searchBox.addEventListener('input', (event) => {
-      // It would reach the host as if the widget's own value had changed.
+      // The host would take this event for a change to the widget's own value.
       event.stopPropagation();
       this.#type(searchBox.value);
     });
@@ -67,7 +67,7 @@ export class ListInput {
     this.#type('');
   }
 
-  /** For a button that went down elsewhere and is let go here, which makes no click. */
+  /** Picks the row under a mouse button that was pressed elsewhere and released here, which fires no click. */
   pickAt(event: MouseEvent): void {
     const content = this.#view.contentAt(event);
     if (content && !content.hasChildren && this.#commands.activate(content.row)) {
@@ -116,7 +116,7 @@ export class ListInput {
       case 'jump':
         return commands.jump(intent.character, event.timeStamp);
       case 'activate':
-        // A menu closes on Tab, which leaves its Retry no other key.
+        // Enter retries, because Tab closes a menu and so cannot reach its Retry button.
         if (!this.#state.active && this.#state.finder.feed?.fault) return this.#state.feed.retry();
         return commands.activateActive((row) => follow(row, event));
       case 'pick':

@@ -44,7 +44,7 @@ export class ListView {
   #isCanvasStale = false;
   #stageSize = '';
   #lastQuery = '';
-  /** Set while the last frame lacks rows. It resolves to whether they have come. */
+  /** A promise that exists while the last frame lacks rows, and resolves to whether they have arrived. */
   #missingRows: Promise<boolean> | undefined;
 
   constructor(state: ListState, name: string, report: (error: unknown) => void) {
@@ -113,7 +113,8 @@ export class ListView {
   /** The item that is painted under a pointer. It is found by geometry, since the mirror may lag. */
   contentAt({ clientX, clientY }: MouseEvent): ItemContent | undefined {
     const { results } = this.#state;
-    // An edit brings the same rows anew, but nobody has seen the rows of a new query yet.
+    // After an edit the view can catch up, since the rows are the same. The user has not yet seen
+    // the rows of a new query.
     const shown = this.#frame?.results;
     if (shown !== results && shown?.query === results.query) this.catchUp();
     const { left, right, top, height } = this.#scroller.stage.getBoundingClientRect();
@@ -131,7 +132,7 @@ export class ListView {
     return partAt(this.#pipeline.layoutOf(content), (fromStart * metrics.width) / width, metrics);
   }
 
-  /** Starts to paint. A view that paints already takes this for a move within the page. */
+  /** Starts painting. If the view is already connected, the call means that it has moved within the page. */
   connect(): void {
     this.#scroller.forgetPosition();
     this.#isStyleStale = true;
@@ -159,7 +160,7 @@ export class ListView {
     const { results, isSearching } = this.#state;
     if ((isSearching && !results.isEarly) || results.query === this.#lastQuery) return;
     this.#lastQuery = results.query;
-    // A new query's rows are drawn in the wait for the frame, which then only has to show them.
+    // A new query's rows are drawn before the next frame, which then only has to show them.
     queueMicrotask(() => this.#connection && this.#nextFrame.runNow());
   }
 
@@ -257,7 +258,7 @@ export class ListView {
       options: this.#options,
       expandedSlot: this.#expandedSlot,
       isCut: (content) => pipeline.isCut(content),
-      // In a scroll the mirror waits for rest, unless it is what the user sees.
+      // The mirror waits until scrolling stops, unless it is what the user sees.
       mayLag: this.#scroller.isScrolling && this.renderer !== 'dom',
     });
   }
@@ -301,7 +302,7 @@ export class ListView {
   }
 }
 
-/** The end is near within a screenful, so that the next page is there before it is needed. */
+/** Whether the end is within a screenful, which is early enough to fetch the next page before it is needed. */
 function isNearEnd({ offset, totalHeight }: Layout, { presenter }: RowPipeline): boolean {
   const { height } = presenter.geometry;
   return height > 0 && totalHeight - offset < 2 * height;

@@ -24,19 +24,19 @@ export interface ListListener extends CommandListener {
 }
 
 export interface ListOptions {
-  /** Sets the ids of its nodes apart from those of other lists in the same shadow root. */
+  /** A prefix that keeps the list's node ids apart from those of other lists in the same shadow root. */
   name?: string;
   traits?: CatalogTraits;
-  /** The levels of a menu share one selection. */
+  /** A selection to share with other lists, as the levels of a menu do. */
   selection?: Selection;
-  /** Whether Up and Down go round from one end to the other. */
+  /** Whether Up and Down wrap around at the ends. */
   wraps?: boolean;
 }
 
 /** A row that should become the active one as soon as it has been found. */
 interface RowRequest {
   id: string | null;
-  /** Whether the host named it as `activeId`, which wins over a row that it merely selected. */
+  /** Whether the host set the row as `activeId`, which wins over a row that it only selected. */
   isExplicit: boolean;
 }
 
@@ -94,12 +94,15 @@ export class List {
     if (!this.awaitsActiveId) this.#goTo({ id, isExplicit: false });
   }
 
-  /** A new query drops the search for a row. This takes it up again, so the two can be set in either order. */
+  /**
+   * Restarts the search for a requested row, which a new query cancels. `query` and `activeId` can
+   * thus be set in either order.
+   */
   resumeGoing(): void {
     if (this.#request) this.#goTo({ ...this.#request });
   }
 
-  /** Has the view show the state as it is now. */
+  /** Updates the view to show the current state. */
   refresh(): void {
     this.view.controls.showSearchText(this.#listener.searchText());
     this.view.invalidate();
@@ -118,7 +121,10 @@ export class List {
     this.state.suspend();
   }
 
-  /** A finger gives the focus to the rows, since the search box would raise the on-screen keyboard. */
+  /**
+   * Focuses the list. After a touch the rows get the focus, since the search box would raise the
+   * on-screen keyboard.
+   */
   focus(isByTouch = false): void {
     const { controls, focusTarget } = this.view;
     (isByTouch ? controls.listbox : focusTarget).focus({ preventScroll: true });

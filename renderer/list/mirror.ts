@@ -32,7 +32,7 @@ function detailOf(
 type Attributes = Parameters<typeof setAttributes>[1];
 
 function optionAria({ state }: ItemContent, { options }: MirrorProps): Attributes {
-  // With nothing to select, the combobox pattern has this follow the active row.
+  // When nothing can be selected, the combobox pattern has `aria-selected` follow the active row.
   return {
     role: 'option',
     'aria-selected': options.mode === 'none' ? state.active : state.selected,
@@ -65,7 +65,7 @@ export class Mirror {
   #shown: (MirrorProps & { frame: Frame }) | undefined;
   #isStale = false;
 
-  /** The name sets its ids apart from those of other lists in the same root. */
+  /** `name` keeps the mirror's ids apart from those of other lists in the same root. */
   constructor(name: string) {
     this.#name = name;
   }
@@ -90,12 +90,12 @@ export class Mirror {
       .find(Boolean);
   }
 
-  /** Has titles start where the painted ones do. */
+  /** Aligns the mirror's titles with the painted ones. */
   alignWith(metrics: RowMetrics): void {
     this.element.style.setProperty('--_indent', `${indentOf(metrics)}px`);
   }
 
-  /** Has the next update rewrite the rows, even if nothing seems to have changed. */
+  /** Forces the next update to rewrite the rows, even if nothing seems to have changed. */
   invalidate(): void {
     this.#isStale = true;
   }
@@ -180,7 +180,7 @@ export class Mirror {
         tag,
         { id },
         create('span', { class: 'title' }),
-        // Kept out of the name, and read as the description.
+        // The detail is left out of the row's accessible name, and read as its description.
         create('span', { id: `${id}-detail`, class: 'detail', 'aria-hidden': 'true' }),
       );
     }

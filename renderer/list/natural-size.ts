@@ -5,9 +5,9 @@ import { naturalWidthOf } from '../rows/natural-width.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
 import type { ViewOptions } from './view-options.ts';
 
-/** The height of a list that has only a message to show. */
+/** The height, in rows, of a list that has only a message to show. */
 const EMPTY_ROWS = 2.5;
-/** More than any screen. It spares the styles a change on every keystroke in a long list. */
+/** This cap is taller than any screen. It saves a style change on every keystroke in a long list. */
 const TALLEST_CONTENT = 100_000;
 
 /** Tells the style sheet how large a list's rows are, since they take no part in layout. */
@@ -30,7 +30,7 @@ export class NaturalSize {
     pipeline: RowPipeline,
     options: ViewOptions,
   ): boolean {
-    // In the page, a search narrows the rows and not the box, which would move what follows.
+    // An inline list keeps its height during a search, since shrinking would move the content below it.
     const least = results.query === '' || options.isPopup ? 0 : this.#height;
     const rowsHeight = totalHeight || EMPTY_ROWS * pipeline.presenter.geometry.rowHeight;
     const height = Math.min(Math.max(least, rowsHeight), TALLEST_CONTENT);

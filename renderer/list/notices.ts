@@ -3,7 +3,7 @@ import { isBlank } from '../../engine/search/text/fold.ts';
 import { create, setAttributes, setText } from '../dom/nodes.ts';
 import type { Strings } from '../theme/strings.ts';
 
-/** Each is the name of the slot that can replace its text. */
+/** Why a list has no rows. Each reason is also the name of the slot that can replace its text. */
 type Reason = 'initial' | 'loading' | 'error' | 'empty' | 'no-results';
 
 function reasonForNoRows({ results, store, finder, rules, query, isSearching }: ListState): Reason {
@@ -25,14 +25,14 @@ export class Notices {
   readonly #messageSlot = create('slot');
   readonly #bannerSlot = create('slot', { name: 'banner' });
   readonly retryButtons = [retryButton(), retryButton()];
-  /** Stands in for the rows. */
+  /** The message that is shown instead of rows. */
   readonly message = create(
     'div',
     { class: 'message', part: 'message' },
     this.#messageSlot,
     this.retryButtons[0],
   );
-  /** Goes above rows that a failed request has left as they were. */
+  /** The banner above the old rows after a request has failed. */
   readonly banner = create(
     'div',
     { class: 'banner', part: 'banner', hidden: '' },

@@ -2,7 +2,7 @@ import type { Layout } from '../../engine/list/row-placer.ts';
 import type { Viewport } from '../../engine/list/viewport.ts';
 import { create } from '../dom/nodes.ts';
 
-/** Far below every browser's limit, and where scroll positions still have sub-pixel precision. */
+/** The longest native scroll range. It is far below every browser's limit, and keeps sub-pixel precision. */
 const MOST_NATIVE = 4_000_000;
 /** The stretch at each end that is never compressed, so that a wheel has room to run 1:1. */
 const RUNWAY = 20_000;
@@ -55,13 +55,16 @@ export class Scroller {
     return this.#restTimer !== undefined;
   }
 
-  /** The browser resets the position of an element that is moved or hidden. That is no scroll. */
+  /**
+   * Forgets the native position. The browser resets it when an element is moved or hidden, which
+   * must not count as scrolling.
+   */
   forgetPosition(): void {
     this.#native = 0;
     this.#nativeRange = 0;
   }
 
-  /** Passes on whatever the scroller has moved since this last looked. */
+  /** Passes the distance scrolled since the last call on to the viewport. */
   takeScroll(): void {
     const { scrollTop, clientHeight } = this.element;
     const native = Math.max(0, Math.min(scrollTop, this.#nativeRange));
@@ -86,7 +89,7 @@ export class Scroller {
     this.#logical = offset;
     this.#logicalRange = range;
     this.#height = height;
-    // Setting the position stops momentum, so that waits unless one of the two has run out of room.
+    // Setting the position stops momentum, so it waits unless only one of the native and true positions is at an end.
     if (this.isScrolling && isAtEnd === this.#isAtNativeEnd) return;
 
     this.#nativeRange = Math.min(range, MOST_NATIVE);

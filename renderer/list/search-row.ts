@@ -12,7 +12,7 @@ export const crossIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
   <path d="m4.5 4.5 7 7m0-7-7 7" />
 </svg>`;
 
-/** As a button's `mousedown` listener, it leaves the focus where it is. */
+/** A `mousedown` listener that keeps a button from taking the focus. */
 export function keepFocus(event: Event): void {
   event.preventDefault();
 }

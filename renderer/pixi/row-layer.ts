@@ -4,9 +4,9 @@ import type { RowContent } from '../rows/content.ts';
 import type { RowPainter } from '../rows/painter.ts';
 import type { ShownRow } from '../rows/presenter.ts';
 
-/** This many tiles fill a view again after a query that emptied it. */
+/** The number of unused tiles to keep, enough to refill a view after a query has emptied it. */
 export const SPARE_TILES = 32;
-/** Tiles are this many CSS pixels too wide, to outlast a scrollbar that a query takes away. */
+/** Tiles are this many CSS pixels wider than the list, so they still fit when a query removes the scrollbar. */
 const SPARE_WIDTH = 20;
 
 /** One row's pixels, and the sprite that shows them. */
@@ -52,7 +52,7 @@ export class RowLayer {
     for (const tile of this.#spare.splice(SPARE_TILES)) destroyTile(tile);
   }
 
-  /** Has a row painted afresh if it is shown again. */
+  /** Drops a row's pixels, so that it is repainted if it is shown again. */
   forget(content: RowContent): void {
     const tile = this.#tiles.get(content);
     if (!tile) return;

@@ -40,7 +40,7 @@ export class Scene {
     this.#renderer.render(this.#stage);
   }
 
-  /** Makes the tiles and runs the code that the first frame will need, in steps that are no long tasks. */
+  /** Makes the tiles and runs the code that the first frame will need, in short steps that avoid long tasks. */
   *warmUp(pipeline: RowPipeline): Task {
     const { deviceHeight, metrics } = pipeline.style;
     const count = Math.min(SPARE_TILES, deviceHeight / metrics.ratio / metrics.row + 1);
@@ -56,7 +56,7 @@ export class Scene {
     this.render([], pipeline);
   }
 
-  /** Has a row painted afresh if it is shown again. */
+  /** Drops a row's pixels, so that it is repainted if it is shown again. */
   forget(content: RowContent): void {
     this.#rows.forget(content);
   }

@@ -1,9 +1,9 @@
 import type { Scene } from './scene.ts';
 
-/** Enough for a menu and two submenus. */
+/** Three scenes are enough for a menu and two submenus. */
 const MOST_SPARE = 3;
 
-/** Canvas scenes that lists have left, so that the next to be shown paints in its first frame. */
+/** Canvas scenes that lists have released, kept so that the next list can paint in its first frame. */
 const spare: Scene[] = [];
 
 export function takeSpareScene(): Scene | undefined {

@@ -13,9 +13,9 @@ export type RendererInUse = 'webgl' | 'canvas' | 'dom';
 
 type Kind = Exclude<RendererInUse, 'dom'>;
 
-/** Browsers allow a page about 16 and then take the oldest away, which may be the host's own. */
+/** Browsers allow a page about 16 GL contexts and then drop the oldest, which may be the host's own. */
 const MOST_GL_CONTEXTS = 6;
-/** How long `auto` leaves the page to itself before it looks for a GPU. */
+/** How long `auto` waits before it looks for a GPU. */
 const PROBE_DELAY_MS = 1000;
 
 let glContexts = 0;
@@ -35,12 +35,12 @@ export class Surface {
   readonly #stage: HTMLElement;
   readonly #listener: SurfaceListener;
   #scene: { kind: Kind; scene: Scene } | undefined;
-  /** Aborted when the choice changes or the list leaves the page. */
+  /** The session is aborted when the choice of renderer changes or the list leaves the page. */
   #session = new AbortController();
   #loading: Promise<void> | undefined;
-  /** Ends the listening to the canvas in use. */
+  /** Aborting this removes the listeners from the current canvas. */
   #canvasWatch = new AbortController();
-  /** The last that was fit to paint with. */
+  /** The pipeline of the last render, if the list had any area. A new scene warms up with it. */
   #pipeline: RowPipeline | undefined;
 
   constructor(stage: HTMLElement, listener: SurfaceListener) {
@@ -52,12 +52,15 @@ export class Surface {
     return this.#scene?.kind ?? 'dom';
   }
 
-  /** Set while a scene is being made. */
+  /** The promise of the scene that is being made, if there is one. */
   get loading(): Promise<void> | undefined {
     return this.#loading;
   }
 
-  /** A closed popup may hold no GL context, and making one for each opening costs more than it saves. */
+  /**
+   * Starts a scene. `auto` keeps a popup on Canvas: a closed popup must not hold a GL context, and
+   * making one for each opening costs more than it saves.
+   */
   start(choice: RendererChoice, isPopup: boolean): void {
     this.#session.abort();
     this.#session = new AbortController();
@@ -121,7 +124,7 @@ export class Surface {
   }
 
   async #load(kind: Kind, signal: AbortSignal): Promise<void> {
-    // Counted while it loads, as many lists may start at once.
+    // A context is counted while it loads, since many lists may start at once.
     const contexts = Number(kind === 'webgl');
     glContexts += contexts;
     try {

@@ -1,4 +1,5 @@
-// In spite of its name, this replaces Pixi's uses of `eval`. The copy that it patches is ours alone.
+// In spite of its name, this import replaces Pixi 8.23's uses of `eval`, in our private copy only.
+// Remove it once Pixi needs no `eval`.
 import 'pixi.js/unsafe-eval';
 import { WebGLRenderer } from 'pixi.js';
 import { RENDERER_OPTIONS, Scene } from './scene.ts';

@@ -3,12 +3,15 @@ import { windowOf } from '../dom/owner.ts';
 
 const watching = new Set<() => void>();
 
-/** For a dialog that is about to note where the focus is, which should not be in a popup that it will close. */
+/**
+ * Dismisses every open popup. A dialog calls this before it notes the focus, which must not be in a
+ * popup that is about to close.
+ */
 export function dismissPopups(): void {
   for (const dismiss of watching) dismiss();
 }
 
-/** Calls back when the user turns to anything but the given parts, until the signal is aborted. */
+/** Calls `dismiss` when the user presses or focuses anything outside the given parts, until the signal is aborted. */
 export function watchForDismissal(
   host: HTMLElement,
   partsOf: () => readonly (EventTarget | undefined)[],
@@ -22,7 +25,7 @@ export function watchForDismissal(
   signal.addEventListener('abort', () => watching.delete(dismiss));
   const check = (event: Event): void => {
     const path = event.composedPath();
-    // From outside a closed shadow root, all of its inside looks like its host.
+    // Seen from outside a closed shadow root, every event inside it comes from its host.
     const isHidden = event.currentTarget !== root && isShadowRoot(root) && path[0] === root.host;
     if (!isHidden && !partsOf().some((part) => part && path.includes(part))) dismiss();
   };

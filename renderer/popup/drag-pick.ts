@@ -6,7 +6,7 @@ import type { Panel } from './panel.ts';
 /** A press that strays by less than this is a click, and picks nothing. */
 const LEAST_DRAG = 8;
 
-/** Lets the button that opened a popup be let go on a row to pick it, as in a native menu. */
+/** Picks the row on which the user releases the mouse button that opened the popup, as a native menu does. */
 export function watchForDragPick(
   start: Point,
   panels: () => readonly Panel[],

@@ -28,7 +28,7 @@ export class Panel {
     }
   }
 
-  /** Waits for the rows and for the placing, each of which can set the other off again. */
+  /** Waits for the rows and for the panel's placement, each of which can restart the other. */
   async settled(): Promise<void> {
     do {
       await this.list?.view.settled();
@@ -61,7 +61,7 @@ export class Panel {
   place(): void {
     if (!this.#placement || !hasLayout()) return;
     this.#isStale = true;
-    // It waits for the running script, which may ask again or change what is measured.
+    // Placement waits for the running script, which may ask again or change what is measured.
     this.#work ??= Promise.resolve().then(() => this.#catchUp());
   }
 

@@ -27,13 +27,13 @@ export interface PanelPlacement {
   reference: Reference;
   side: Side;
   align: Alignment;
-  /** From the reference, in CSS pixels. */
+  /** The distance from the reference, in CSS pixels. */
   gap: number;
-  /** Along its side. */
+  /** The offset along the reference's side. */
   skid?: number;
-  /** For a point: it takes any corner that fits, or else slides over the point rather than shrink. */
+  /** Whether the panel may take any corner of a point that fits, or else slide over the point rather than shrink. */
   mayCover?: boolean;
-  /** Whether, on a narrow screen, it leaves its reference for the bottom edge. */
+  /** Whether the panel becomes a sheet at the bottom edge of a narrow screen. */
   mayBeSheet?: boolean;
   /** Called if the reference is scrolled out of sight. */
   onLost?: () => void;

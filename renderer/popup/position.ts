@@ -12,11 +12,11 @@ import {
 import { windowOf } from '../dom/owner.ts';
 import type { PanelPlacement, Side } from './placement.ts';
 
-/** Kept clear at the edges of the viewport. */
+/** The space that is kept clear at the edges of the viewport. */
 const padding = 8;
-/** Wider than a phone held upright. */
+/** The widest window that gets a sheet. It is wider than a phone held upright. */
 const WIDEST_SHEET = 520;
-/** Left above a sheet, to be tapped to close it. */
+/** The space above a sheet, which the user can tap to close it. */
 const SHEET_CLEARANCE = 48;
 
 const lastSeen = new WeakMap<PanelPlacement, DOMRect>();
@@ -63,7 +63,7 @@ function placeAsSheet(
 function moveTo(panel: HTMLElement, x: number, y: number): void {
   const { style } = panel;
   const { devicePixelRatio } = windowOf(panel);
-  // On whole device pixels, or the canvas would be resampled.
+  // The panel sits on whole device pixels, or the canvas would be resampled.
   [style.left, style.top] = [x, y].map(
     (length) => `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`,
   );
@@ -110,6 +110,6 @@ export async function position(
   moveTo(panel, x, y);
   const seen = lastSeen.get(placement);
   if (!middlewareData.hide?.referenceHidden) lastSeen.set(placement, box);
-  // One that has not moved is only covered, as by the on-screen keyboard.
+  // A hidden reference that has not moved is only covered, for example by the on-screen keyboard.
   else if (seen && (seen.x !== box.x || seen.y !== box.y)) placement.onLost?.();
 }

@@ -32,7 +32,7 @@ export const panelStyles = css`
     white-space: normal;
   }
 
-  /* Not hidden, since it has to take the focus at once. */
+  /* An unplaced panel is transparent rather than hidden, since it has to take the focus at once. */
   .panel:not(.placed) {
     opacity: 0;
   }

@@ -31,7 +31,8 @@ export function listenToTrigger(area: HTMLElement, host: TriggerHost): void {
     ({ pointerType } = event);
     notePointer(event);
   });
-  // A mouse opens it on the press, so that it can be dragged to a row. A finger may be about to scroll.
+  // A mouse opens the popup on the press, so that the user can drag to a row. A touch waits, since
+  // it may start a scroll.
   area.addEventListener('mousedown', (event) => {
     if (pointerType !== 'mouse' || event.button !== 0 || event.ctrlKey || event.defaultPrevented) {
       return;
@@ -42,7 +43,7 @@ export function listenToTrigger(area: HTMLElement, host: TriggerHost): void {
   area.addEventListener('click', (event) => {
     const wasPressed = pointerType === 'mouse' && event.detail > 0;
     const wasHandled = event.defaultPrevented;
-    // A button in a form would submit it.
+    // A trigger button inside a form would otherwise submit the form.
     event.preventDefault();
     if (!wasPressed && !wasHandled) toggle(event.detail > 0 ? 'tap' : 'key', event);
   });

@@ -68,7 +68,7 @@ export interface MyriadItemProps extends Omit<
   trailingIcon?: string;
   selected?: boolean;
   method?: Submission['method'];
-  /** As a query string. */
+  /** The form's fields, as a query string. */
   fields?: string;
   children?: ReactNode;
 }
@@ -85,7 +85,8 @@ function withAttributes(
 ): ReactElement {
   const attributes = Object.entries(props).flatMap(([name, value]: [string, unknown]) => {
     if (value === false) return name === 'checked' ? [['checkable', '']] : [];
-    // React 19 sets `hidden` as a property, which takes an empty string for false.
+    // React 19 sets `hidden` as a property, which takes an empty string for false. So true is
+    // written as the attribute's name, until React accepts an empty string.
     const text = value === true ? name : Array.isArray(value) ? value.join() : value;
     return [[name.replace(/[A-Z]/g, '-$&').toLowerCase(), text]];
   });

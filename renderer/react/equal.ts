@@ -1,6 +1,6 @@
 import { isRecord } from '../../engine/expect.ts';
 
-/** Deeper than items may nest, and so reached only by a cycle in a host's own fields. */
+/** Items cannot nest this deep, so only a cycle in a host's own fields reaches this limit. */
 const MOST_DEPTH = 200;
 
 type Leniency = (a: unknown, b: unknown) => boolean;
@@ -9,7 +9,7 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   return isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** Whether arrays and plain objects hold the same. Anything else is compared by identity, or by `isAlike`. */
+/** Compares arrays and plain objects by content, and anything else by identity or by `isAlike`. */
 export function isEqual(a: unknown, b: unknown, isAlike?: Leniency, depth = 0): boolean {
   if (Object.is(a, b) || isAlike?.(a, b)) return true;
   if (depth > MOST_DEPTH) return false;

@@ -48,7 +48,7 @@ function isGroup(action: Action): action is ActionGroup {
   return action.menuPresentation !== undefined;
 }
 
-/** Throws if the action is there but is no group. */
+/** Returns the group with an id. Throws if the action exists but is not a group. */
 export function useActionGroup(id: string): ActionGroup | undefined {
   const action = useAction(id);
   if (!action || isGroup(action)) return action;

@@ -1,6 +1,9 @@
 import { type RefObject, useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 
-/** React 18 warns of a layout effect on a server, where neither kind runs. */
+/**
+ * React 18 warns of a layout effect on a server, where neither kind runs. Remove this once React 18
+ * is no longer supported.
+ */
 export const useCommit: typeof useEffect = 'document' in globalThis ? useLayoutEffect : useEffect;
 
 /** The value of the last render that was committed. */

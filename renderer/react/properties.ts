@@ -3,10 +3,10 @@ import { isEqual } from './equal.ts';
 
 export type Props = Readonly<Record<string, unknown>>;
 
-/** Set last and in this order, since what they mean depends on the others. */
+/** These properties are set last and in this order, since their meaning depends on the others. */
 const DEPENDENT = ['items', 'defaultValue', 'value', 'query', 'activeId', 'open'];
 
-/** The user changes these too. As with an `<input>`, a prop that is given has the last word. */
+/** The user can change these properties too. As with an `<input>`, a prop that is given wins. */
 const CONTROLLED = ['value', 'query', 'open'];
 
 export function isControlled(props: Props): boolean {
@@ -39,14 +39,14 @@ export class PropertySync {
     const { element } = this;
     for (const name of CONTROLLED) {
       const value = this.#applied[name];
-      // A select tells of its ticks when it closes.
+      // An open select has not yet fired `change` for its ticks, so its value is left alone.
       const isUntold = name === 'value' && element.matches('myriad-select[open]');
       if (value === undefined || isUntold || isEqual(Reflect.get(element, name), value)) continue;
       Reflect.set(element, name, value);
     }
   }
 
-  /** A function that is written inline is new in each render, and should not fetch again for that. */
+  /** A stable wrapper for `source`. An inline function is new in each render, which must not cause a new fetch. */
   readonly #source = (request: SourceRequest): unknown => {
     const { source } = this.#applied;
     return typeof source === 'function' ? source(request) : undefined;

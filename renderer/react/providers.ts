@@ -26,12 +26,12 @@ export interface KeymapProviderProps {
   overrides?: readonly KeymapLayer[];
   /** The system to use, for a host that also reaches it outside React. */
   system?: ActionSystem;
-  /** For the system that is made if none is given. */
+  /** The platform of the system that is created when `system` is not given. */
   platform?: Platform;
   children?: ReactNode;
 }
 
-/** To be spread on the element that the actions are available in. */
+/** Props to spread on the element in which the actions are available. */
 export interface ShortcutHandlerProps {
   ref: (element: Element | null) => void;
 }
@@ -40,11 +40,11 @@ export interface ActionsProviderProps {
   actions: readonly ActionDefinition[];
   /** Takes keys before the elements inside see them. */
   capture?: boolean;
-  /** Anything but a function is wrapped in an element that has no box. */
+  /** Children that are not a function are wrapped in an element with `display: contents`. */
   children?: ReactNode | ((args: { shortcutHandlerProps: ShortcutHandlerProps }) => ReactNode);
 }
 
-/** The same value as before, for as long as the new ones are equal to it. */
+/** Returns the previous value for as long as the new ones are equal to it. */
 function useSteady<T>(value: T, isAlike?: Parameters<typeof isEqual>[2]): T {
   const kept = useRef({ given: value, steady: value });
   const { given, steady: old } = kept.current;
@@ -84,7 +84,7 @@ function isDefinition(child: Child | undefined): child is ActionDefinition {
   return typeof child === 'object' && child !== null && 'id' in child;
 }
 
-/** A copy whose handlers call those of the latest render. */
+/** Returns a copy of a definition whose handlers call those of the latest render. */
 function following(
   definition: ActionDefinition,
   latest: () => Child | undefined,
@@ -105,7 +105,10 @@ function following(
   };
 }
 
-/** It updates only for a real change, or a parent that reads the actions would render without end. */
+/**
+ * Provides the actions, and updates the scope only for a real change. Otherwise a parent that reads
+ * the actions would render forever.
+ */
 function useScope(
   system: ActionSystem,
   place: Element | null,
@@ -142,7 +145,7 @@ export function ActionsProvider(props: ActionsProviderProps): ReactElement {
     }
   });
   const shortcutHandlerProps = { ref: setPlace, [marker]: '' };
-  // Not by a `style` prop, which a server would write inline, against a strict policy.
+  // A `style` prop would be written inline on a server, which a strict content security policy forbids.
   const takeWrapper = useCallback((wrapper: HTMLElement | null) => {
     wrapper?.style.setProperty('display', 'contents');
     setPlace(wrapper);

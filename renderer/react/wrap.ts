@@ -23,7 +23,7 @@ export const EVENTS = {
   onError: 'error',
 } as const;
 
-/** After these, the element may differ from a prop that controls it. */
+/** After these events, the element may differ from a prop that controls it. */
 const CHANGES = ['change', 'queryChange', 'toggle'];
 
 interface ElementClass {
@@ -35,9 +35,10 @@ function pick(props: Props, test: (name: string) => boolean): Props {
   return Object.fromEntries(Object.entries(props).filter(([name]) => test(name)));
 }
 
-/** A component for an element: its properties are set, its events heard, and the rest is left to React. */
+/** Makes a component that sets an element's properties and listens to its events, and leaves other props to React. */
 export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticComponent<Props> {
-  // Reading this is what makes Lit list the properties, where no registry has done it.
+  // Lit 3.3 lists a class's properties when this is read, which a registry may not have done.
+  // Remove this once Lit lists them eagerly.
   Reflect.get(elementClass, 'observedAttributes');
   const isProperty = (name: string): boolean => elementClass.elementProperties.has(name);
 
@@ -52,14 +53,14 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
     useCommit(() => {
       const listening = new AbortController();
       const { signal } = listening;
-      // A task later, by when the host has had every event of the change and has set its state.
+      // The check runs a task later, when the host has had every event of the change and has set its state.
       const check = (): void => {
         if (isControlled(latest.current)) setTimeout(checkAgain);
       };
       for (const [name, type] of Object.entries(EVENTS)) {
         const listener = (event: Event): void => {
           const handler = latest.current[name];
-          // Not the event of a field in a slot.
+          // Events that bubble up from a slotted field are skipped.
           if (typeof handler === 'function' && event.target === event.currentTarget) handler(event);
           if (CHANGES.includes(type)) check();
         };
@@ -78,7 +79,8 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
       if (checks > 0) sync.current?.restoreControlled();
     }, [checks]);
 
-    // React 18 passes an unknown element's props on as they are named.
+    // React 18 does not turn `className` into `class` on a custom element. Remove this once React
+    // 18 is no longer supported.
     const { className, ...others } = pick(props, (name) => !isProperty(name) && !(name in EVENTS));
     return createElement(tag, {
       ...others,

@@ -23,9 +23,9 @@ export interface RowState {
 export interface RowFormat extends Partial<
   Pick<Item, 'title' | 'description' | 'trailing' | 'icon' | 'trailingIcon' | 'avatar' | 'shortcut'>
 > {
-  /** Shown in place of the tick or box of a selection. False shows nothing there. */
+  /** An icon to show in place of the selection's tick or box, or false to show nothing there. */
   indicator?: Icon | false;
-  /** In CSS pixels. It must not depend on `active` or `selected`. */
+  /** The row's height in CSS pixels. It must not depend on `active` or `selected`. */
   height?: number;
 }
 
@@ -66,7 +66,7 @@ export interface ItemContent {
   isInert: boolean;
   isLoading: boolean;
   isDanger: boolean;
-  /** Undefined for an item that is no toggle. */
+  /** The item's check mark, or undefined if the item is not a toggle. */
   check: Check | undefined;
   hasChildren: boolean;
   lead: MarkedText | undefined;
@@ -137,7 +137,7 @@ export interface ContentOptions {
   isBlockLayout: boolean;
   /** Whether an item with children is marked as leading somewhere. */
   showsChildren: boolean;
-  /** The platform in whose manner shortcuts are shown. */
+  /** The platform whose conventions shortcut labels follow. */
   platform: Platform;
   /** Says which rows have a check mark, in place of the selection and of `checked`. */
   checkOf: ((row: ItemRow) => Check | undefined) | undefined;

@@ -6,9 +6,9 @@ import type { MarkedText } from './content.ts';
 export type WidthOf = (text: string) => number;
 
 const ELLIPSIS: MarkedText = { text: '…', ranges: [] };
-/** More than fits any row. Text beyond it is cut without being measured. */
+/** No row fits this many characters, so text beyond them is cut without being measured. */
 const MOST_CHARACTERS = 1024;
-/** Characters kept beside a match at a cut, so that it can be read in its place. */
+/** The number of characters kept between a match and a cut, so that the match has some context. */
 const CONTEXT = 3;
 
 function part({ text, ranges }: MarkedText, from: number, to = text.length): MarkedText {
@@ -65,7 +65,7 @@ function cutAroundMatches(marked: MarkedText, width: number, measure: WidthOf): 
   return cutEnd(start > 1 ? join(ELLIPSIS, part(marked, start)) : marked, width, measure);
 }
 
-/** Shortens a text to a width, keeping its matches in view, and of a path its file name too. */
+/** Shortens a text to a width. Its matches stay in view, and so does a path's file name. */
 export function ellipsize(marked: MarkedText, width: number, measure: WidthOf): MarkedText {
   if (fits(marked.text, width, measure)) return marked;
   const separator = fileNameStart(marked.text) - 1;

@@ -13,7 +13,7 @@ let gauge: { context: CanvasRenderingContext2D | null; font: Font | undefined } 
 export class Font implements FontMeasure {
   readonly css: string;
   readonly size: number;
-  /** A row asks for the width of its texts several times, and again at the next key. */
+  /** Widths are cached, since a row measures its texts several times, and again at the next key. */
   readonly #widths = new Map<string, number>();
   #baselineDrop: number | undefined;
 

@@ -1,9 +1,9 @@
 /** A line through points of a 16 by 16 square, which is drawn at the size of an icon. */
 export interface Glyph {
-  /** Each is an x and then a y. */
+  /** The coordinates of the points, with x and y alternating. */
   points: readonly number[];
   weight: number;
-  /** Whether it turns round in a right-to-left row. */
+  /** Whether the glyph is mirrored in a right-to-left row. */
   isDirected?: boolean;
 }
 

@@ -2,16 +2,16 @@ import { keepRecent } from '../../engine/collections.ts';
 import { create } from '../dom/nodes.ts';
 import { drawContained, isSvgText, svgUrl } from './icons.ts';
 
-/** Bounds memory where every row has its own picture. */
+/** This limit bounds memory when every row has its own picture. */
 const KEPT_ICONS = 512;
 
 interface Loading {
   bitmap: HTMLCanvasElement | undefined;
-  /** Resolves once there is a bitmap, or never will be. */
+  /** A promise that resolves once the icon has loaded or failed. */
   done: Promise<void> | undefined;
 }
 
-/** Shared by all lists. Least recently used first. */
+/** The bitmaps of all lists, least recently used first. */
 const cache = new Map<string, Loading>();
 
 function loadImage(url: string, crossOrigin: string | null): Promise<HTMLImageElement> {

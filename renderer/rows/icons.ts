@@ -4,7 +4,10 @@ export function isSvgText(icon: Icon): boolean {
   return typeof icon === 'string' && icon.trimStart().startsWith('<');
 }
 
-/** As an image, SVG runs no script and fetches nothing; nor does it inherit, so it is given a colour. */
+/**
+ * Makes an image URL from SVG text. As an image, SVG runs no script, fetches nothing and inherits
+ * no colour, so the colour is written in.
+ */
 export function svgUrl(svg: string, color: string): string {
   const withNamespace = svg.includes('xmlns=')
     ? svg

@@ -50,16 +50,19 @@ export interface RowLayout {
   spareWidth: number;
 }
 
-/** A title keeps this part of a row, if it needs it, whatever else the row has to show. */
+/** The share of a row that a title keeps if it needs it, whatever else the row has to show. */
 const TITLE_SHARE = 0.5;
-/** A lead may take this part of what is left of a row from a long title. */
+/** The share of a row's remaining width that a lead may take from a long title. */
 const LEAD_SHARE = 0.4;
 /** A detail that would be cut shorter than this many ems is left out. */
 const LEAST_DETAIL = 3;
 /** No row has room for this many characters. */
 const LONGEST_MEASURED = 200;
 
-/** A canvas would draw these as spaces or boxes. Each is one unit long, so ranges stay true. */
+/**
+ * A canvas would draw control characters as spaces or boxes. Each is one code unit, so replacing it
+ * shifts no match range.
+ */
 const CONTROLS = /[\p{Cc}\u2028\u2029]/gu;
 
 /** The box of the active row's background. */
@@ -77,7 +80,7 @@ export function indentOf({ gap, icon, hasIndicators, hasIcons }: RowMetrics): nu
   return gap + (Number(hasIndicators) + Number(hasIcons)) * (icon + gap);
 }
 
-/** The part at `x`, or within a gap of it. Of two that are so near, the outer one wins. */
+/** Returns the part at `x`, or within a gap of it. If two parts qualify, the outer one wins. */
 export function partAt({ parts }: RowLayout, x: number, { gap }: RowMetrics): RowPart | undefined {
   return parts.find(({ box }) => x >= box.x - gap && x < box.x + box.width + gap);
 }
@@ -158,7 +161,7 @@ class RowBuilder {
       const text = this.#fitDetail(description, this.#room);
       if (text) this.#start += this.#addText('description', text, 'detail', this.#start, baseline);
     }
-    // A list that takes its width from its rows leaves some air before what stands at their end.
+    // A list that takes its width from its rows leaves extra space before a chevron, trailing text or shortcut.
     const air = gap * (Number(hasChildren) + Number(Boolean(trailing)) + (shortcut ? 2 : 0));
     this.#noteSpare(this.#room - air);
   }
@@ -238,7 +241,7 @@ class RowBuilder {
     return fitted;
   }
 
-  /** Returns nothing where too little of the text would show to be of use. */
+  /** Shortens a detail to fit. Returns undefined if too little of it would show to be useful. */
   #fitDetail(text: MarkedText, room: number): MarkedText | undefined {
     const fitted = this.#fit(text, 'detail', room);
     const isUseful = fitted.text === text.text || room >= LEAST_DETAIL * this.#measure.detail.size;

@@ -2,7 +2,7 @@ import { create } from '../dom/nodes.ts';
 import type { MarkedText } from './content.ts';
 import type { WidthOf } from './ellipsis.ts';
 
-/** From the left edge of a text, in CSS pixels. */
+/** A horizontal span, in CSS pixels from the left edge of a text. */
 export type Extent = readonly [left: number, right: number];
 
 /** Scripts whose letters join, reorder or run leftwards, and the controls of direction. */
@@ -10,7 +10,7 @@ const COMPLEX_TEXT =
   /[\u0590-\u109f\u1780-\u18af\u200e\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufeff]/;
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
-/** As `dir="auto"` has it: by the first letter. */
+/** Returns a text's direction from its first letter, as `dir="auto"` does. */
 export function directionOf(text: string): 'ltr' | 'rtl' {
   return STARTS_RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
 }
@@ -25,7 +25,7 @@ export class MatchLocator {
     if (ranges.length > 0 && COMPLEX_TEXT.test(text)) {
       return this.#askTheDom(marked, font, measure(text));
     }
-    // Measured up to and including the letter at the edge, less that letter, to count its kerning.
+    // To include kerning, this measures through the letter after the edge and then subtracts that letter.
     const edgeAt = (at: number): number => {
       if (at === 0) return 0;
       const next = text.charCodeAt(at) < 0x300 ? text[at] : '';
@@ -34,7 +34,10 @@ export class MatchLocator {
     return ranges.map(([start, end]) => [edgeAt(start), edgeAt(end)]);
   }
 
-  /** A canvas can say how wide such a text is, but not where in it a character lands. */
+  /**
+   * Locates matches in a complex script. A canvas can measure such text, but cannot say where a
+   * character lands in it.
+   */
   #askTheDom({ text, ranges }: MarkedText, font: string, width: number): Extent[] {
     const span = this.#span;
     const node = span.ownerDocument.createTextNode(text);

@@ -23,7 +23,7 @@ function pair(title: string, detail: string, match: string): ItemColors {
 
 function colorsOf({ isCurrent, isInert, isDanger }: ItemContent, { colors }: Theme): ItemColors {
   if (isInert) return pair(colors.disabled, colors.disabled, colors.disabled);
-  // A theme that gives the active row its own text colour has its own reasons, such as contrast.
+  // A theme's own text colour for the active row wins over the danger colour, since contrast may depend on it.
   if (isDanger && !(isCurrent && colors['active-text'] !== colors.text)) {
     return pair(colors.danger, colors.danger, colors.danger);
   }
@@ -108,7 +108,7 @@ export class RowPainter {
       case 'title':
         return canvas.text(part, this.#pipeline.fonts[part.font], title);
       default: {
-        // A second line is never greyed out, since it may say why the row is.
+        // A second line is never greyed out, since it may explain why the row cannot be chosen.
         const isReason = part.kind === 'description' && content.hasSecondLine && content.isInert;
         return canvas.text(part, this.#pipeline.fonts[part.font], isReason ? this.#muted : detail);
       }

@@ -19,7 +19,7 @@ import { remember } from './remember.ts';
 
 export interface ShownRow {
   content: RowContent;
-  /** In CSS pixels, on whole device pixels. */
+  /** The row's top in CSS pixels, rounded to a whole device pixel. */
   top: number;
 }
 
@@ -58,7 +58,7 @@ export class Presenter {
   /** The rows in view, from the top, then the sticky heading if there is one. */
   present({ rows }: Layout, isFocused: boolean): ShownRow[] {
     const { snap, heading } = this.#style.metrics;
-    // One rounding for all, or rows that fall on half pixels could part.
+    // All rows share one rounding, or gaps could open between rows that fall on half pixels.
     const nudge = rows.length > 0 ? snap(rows[0].top) - rows[0].top : 0;
     const shown = rows.map(({ row, top }) => ({
       content: row.kind === 'item' ? this.contentOf(row, isFocused) : this.#headerOf(row),

@@ -39,7 +39,7 @@ export class RowPipeline {
   readonly #layouts = new WeakMap<RowContent, RowLayout>();
 
   constructor(state: ListState, style: PaintStyle, options: RowOptions, services: RowServices) {
-    // A host's callback that throws does so for every row, and once is enough to hear of it.
+    // A host's callback that throws does so for every row, so only the first error is reported.
     let hasFailed = false;
     const failed = (error: unknown): void => {
       if (!hasFailed) queueMicrotask(() => services.failed(error));

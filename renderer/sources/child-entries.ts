@@ -5,7 +5,7 @@ const ENTRY_TAGS = 'option, optgroup, hr, myriad-item, myriad-section';
 
 export interface ChildEntries {
   entries: Entry[];
-  /** The ids of those marked `selected`. */
+  /** The ids of the items that are marked `selected`. */
   selected: string[];
 }
 
@@ -66,7 +66,7 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
   return { title: text('label') || content, ...Object.fromEntries(given) };
 }
 
-/** Undefined if the element has no children that are entries. */
+/** Reads entries from an element's children. Returns undefined if no child is an entry. */
 export function readChildEntries(host: ParentNode): ChildEntries | undefined {
   const selected: string[] = [];
 

@@ -4,7 +4,7 @@ import { readFragment } from './read-fragment.ts';
 
 const NO_CONTENT = 204;
 
-/** The other parameters stay as they were written, which a signed address depends on. */
+/** Adds parameters to `src`. Its other parameters stay exactly as written, which a signed address depends on. */
 function addressOf(src: string, base: string, added: Record<string, string | undefined>): URL {
   const url = new URL(src, base);
   const pairs = Object.entries(added).flatMap(([name, value]) =>
@@ -20,7 +20,7 @@ function addressOf(src: string, base: string, added: Record<string, string | und
   return url;
 }
 
-/** As a browser reads a page: by its byte-order mark, then by its header, and else as UTF-8. */
+/** Decodes a reply as a browser does: by its byte-order mark, then by its header, and otherwise as UTF-8. */
 function decode(bytes: Uint8Array, contentType: string): string {
   const marked = { 'ff fe': 'utf-16le', 'fe ff': 'utf-16be', 'ef bb': 'utf-8' }[
     Array.from(bytes.subarray(0, 2), (byte) => byte.toString(16)).join(' ')
@@ -44,7 +44,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Databases number their rows, and an id is text. */
+/** Turns numeric ids, which databases often give, into strings. */
 function spellIds(entries: unknown): void {
   for (const entry of Array.isArray(entries) ? entries : []) {
     if (!isRecord(entry)) continue;
@@ -63,7 +63,7 @@ function connectionFailed(error: unknown): never {
   throw new Error(`the connection failed (${messageOf(error)})`, { cause: error });
 }
 
-/** A page of entries from JSON or from an HTML fragment. With no `query`, it asks for everything. */
+/** Fetches a page of entries as JSON or as an HTML fragment. Without a `query`, it asks for everything. */
 export async function fetchPage(
   src: string,
   base: string,

@@ -22,7 +22,7 @@ function parseInertly(text: string): DocumentFragment {
   try {
     policy ??= factory?.createPolicy('myriad', plain) ?? plain;
   } catch {
-    // The page's own default policy may still let it through.
+    // The page's default Trusted Types policy may still accept the markup.
     policy = plain;
   }
   return Object.assign(create('template'), { innerHTML: policy.createHTML(text) }).content;

@@ -10,9 +10,9 @@ export interface Metrics {
   line: number;
   heading: number;
   divider: number;
-  /** Between the list's edge and a row's highlight. */
+  /** The space between the list's edge and a row's highlight. */
   inset: number;
-  /** Inside the highlight, and between a row's parts. */
+  /** The padding inside the highlight, and the space between a row's parts. */
   gap: number;
   icon: number;
 }

@@ -9,9 +9,9 @@ export interface Strings {
   empty: string;
   noResults: string;
   loading: string;
-  /** Stands in for rows that a loader failed to supply. */
+  /** The message in place of rows that a loader failed to supply. */
   loadFailed: string;
-  /** Goes above rows that a source failed to replace or add to. */
+  /** The banner above rows that a source failed to replace or add to. */
   updateFailed: string;
   retry: string;
   /** Describes a row that leads to others. */
@@ -20,7 +20,7 @@ export interface Strings {
   menu: string;
   /** The button for what does not fit in a toolbar. */
   more: string;
-  /** On a trigger, for more items than it names. */
+  /** A trigger's text when too many items are selected to name them. */
   selectedCount(count: number): string;
   /** A palette's name, unless it has a label. */
   palette: string;
@@ -30,11 +30,11 @@ export interface Strings {
   top: string;
   /** The validation message of a required widget with nothing selected. */
   valueMissing: string;
-  /** Announced when the number of matches changes. */
+  /** The announcement when the number of matches changes. */
   resultCount(count: number): string;
-  /** The same, where a source has further pages. */
+  /** The announcement of the number of matches when a source has further pages. */
   firstResults(count: number): string;
-  /** On a select with nothing selected, unless it has a placeholder. */
+  /** The text of a select with nothing selected, unless it has a placeholder. */
   select: string;
   /** The name of a select's panel, unless it has a heading or a label. */
   options: string;
@@ -82,7 +82,7 @@ function formatCount(count: number, language: string | undefined): string {
   try {
     return count.toLocaleString(language);
   } catch {
-    // A page may say `en_US`, which is no language tag.
+    // A page's `lang` may be `en_US`, which is not a valid language tag.
     return count.toLocaleString();
   }
 }
@@ -91,7 +91,10 @@ function languageOf(element: Element | null): string | undefined {
   return element ? element.getAttribute('lang') || languageOf(parentOf(element)) : undefined;
 }
 
-/** The built-in strings, under the page's and an element's own. Numbers are in the element's language. */
+/**
+ * Returns the built-in strings, overridden by the page's and then the element's. Numbers are in the
+ * element's language.
+ */
 export function stringsFor(element: Element | null, own?: Partial<Strings>): Strings {
   const number = (count: number): string => formatCount(count, languageOf(element));
   return {

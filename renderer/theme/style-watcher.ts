@@ -6,7 +6,7 @@ import { type Theme, ThemeProbe } from './theme.ts';
 export interface PaintStyle {
   theme: Theme;
   metrics: Metrics;
-  /** The stage in device pixels. */
+  /** The stage's size in device pixels. */
   deviceWidth: number;
   deviceHeight: number;
 }
@@ -21,7 +21,7 @@ export class StyleWatcher {
   readonly #onChange: () => void;
   #theme: Theme | undefined;
   #style: PaintStyle | undefined;
-  /** What the browser says the stage covers, which depends on where its edges fall. */
+  /** The stage's size in device pixels as the browser reports it, which depends on where its edges fall. */
   #exactBox: ResizeObserverSize | undefined;
   #haveFontsChanged = false;
 

@@ -38,10 +38,13 @@ export interface Theme {
  */
 export class ThemeProbe {
   readonly element = create('div', { class: 'probe', 'aria-hidden': 'true' });
-  /** Its width changes when a font does, even one that was loaded without an event. */
+  /** A text sample whose width changes with the font, even if the font loaded without an event. */
   readonly sample = create('span', { class: 'sample' });
   readonly #metrics = create('span', { class: 'metrics' });
-  /** These are made at the first reading, since a page may have hundreds of menus that are never opened. */
+  /**
+   * The colour swatches. They are made at the first reading, since a page may have hundreds of
+   * menus that are never opened.
+   */
   #swatches: HTMLElement[] | undefined;
 
   constructor(onChange: () => void) {

@@ -12,7 +12,7 @@ export interface Configuration {
   keyNames?: Readonly<Record<string, string>>;
 }
 
-/** Settings for the whole page, best given before any widget is shown. One that is left out stays as it is. */
+/** Applies settings to the whole page. Call it before any widget is shown. An omitted setting keeps its value. */
 export function configure({ createWorker, strings, keyNames }: Configuration): void {
   expectOptional('createWorker', createWorker, 'function');
   if (strings) setPageStrings(strings);

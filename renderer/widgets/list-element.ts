@@ -19,7 +19,7 @@ import { RENDERER_CHOICES, type RendererChoice, type RendererInUse } from '../pi
 import type { DrawItem, FormatItem } from '../rows/content.ts';
 import { checkStrings, type Strings } from '../theme/strings.ts';
 
-/** What is really in use, which may not be what was asked for. */
+/** The renderer and search thread in use, which may differ from the ones that were asked for. */
 export interface Status {
   renderer: RendererInUse;
   search: Thread;
@@ -34,11 +34,14 @@ export type BannerVariant = (typeof BANNER_VARIANTS)[number];
 const DEFAULT_DELAY_MS = 150;
 const DEFAULT_TIMEOUT_MS = 15_000;
 
-/** Such a property goes straight to the list, which asks for a render itself if it needs one. */
+/** A forwarded property goes straight to the list, which asks for a render itself if it needs one. */
 export const FORWARDED = { attribute: false, noAccessor: true } as const;
 /** Setting a callback again repaints, which is how a host shows a change in what the callback reads. */
 const CALLBACK = { attribute: false, hasChanged: () => true } as const;
-/** Lit would reflect these a moment later, but a form may be read or sent at once. */
+/**
+ * These attributes are handled directly. Lit would reflect them a moment later, but a form may be
+ * read or sent at once.
+ */
 const CONTROL_ATTRIBUTES = ['name', 'required', 'disabled', 'aria-label', 'aria-labelledby'];
 
 // This only narrows methods that every element has.
@@ -126,7 +129,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
     return [...super.observedAttributes, ...CONTROL_ATTRIBUTES];
   }
 
-  /** The accessible name. A `<label>` for the element does as well. */
+  /** The accessible name. A `<label>` for the element works too. */
   declare label: string;
   declare placeholder: string;
   /** Whether typing filters the items. Otherwise it jumps to a title. */
@@ -181,7 +184,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
     this.listController.items.append(entries);
   }
 
-  /** Ids that no item has are passed over. */
+  /** Removes and deselects items. Unknown ids are ignored. */
   removeItems(ids: readonly string[]): void {
     this.listController.items.remove(ids);
     this.listController.value.noteRemoval();
@@ -249,7 +252,10 @@ export abstract class ListElement<T = unknown> extends LitElement {
     this.#state.setFilters({ filterList: typed(readCallback('filterList', filterList)) });
   }
 
-  /** How many items match the query on show. In a large list it follows the first rows, and `settled()` waits for it. */
+  /**
+   * How many items match the query on show. In a large list the count arrives after the first rows,
+   * and `settled()` waits for it.
+   */
   get total(): number {
     return this.#state.results.counts.total;
   }
@@ -301,7 +307,10 @@ export abstract class ListElement<T = unknown> extends LitElement {
     this.listController.value.defaultValue = id;
   }
 
-  /** The items of `value`, also those that are no longer listed. An id that no item ever had stands for itself. */
+  /**
+   * The selected items, including any that are no longer listed. An id that no item ever had is
+   * returned as a string.
+   */
   get selectedItems(): ItemValue<T>[] {
     const { confirmed } = this.listController;
     const ids = this.selection === 'none' ? [] : confirmed.ids;
@@ -384,7 +393,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
     this.requestUpdate();
   }
 
-  // Appearance
+  // Rendering
 
   get renderer(): RendererChoice {
     return this.#renderer;
@@ -515,7 +524,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
 
   /** @internal */
   adoptedCallback(): void {
-    // The view's observers and frames are those of the window that it has left.
+    // The view's observers and animation frames belong to the window that the element has left.
     this.listController.list.view.disconnect();
     adoptStylesAgain(this);
   }

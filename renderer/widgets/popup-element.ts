@@ -34,7 +34,7 @@ export abstract class PopupElement<T = unknown> extends ListElement<T> {
     open: { type: Boolean, noAccessor: true },
   };
 
-  /** What to open beside in place of the trigger. */
+  /** The element to open beside, in place of the trigger. */
   declare anchor: Element | null | undefined;
   /** Whether the host's trigger shows the selection. */
   declare dynamicLabel: boolean;
@@ -98,7 +98,7 @@ export abstract class PopupElement<T = unknown> extends ListElement<T> {
     return this.triggerController.element;
   }
 
-  /** With an anchor, it also moves a popup that is open. */
+  /** Opens the popup. If it is already open, an anchor moves it. */
   show(anchor?: Anchor): void {
     this.anchorController.show(anchor);
   }

@@ -6,7 +6,7 @@ const PRESSES = 2000;
 
 const LETTERS = Array.from('abcdefghijklmnopqrstuvwxy');
 const HELD = ['ctrl', 'ctrl+shift', 'alt', 'alt+shift'];
-/** 100 of them, which make 10,000 chords. */
+/** These 100 strokes make 10,000 chords. */
 const STROKES = HELD.flatMap((held) =>
   LETTERS.map((letter) => ({ held, letter, text: `${held}+${letter}` })),
 );
@@ -27,7 +27,7 @@ function eventFor({ held, letter }: (typeof STROKES)[number]): KeyboardEvent {
   });
 }
 
-/** Resolves to what presses chords from all over the keymap, and gives the microseconds for each key. */
+/** Resolves to a function that presses chords from all over the keymap and returns the microseconds per key. */
 async function setUp(titles: readonly string[], bindingCount: number): Promise<() => number> {
   const frame = document.body.appendChild(document.createElement('iframe'));
   const body = frame.contentDocument?.body ?? document.body;
@@ -65,7 +65,7 @@ async function setUp(titles: readonly string[], bindingCount: number): Promise<(
   };
 }
 
-/** Each size has a frame of its own, and they take turns so that both meet the same noise. */
+/** Times a small and a large keymap, each in its own iframe. They take turns, so that both meet the same noise. */
 export async function timeDispatch(
   titles: readonly string[],
 ): Promise<{ small: number; large: number }> {

@@ -17,7 +17,7 @@ export function timeMenu(titles: readonly string[]): Promise<Opening[]> {
   return timeOpenings(addMenu(titles));
 }
 
-/** Every twentieth has been open on WebGL. */
+/** Counts the GL contexts and frame requests of closed menus. Every twentieth menu has been open on WebGL. */
 export async function watchClosedMenus(
   titles: readonly string[],
 ): Promise<{ contexts: number; frames: number }> {

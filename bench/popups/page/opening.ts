@@ -9,15 +9,15 @@ export interface Popup extends HTMLElement {
 }
 
 export interface Opening {
-  /** Until one has the rows on the canvas. */
+  /** The number of frames until the rows are on the canvas. */
   frames: number;
-  /** The call and the frames' own work, without the waits for the display. */
+  /** The time spent in `show()` and in the frames, without the waits for the display. */
   workMs: number;
 }
 
 async function timeOpening(popup: Popup): Promise<Opening> {
   await afterPaint();
-  // Registered before the popup's own callback, so that it marks the start of the frame.
+  // This callback is registered before the popup's own, so that it marks the start of the frame.
   let frameStart = new Promise<number>((resolve) =>
     requestAnimationFrame(() => resolve(performance.now())),
   );
@@ -34,7 +34,7 @@ async function timeOpening(popup: Popup): Promise<Opening> {
   return opening;
 }
 
-/** Opens it once to warm it, and then many times. `between` runs while it is closed. */
+/** Opens the popup once to warm it up, and then times many openings. `between` runs while it is closed. */
 export async function timeOpenings(
   popup: Popup,
   between?: (round: number) => void,

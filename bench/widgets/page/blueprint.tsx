@@ -5,7 +5,7 @@ import { type ItemRenderer, Select } from '@blueprintjs/select';
 import { countOptions, mountReact } from './react-widget.ts';
 import type { Mount } from './widget.ts';
 
-/** As in its manual: a substring test, and a menu item for each match. */
+/** This follows Blueprint's manual: a substring test, and a menu item for each match. */
 function matches(query: string, text: string): boolean {
   return text.toLowerCase().includes(query.toLowerCase());
 }

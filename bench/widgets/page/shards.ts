@@ -1,4 +1,5 @@
-// The most that sharing a search among workers could win: no paging, sections or cancelling, and plain rows.
+// This widget shows the most that sharding a search among workers could gain. It has plain rows,
+// and no paging, sections or cancelling.
 import { wrap } from 'comlink';
 import type { Shard } from './shard-worker.ts';
 import type { Mount } from './widget.ts';

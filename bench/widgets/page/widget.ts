@@ -9,10 +9,10 @@ export interface Widget {
   hasRows(): boolean;
   /** Resolves once all the rows for what has been typed are ready for the next frame. */
   rendered(): Promise<void>;
-  /** The same for the rows in view, just after a key, where those come before the rest. */
+  /** Resolves once the rows in view are ready after a key, in a widget that shows them before the rest. */
   answered?(): Promise<void>;
   matches(): number;
-  /** Takes it off the page and puts it back, with what it keeps of its items. */
+  /** Takes the widget off the page and puts it back. It may reuse what it has kept of its items. */
   reopen(): Promise<void>;
   describe(): string;
 }

@@ -5,7 +5,7 @@ export const noticeStyles = css`
     display: none !important;
   }
 
-  /* As tall as it was with rows, or as its message needs. */
+  /* An empty view is as tall as it was with rows, or as its message needs. */
   .view.empty {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);

@@ -13,7 +13,7 @@ export const listViewStyles = css`
     contain-intrinsic-width: var(--_content-width, 0px);
   }
 
-  /* Out of flow, since container units are 0 in a flex item whose height comes from its content. */
+  /* The scroller is out of flow, since container units are 0 in a flex item whose height comes from its content. */
   .scroller {
     position: absolute;
     inset: 0;
@@ -69,7 +69,7 @@ export const listViewStyles = css`
     cursor: inherit;
   }
 
-  /* Nobody sees these, so they take the cheapest layout. */
+  /* These rows are invisible, so they get the cheapest layout. */
   .painted .row {
     display: block;
     contain: strict;
@@ -178,7 +178,7 @@ export const listViewStyles = css`
   .metrics {
     height: var(--_row-height);
     border-radius: var(--_radius);
-    /* Changes side with the direction, which has no transition of its own. */
+    /* This margin changes side with the direction, which has no transition of its own. */
     margin-inline-start: 1px;
   }
 `;

@@ -5,7 +5,7 @@ import type { Registered } from '../../../engine/actions/registered.ts';
 import type { Found, ScopeChain } from '../../../engine/actions/scope-chain.ts';
 import { ActionsElement } from './actions-element.ts';
 
-/** The actions of a group in a row, with sections opened out. Undefined stands for a divider. */
+/** Yields a group's actions with its sections flattened, and undefined for each divider. */
 function* flatten(
   group: Found,
   chain: ScopeChain,
@@ -33,7 +33,7 @@ export abstract class BarElement extends ActionsElement {
   #group: GroupChoice | undefined;
   #find: ReturnType<typeof groupFinder> | undefined;
 
-  /** Its actions come before any controls that are the element's children. */
+  /** The group of actions to show. They come before any controls that are the element's children. */
   get group(): GroupChoice | undefined {
     return this.#group;
   }
@@ -43,7 +43,7 @@ export abstract class BarElement extends ActionsElement {
     this.#group = group ?? undefined;
   }
 
-  /** @internal Each id once, with dividers only between two actions. */
+  /** @internal Returns the group's actions without repeats, with dividers only between two actions. */
   protected members(chain = this.chain): (Registered | undefined)[] {
     const group = chain && this.#find?.(chain);
     const members: (Registered | undefined)[] = [];

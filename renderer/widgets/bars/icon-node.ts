@@ -5,7 +5,7 @@ import { drawContained, isSvgText, svgUrl } from '../../rows/icons.ts';
 const CANVAS_SIZE = 64;
 const OWN_COLOR = /(fill|stroke)\s*[=:]\s*["']?(?!none|currentcolor)[#\w]/i;
 
-/** SVG is shown as a picture, never as markup. One without colours of its own takes the text's. */
+/** SVG is shown as a picture, never as markup. An SVG without colours of its own takes the text colour. */
 export function iconNode(icon: Icon): HTMLElement {
   const attributes = { class: 'icon', 'aria-hidden': 'true' };
   if (typeof icon !== 'string') {

@@ -61,7 +61,7 @@ export class MyriadActionButton extends ActionsElement {
   declare action: string | undefined;
   /** Whether the title is shown beside an icon. Without an icon it always is. */
   declare showTitle: boolean | undefined;
-  /** @internal A toolbar has one. */
+  /** @internal Whether Tab reaches this button. A toolbar has only one tab stop. */
   declare isTabStop: boolean;
 
   readonly #tooltip = new Tooltip(this, () => this.button);
@@ -71,7 +71,7 @@ export class MyriadActionButton extends ActionsElement {
     this.isTabStop = true;
   }
 
-  /** @internal Null while the action is absent. */
+  /** @internal The inner button, or null while the action is absent. */
   get button(): HTMLButtonElement | null {
     return this.renderRoot?.querySelector('button') ?? null;
   }
@@ -114,7 +114,7 @@ export class MyriadActionButton extends ActionsElement {
   #renderButton(action: Action, opensMenu: boolean): TemplateResult {
     const { icon, title, isChecked, shortcuts } = action;
     const keys = shortcuts.flatMap((key) => this.actions?.label(key).aria ?? []).join(' ');
-    // The focus stays where it is, since that is what the action is about.
+    // The focus stays where it is, since the action applies to the focused element.
     const keepFocus = (event: Event): void => {
       if (!opensMenu) event.preventDefault();
     };

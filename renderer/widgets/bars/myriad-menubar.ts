@@ -37,7 +37,7 @@ function isMenu(element: unknown): element is MyriadMenu {
 }
 
 /**
- * A menu for each group in a group, about whatever had the focus before the bar.
+ * A bar with a menu for each subgroup of a group. Its actions apply to whatever had the focus before the bar.
  *
  * @tag myriad-menubar
  */
@@ -101,7 +101,10 @@ export class MyriadMenubar extends BarElement {
     this.#rove(this.#current);
   }
 
-  /** The bar's own place serves when its groups cannot be seen from the focus. */
+  /**
+   * The element where actions are looked up: `target`, or else the last focus outside the bar. The
+   * bar itself is used if its groups cannot be seen from there.
+   */
   get #from(): Element {
     const outside = this.#focusedOutside?.isConnected ? this.#focusedOutside : undefined;
     const seesBar =

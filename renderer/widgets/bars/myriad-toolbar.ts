@@ -20,7 +20,7 @@ import { barStyles } from './styles.ts';
 
 export type Orientation = 'horizontal' | 'vertical';
 
-/** More than any screen has room for. The rest of a group goes straight to the menu. */
+/** No screen has room for more buttons than this. The rest of a group goes straight to the menu. */
 const MOST_BUTTONS = 150;
 
 const styles = css`
@@ -62,7 +62,7 @@ function isButton(control: Element): control is MyriadActionButton {
 }
 
 /**
- * Action buttons with one tab stop. Those that do not fit go into a menu at the end.
+ * A row of action buttons with one tab stop. Buttons that do not fit go into a menu at the end.
  *
  * @tag myriad-toolbar
  */
@@ -96,7 +96,7 @@ export class MyriadToolbar extends BarElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!hasLayout()) return;
-    // In the next frame, since hiding buttons may itself resize what is observed.
+    // Arranging waits for the next frame, since hiding buttons may itself resize the toolbar.
     const view = windowOf(this);
     this.#observer = new view.ResizeObserver(() =>
       view.requestAnimationFrame(() => this.#arrange()),
@@ -258,7 +258,7 @@ export class MyriadToolbar extends BarElement {
   }
 
   #handleKey(event: KeyboardEvent): void {
-    // Not a key in a menu that one of the buttons has opened.
+    // Keys pressed in a menu that one of the buttons has opened are ignored.
     const [origin] = event.composedPath();
     if (!(origin instanceof HTMLButtonElement)) return;
     const next = rovingTarget(this.#stops, this.#stopOf(event), event, this, this.#isVertical);

@@ -1,6 +1,6 @@
 import { isRtl } from '../../dom/owner.ts';
 
-/** Where an arrow, Home or End leads in a row or column of controls. Undefined for any other key. */
+/** Returns the control that an arrow key, Home or End moves to in a bar, or undefined for any other key. */
 export function rovingTarget<T>(
   stops: readonly T[],
   from: T | undefined,

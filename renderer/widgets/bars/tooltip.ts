@@ -2,7 +2,7 @@ import { documentOf } from '../../dom/owner.ts';
 import { Panel } from '../../popup/panel.ts';
 
 const DELAY_MS = 500;
-/** Long enough for the pointer to cross to the tooltip, which may be hovered. */
+/** This delay lets the pointer cross to the tooltip, which may be hovered. */
 const LINGER_MS = 100;
 
 /** Shows a panel under an element that is hovered or has the keyboard's focus. */

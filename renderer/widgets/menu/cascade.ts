@@ -18,15 +18,15 @@ export interface CascadeListener {
   levelAdded(level: Level): void;
 }
 
-/** The stack of a menu's open levels. A submenu stays for as long as its row is the active one above. */
+/** The stack of a menu's open levels. A submenu stays open while its parent row is active. */
 export class Cascade implements ReactiveController {
-  /** Holds the panels. */
+  /** The container of the panels. */
   readonly element = create('div');
   readonly root: Level;
   readonly #host: ReactiveElement;
   readonly #controller: ListController;
   readonly #listener: CascadeListener;
-  /** There is a level for each depth. Those past the open ones wait to be used again. */
+  /** One level for each depth. Levels deeper than the open ones are kept for reuse. */
   readonly #levels: Level[] = [];
 
   constructor(host: ReactiveElement, controller: ListController, listener: CascadeListener) {
@@ -109,7 +109,7 @@ export class Cascade implements ReactiveController {
     }
   }
 
-  /** Closes a submenu whose row is no longer active, and shows the new children of one whose row is. */
+  /** Closes a submenu whose parent row is no longer active, and updates the children of the other submenus. */
   followRows(): void {
     for (const level of this.openLevels.slice(1)) {
       const [above, { source }] = [this.#levels[level.depth - 1], level];
@@ -139,7 +139,7 @@ export class Cascade implements ReactiveController {
     }
   }
 
-  /** Has every submenu's loader asked again in the next opening. */
+  /** Expires the loaded submenus, so that the next opening calls their loaders again. */
   expire(): void {
     for (const { childLists } of this.#levels) childLists.expire();
   }

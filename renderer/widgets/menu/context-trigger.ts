@@ -60,7 +60,7 @@ function listenForContextMenu(
 ): void {
   const root = menu.getRootNode();
   const known = typeof owner === 'string' ? elementById(root, owner) : owner;
-  // An element that is yet to be parsed or rendered is heard from the root.
+  // If the element has not been parsed or rendered yet, the listeners go on the root.
   const area = known ?? root;
   const covers = (event: Event): boolean => {
     const path = event.composedPath();
@@ -80,7 +80,7 @@ function listenForContextMenu(
       type,
       (event) => {
         const target = event.composedPath().find(isElement);
-        // An inner menu, or the host, has taken a cancelled one.
+        // A cancelled event has been handled by an inner menu or by the host.
         if (target && !event.defaultPrevented && covers(event)) {
           listener(typed(event), target);
         }

@@ -4,7 +4,7 @@ import { create } from '../../dom/nodes.ts';
 // What an item does by itself when it is activated, besides being a link.
 import { windowOf } from '../../dom/owner.ts';
 
-/** HTML forms know only GET and POST. Servers take the others from this field. */
+/** HTML forms know only GET and POST. Servers read other methods from this field. */
 const METHOD_FIELD = '_method';
 
 function submit(
@@ -33,7 +33,7 @@ function submit(
     ...inputs,
   );
   host.ownerDocument.body.append(form);
-  // From the prototypes, since a field may have any name.
+  // The methods come from the prototypes, since a field with the same name would shadow them.
   HTMLFormElement.prototype.requestSubmit.call(form);
   setTimeout(() => Element.prototype.remove.call(form));
 }

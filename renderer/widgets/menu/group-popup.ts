@@ -6,7 +6,7 @@ import { documentOf, windowOf } from '../../dom/owner.ts';
 import { isMouseEvent } from '../../dom/pointer.ts';
 import type { MyriadMenu } from './myriad-menu.ts';
 
-/** One for each system, so that a large group is read only once. */
+/** Each action system has one popup, so that a large group is read only once. */
 const popups = new WeakMap<ActionSystem, MyriadMenu>();
 
 /** Everything outside a modal dialog is inert. */
@@ -18,7 +18,7 @@ function parentFor(element: Element | null): Element {
 function createPopup(actions: ActionSystem): MyriadMenu {
   const popup = Object.assign(create('myriad-menu'), { actions, searchable: true });
   popup.style.position = 'fixed';
-  // After the activation that closed it has been heard, and unless that opened another group.
+  // The popup is removed after the activation that closed it has fired, unless that opened another group.
   popup.addEventListener('toggle', () => queueMicrotask(() => popup.open || popup.remove()));
   popups.set(actions, popup);
   return popup;

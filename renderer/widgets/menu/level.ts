@@ -12,7 +12,7 @@ export class Level {
   readonly list: List;
   readonly panel: Panel;
   readonly childLists: ChildListCache;
-  /** Set while a submenu is open, to its items and the row of the level above that leads to it. */
+  /** The open submenu's items and its parent row, or undefined while the level shows no submenu. */
   source: (ChildList & { row: ItemRow }) | undefined;
 
   constructor(depth: number, list: List) {

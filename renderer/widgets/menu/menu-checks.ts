@@ -5,7 +5,7 @@ import { type Check, Checks, isSelectable, kindOf } from '../../../engine/menu/c
 import type { FormField } from '../../controllers/form.ts';
 import type { ListController } from '../../controllers/list.ts';
 
-/** Answers for both kinds of check mark in a menu: an item's or a section's own, and the element's selection. */
+/** Manages both kinds of check mark in a menu: an item's or a section's own, and the element's selection. */
 export class MenuChecks {
   readonly #host: Element;
   readonly #controller: ListController;
@@ -60,14 +60,14 @@ export class MenuChecks {
     const { items, value } = this.#controller;
     const found = items.store.find(id);
     const hasOwnMark = found && !(value.mode !== 'none' && isSelectable(found));
-    // On an item of the element's selection, `checked` would make it a checkbox apart from that.
+    // Storing `checked` on an item of the element's selection would turn it into a separate checkbox.
     const { checked, ...others } = changes;
     const exists = items.update(id, hasOwnMark || checked == null ? changes : others);
     if (exists && checked != null) this.setChecked(id, checked);
     return exists;
   }
 
-  /** The user's ticks outlive an edit to the children, unless the edit says anew which are checked. */
+  /** The user's ticks survive an edit to the children, unless the edit changes which children are `checked`. */
   itemsReplaced(areChildren: boolean): void {
     const marked = areChildren ? Array.from(this.#host.querySelectorAll('[checked]')) : undefined;
     const isSame =

@@ -4,7 +4,7 @@ import { type Cascade, opensSubmenu } from './cascade.ts';
 import type { Level } from './level.ts';
 
 const OPEN_DELAY_MS = 150;
-/** A pointer that stops for this long on its way to a submenu means the row that it is on. */
+/** A pointer that rests this long on its way to a submenu makes the row under it active. */
 const REST_MS = 300;
 /** Single moves are too short to have a direction, so the aim is taken over this many. */
 const TRACK_LENGTH = 4;
@@ -29,7 +29,7 @@ export class MenuHover {
     this.#track = [...this.#track.slice(1 - TRACK_LENGTH), { x, y }];
     clearTimeout(this.#restTimer);
     if (submenu && content?.row.slot !== submenu.source?.row.slot) {
-      // What a press opened stays until another press.
+      // A submenu that a press opened stays open until another press.
       if (!this.#opensOnHover()) return;
       if (from && isAimedAt(submenu.panel.element.getBoundingClientRect(), from, { x, y })) {
         this.#restTimer = setTimeout(() => this.#settleOn(level, content), REST_MS);

@@ -14,12 +14,12 @@ export interface MenuInputHost {
 
 /** What a menu adds to the list's keys and pointer: going in and out of submenus, and closing. */
 export class MenuInput {
-  /** What the activation in progress was made with. */
+  /** The input that caused the activation in progress. */
   means: 'key' | 'space' | 'mouse' | 'touch' = 'key';
   readonly #cascade: Cascade;
   readonly #host: MenuInputHost;
   readonly #hover: MenuHover;
-  /** Set once a press has begun in the menu. A click without one is left over from the opening. */
+  /** The last press that began in the menu. A click without such a press is left over from the opening. */
   #press: { isOnChevron: boolean } | undefined;
 
   constructor(cascade: Cascade, host: MenuInputHost) {
@@ -95,7 +95,7 @@ export class MenuInput {
     event.stopPropagation();
   }
 
-  /** Returns whether the key was the menu's. A sideways one that is not is left for a menu bar. */
+  /** Returns whether the menu handled the key. An unhandled Left or Right is left for a menu bar. */
   #takeKey(level: Level, { key, repeat }: KeyboardEvent): boolean {
     const cascade = this.#cascade;
     const { state, view } = level.list;

@@ -88,7 +88,7 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
   declare showDividers: boolean | undefined;
   /** The element, or the id of one, whose context menu this is. */
   declare contextFor: Element | string | null | undefined;
-  /** Dims the trigger. It still opens, so that the items can say why they are of no use. */
+  /** Whether the trigger is dimmed. The menu still opens, so that its items can say why they are unavailable. */
   declare inactive: boolean;
   /** @internal Bars clear this, since their menus give the focus back to where it was before. */
   returnsToTrigger = true;
@@ -211,7 +211,7 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
     this.#initialFocus = expectOneOf('initialFocus', focus ?? 'auto', INITIAL_FOCUSES);
   }
 
-  /** What a context menu was last asked for on. It is set before `beforetoggle`. */
+  /** The element on which a context menu was last requested. It is set before `beforetoggle`. */
   get openedOn(): Element | null {
     return this.#openedOn;
   }
@@ -302,7 +302,7 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
     list.view.options = this.listController.viewOptions;
     this.anchorController.attach(anchor);
     this.#place(anchor);
-    // This runs before the action system's own listener, which would look from inside the menu.
+    // This runs before the action system's own listener, which would look actions up from inside the menu.
     const options = { capture: true, signal: watch.signal };
     windowOf(this).addEventListener('keydown', (event) => this.#runShortcut(event), options);
     this.#input.reset();

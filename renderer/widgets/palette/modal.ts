@@ -57,7 +57,8 @@ export class Modal {
     const { element } = this;
     const [target] = event.composedPath();
     const isOwn = isElement(target) && element.contains(target);
-    // A press on anything else of ours would take the focus, and on the backdrop would undo its return.
+    // A press elsewhere in the dialog would take the focus from the field. A press on the backdrop
+    // would take it from the element that gets it back.
     if (isOwn && target !== this.#field && event.button === 0) event.preventDefault();
     if (target !== element) return;
     const { left, right, top, bottom } = element.getBoundingClientRect();

@@ -111,7 +111,7 @@ export class MyriadPalette<T = unknown> extends ListElement<T> {
     this.requestUpdate();
   }
 
-  /** The key in `localStorage` under which recently used ids are kept. Without one they last as long as the page. */
+  /** The `localStorage` key for recently used ids. Without a key, the ids last as long as the page. */
   get storageKey(): string | null {
     return this.#storageKey;
   }
@@ -147,7 +147,7 @@ export class MyriadPalette<T = unknown> extends ListElement<T> {
     this.#popup.isOpen = open;
   }
 
-  /** An element as the anchor stands in for the focus as the place whose actions are listed. */
+  /** Opens the palette. If the anchor is an element, actions are listed from there instead of from the focus. */
   show(anchor?: Anchor): void {
     this.#popup.show(anchor);
   }
@@ -218,7 +218,7 @@ export class MyriadPalette<T = unknown> extends ListElement<T> {
       // A Backspace that is held down to clear the query stops there.
       if (!event.repeat) this.#leaveTo(depth - 1);
     } else if (event.key === 'Tab' && depth === 0) {
-      // With no footer and no Retry, there is nowhere else to go but the browser's own toolbar.
+      // With no footer and no Retry button, Tab could only go to the browser's own toolbar.
       if (!this.querySelector('[slot]') && !state.feed.fault) event.preventDefault();
     }
   }

@@ -86,7 +86,7 @@ export class Control {
 
   #crossButton(part: string, label: string, act: () => void): TemplateResult {
     const handleClick = (event: Event): void => {
-      // Or the trigger would take it for a click that opens the panel.
+      // Without this, the trigger would take the click as a request to open the panel.
       event.preventDefault();
       act();
       this.button.focus({ preventScroll: true });

@@ -89,19 +89,22 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
 
   /** Whether what is picked in the panel stays out of the value until Apply. */
   declare confirm: boolean | undefined;
-  /** Whether a query that is no item's title can be made an item. */
+  /** Whether the user can create an item from a query that matches no title exactly. */
   declare creatable: boolean | undefined;
   /** The panel's title. */
   declare heading: string | undefined;
   declare subtitle: string | undefined;
   declare searchPlaceholder: string | undefined;
-  /** Whether the trigger has a button that empties the selection. By default it has, unless it is `required`. */
+  /**
+   * Whether the trigger has a button that empties the selection. The default is true, unless the
+   * select is `required`.
+   */
   declare clearable: boolean | undefined;
-  /** Gives the trigger its error look, which a failed validation does too. */
+  /** Whether the trigger has its error style. A failed validation gives it that style too. */
   declare invalid: boolean | undefined;
-  /** The trigger counts more selected items than this, and does not name them. */
+  /** The most selected items that the trigger shows as chips. With more, it shows their count. */
   declare maxChips: number | undefined;
-  /** Whether the selected items lead the list, as of its opening or the clearing of its query. */
+  /** Whether selected items come first. The order is updated when the panel opens or the query is cleared. */
   declare selectedFirst: boolean | undefined;
   /** Whether, under `multiple`, the footer has buttons that select all matches and none. */
   declare showSelectAll: boolean | undefined;
@@ -176,7 +179,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
   #createItem: CreateItem<T> | undefined;
   #isApplying = false;
   #hadQuery = false;
-  /** Like `:user-invalid`, the error look waits for a validation or for the user. */
+  /** As with `:user-invalid`, the error style appears only after a validation or a change by the user. */
   #wasValidated = false;
   /** Whether keys have moved through the rows in this opening. */
   #wasBrowsed = false;
@@ -214,7 +217,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     this.#createItem = readCallback('createItem', createItem);
   }
 
-  /** Closes the panel and keeps what was picked in it. Under `confirm`, `hide()` drops that. */
+  /** Closes the panel and keeps what was picked in it. Under `confirm`, `hide()` discards the picks. */
   apply(): void {
     this.#isApplying = true;
     this.hide();
@@ -292,7 +295,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     this.#panel.show({ ...this.anchorController.placementAt(anchor), mayBeSheet: true });
   }
 
-  /** An Enter that is waiting for its results still picks. */
+  /** Closes the panel, but first lets an Enter that is waiting for its results pick a row. */
   #leave(): void {
     this.#list.state.afterCommits(() => this.hide());
   }
@@ -324,11 +327,11 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     this.#wasBrowsed ||= /^(Arrow|Page|Home|End|.$)/u.test(event.key);
     if (event.key === 'Tab') {
       const isPlain = this.selection === 'single' && !this.confirm && !this.#hasSearch;
-      // As in a native select, the row that the keys have reached is taken along.
+      // As in a native select, Tab picks the row that the keys have reached.
       if (isPlain && this.#wasBrowsed && !this.#slots.has('footer')) {
         this.#list.commands.activateActive();
       }
-      // The focus may go where no event tells of it: back to the trigger, or out of the page.
+      // No event reports the focus going back to the trigger or out of the page, so a timer checks.
       setTimeout(() => holdsFocus(this.#panel.element) || this.#leave());
     } else if (event.key === 'Escape' && !event.defaultPrevented && !isImeKey(event)) {
       event.preventDefault();
@@ -406,7 +409,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     state.setLeadingItems(state.home, { ids: [], slotsIn });
   }
 
-  /** Gives the selected items to list beside a source's, so that one it does not know can still be unticked. */
+  /** Returns the selected items to list beside a source's items, so that one the source omits can still be unticked. */
   #unlistedItems(query: string): ItemValue[] {
     const { selection } = this.#list.state;
     const leading = this.selectedFirst ? selection.ids : [];

@@ -11,7 +11,7 @@ export interface PanelProps {
   slots: FilledSlots;
   strings: Strings;
   close: () => void;
-  /** Each pair that is given has its buttons in the footer. */
+  /** `bulk` and `apply` each add a pair of buttons to the footer when they are given. */
   bulk: { selectAll: () => void; clear: () => void } | undefined;
   apply: (() => void) | undefined;
 }
@@ -28,7 +28,7 @@ function button(part: string, text: string, act: () => void): TemplateResult {
   </button>`;
 }
 
-/** What a select's panel holds around its list. A sheet always has a header, for the sake of its button. */
+/** Renders a select's panel around its list. A sheet always has a header, which holds its close button. */
 export function panelContent(props: PanelProps): TemplateResult {
   const { name, heading, subtitle, list, slots, strings, close, bulk, apply } = props;
   const hasSubtitle = Boolean(subtitle) || slots.has('subtitle');

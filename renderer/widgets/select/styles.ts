@@ -12,7 +12,7 @@ export const selectStyles = css`
     gap: 0.45em;
     align-items: center;
     box-sizing: border-box;
-    /* As wide as the element, which is this wide unless it is told otherwise. */
+    /* The control fills the element, whose default width this sets. */
     width: 16em;
     min-width: 100%;
     max-width: 100%;
@@ -72,7 +72,7 @@ export const selectStyles = css`
     text-align: start;
   }
 
-  /* The chips show the value, and the button is left to say it and to take the focus. */
+  /* The chips show the value. The invisible button speaks it and takes the focus. */
   .chip ~ .trigger {
     position: absolute;
     inset: 0;
@@ -188,7 +188,7 @@ export const selectStyles = css`
     border-radius: calc(var(--_radius) * 1.5) calc(var(--_radius) * 1.5) 0 0;
   }
 
-  /* It keeps its height, or the search box would move with every key. */
+  /* A searchable sheet has a fixed height, or the search box would move with every key. */
   .sheet:has(> .search) {
     height: 75dvh;
   }
