@@ -200,8 +200,10 @@ export class ListController implements ReactiveController {
     this.source.configure();
     view.controls.notices.banner.dataset.variant = this.#host.bannerVariant;
     view.options = this.viewOptions;
-    // The search box has come or gone.
-    if (this.#hadFocus && view.focusTarget !== focusTarget) this.list.focus();
+    // The focus leaves a search box that has gone. In a popup it also goes to one that has come.
+    const { isPopup, isSearchable } = view.options;
+    const followsBox = view.focusTarget !== focusTarget && (isPopup || !isSearchable);
+    if (this.#hadFocus && followsBox) this.list.focus();
     if (this.#host.isConnected) {
       if (!view.isConnected && this.#isShown) view.connect();
       this.list.resume();

@@ -6,7 +6,6 @@ const LASTING_CHANGES = [
   'createCDPSession',
   'emulateMediaFeatures',
   'evaluateOnNewDocument',
-  'on',
   'setRequestInterception',
   'setViewport',
 ];
