@@ -1,5 +1,29 @@
-import { defineConfig } from 'vitest/config';
+import { build } from 'esbuild';
+import { defineConfig, type Plugin } from 'vitest/config';
 import { compileAssembly } from './vite.plugins.ts';
+
+/**
+ * Bundles each Node test with the code that it imports. Vitest 4.1 reads every imported name through a
+ * getter, which slows the search's loops several times. Drop this once Node can load the source itself.
+ */
+const bundleTests: Plugin = {
+  name: 'bundle-tests',
+  async load(id) {
+    if (!/\/test\/node\/[\w-]+\.test\.js$/.test(id)) return null;
+    const { outputFiles } = await build({
+      entryPoints: [id],
+      outfile: `${id}.bundle`,
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      packages: 'external',
+      sourcemap: 'external',
+      write: false,
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    return { code, map };
+  },
+};
 
 const inBrowsers = {
   globalSetup: 'test/browser/support/global-setup.js',
@@ -11,13 +35,14 @@ const CORE =
   '{navigation,search,selection,items,select,sources,palette,menu-keys,menu-placement,menu-actions,random-walk}';
 
 export default defineConfig({
-  plugins: [compileAssembly()],
+  plugins: [compileAssembly(), bundleTests],
   test: {
     // The limits only end a test that hangs. They are wide, so that none fails because the machine is busy.
     testTimeout: 300_000,
     hookTimeout: 300_000,
     // Each browser file runs a browser of its own, with a page and a worker to keep busy.
     maxWorkers: 2,
+    tags: [{ name: 'again-on-webgl', description: 'The second run of a suite, in software WebGL' }],
     projects: [
       { extends: true, test: { name: 'node', include: ['test/node/*.test.js'] } },
       {

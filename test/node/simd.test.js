@@ -64,7 +64,6 @@ test.each(['fuzzy', 'substring'])(
     }
     expect(typoCount).toBeGreaterThan(20);
   },
-  180_000,
 );
 
 test('text that is edited, and grows, stays where SIMD reads it', () => {

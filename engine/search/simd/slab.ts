@@ -45,7 +45,7 @@ function hasScans(exports: Partial<Scans>): exports is Scans {
 }
 
 /** The compiled scans, or null if WebAssembly or its SIMD is missing or forbidden. */
-let module: WebAssembly.Module | null | undefined;
+let compiled: WebAssembly.Module | null | undefined;
 
 /** A WebAssembly memory, with the SIMD functions that read it. A slab lives as long as a column uses it. */
 export class Slab {
@@ -70,10 +70,10 @@ export class Slab {
   /** Creates a slab. Returns undefined if WebAssembly is unavailable or has run out of memories. */
   static create(): Slab | undefined {
     try {
-      if (module === undefined) module = new WebAssembly.Module(scanBytes);
-      return module ? new Slab(module) : undefined;
+      if (compiled === undefined) compiled = new WebAssembly.Module(scanBytes);
+      return compiled ? new Slab(compiled) : undefined;
     } catch {
-      module ??= null;
+      compiled ??= null;
       return undefined;
     }
   }

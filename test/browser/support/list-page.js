@@ -262,11 +262,12 @@ export function useBrowser(...flags) {
 /** Runs a suite once for each renderer, and checks that it really is the one in use. */
 export function onEachRenderer(suite, ...flags) {
   const { openList } = useBrowser(...flags);
-  describe.each(RENDERERS)('on %s', (renderer) => {
-    suite(async (items, attributes, prepare) => {
-      const view = await openList(items, { renderer, ...attributes }, prepare);
-      expect(await view.read(() => list.status.renderer)).toBe(renderer);
-      return view;
+  for (const renderer of RENDERERS)
+    describe(`on ${renderer}`, { tags: renderer === 'webgl' ? ['again-on-webgl'] : [] }, () => {
+      suite(async (items, attributes, prepare) => {
+        const view = await openList(items, { renderer, ...attributes }, prepare);
+        expect(await view.read(() => list.status.renderer)).toBe(renderer);
+        return view;
+      });
     });
-  });
 }
