@@ -1,7 +1,7 @@
 import { Bitset } from '../bitset.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { SearchSettings } from '../search/options.ts';
-import { readBatch } from '../search/text/key-text.ts';
+import { readBatch } from '../search/text/text-batch.ts';
 import { pause } from '../tasks.ts';
 import { AnswerCache } from './answer-cache.ts';
 import type { Answer } from './answers.ts';

@@ -2,7 +2,7 @@ import { Bitset } from '../bitset.ts';
 import type { SearchSettings } from '../search/options.ts';
 import { SearchEngine } from '../search/search-engine.ts';
 import type { Search } from '../search/search.ts';
-import type { TextBatch } from '../search/text/key-text.ts';
+import type { TextBatch } from '../search/text/text-batch.ts';
 import { runSliced, type Task } from '../tasks.ts';
 import { type Answer, answerFirstRows, answerInFull, type Layout } from './answers.ts';
 import type { Arrangement, Counts, RowData, Structure } from './arrangement.ts';

@@ -8,9 +8,9 @@ import { checkQuery, readSearchOptions, type SearchOptions } from './options.ts'
 import { EVERY_SLOT, type Order } from './order.ts';
 import { SearchEngine } from './search-engine.ts';
 import type { Search } from './search.ts';
-import { readBatch, type TextBatch } from './text/key-text.ts';
 import type { FileLocation } from './text/location.ts';
 import { type MatchRanges, rangesOf } from './text/ranges.ts';
+import { readBatch, type TextBatch } from './text/text-batch.ts';
 
 export interface Hit {
   /** The item's place among all that were given or appended. Removals do not shift it. */

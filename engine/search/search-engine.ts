@@ -12,7 +12,7 @@ import type { SearchSettings } from './options.ts';
 import { type Scoring, scoringFor } from './rank/scoring.ts';
 import { Search } from './search.ts';
 import { SPACE } from './text/alphabet.ts';
-import type { TextBatch } from './text/key-text.ts';
+import type { TextBatch } from './text/text-batch.ts';
 
 /** Searches text by slot. It knows nothing of items, so it runs on either side of a worker. */
 export class SearchEngine {

@@ -3,10 +3,10 @@ import type { Results } from '../../engine/list/results.ts';
 import { type Layout, RowPlacer } from '../../engine/list/row-placer.ts';
 import { pause } from '../../engine/tasks.ts';
 import { FrameRequest } from '../dom/frame-request.ts';
+import { create } from '../dom/nodes.ts';
 import { type RendererInUse, Surface } from '../pixi/surface.ts';
 import type { ItemContent, RowContent } from '../rows/content.ts';
 import { partAt, type RowPart } from '../rows/layout.ts';
-import { MatchLocator } from '../rows/match-locator.ts';
 import { RowPipeline } from '../rows/row-pipeline.ts';
 import { StyleWatcher } from '../theme/style-watcher.ts';
 import { Controls } from './controls.ts';
@@ -33,7 +33,7 @@ export class ListView {
   readonly #styleWatcher: StyleWatcher;
   readonly #size: NaturalSize;
   readonly #nextFrame: FrameRequest;
-  readonly #locator = new MatchLocator();
+  readonly #scratchSpan = create('span');
   readonly #localIcons = new Set<Promise<void>>();
   #options = DEFAULT_VIEW_OPTIONS;
   #expandedSlot: number | undefined;
@@ -64,7 +64,8 @@ export class ListView {
     this.#size = new NaturalSize(element, listbox);
     this.#nextFrame = new FrameRequest(element, () => this.#draw());
     stage.append(this.mirror.element);
-    element.append(this.#styleWatcher.probe.element, this.#locator.element);
+    const scratch = create('div', { class: 'scratch', 'aria-hidden': 'true' }, this.#scratchSpan);
+    element.append(this.#styleWatcher.probe.element, scratch);
     for (const control of [listbox, searchBox]) {
       control.addEventListener('focus', () => this.invalidate());
       control.addEventListener('blur', () => this.invalidate());
@@ -277,7 +278,7 @@ export class ListView {
     this.#isStyleStale = false;
     if (kept?.suits(style, this.#options)) return kept;
     this.#pipeline = new RowPipeline(this.#state, style, this.#options, {
-      locator: this.#locator,
+      scratchSpan: this.#scratchSpan,
       awaitIcon: (content, loaded, isLocal) => void this.#awaitIcon(content, loaded, isLocal),
       failed: this.#report,
     });

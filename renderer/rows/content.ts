@@ -7,7 +7,7 @@ import type { Platform } from '../../engine/keymap/stroke.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import type { Check } from '../../engine/menu/checks.ts';
 import { LEAD_KEY } from '../../engine/search/options.ts';
-import { readField } from '../../engine/search/text/key-text.ts';
+import { readField } from '../../engine/search/text/fields.ts';
 import type { MatchRange, MatchRanges } from '../../engine/search/text/ranges.ts';
 import { linkOf } from '../dom/links.ts';
 

@@ -1,4 +1,3 @@
-import { create } from '../dom/nodes.ts';
 import type { MarkedText } from './content.ts';
 import type { WidthOf } from './ellipsis.ts';
 
@@ -17,8 +16,12 @@ export function directionOf(text: string): 'ltr' | 'rtl' {
 
 /** Finds where the matches of a text fall once it is shaped as a whole. */
 export class MatchLocator {
-  readonly #span = create('span');
-  readonly element = create('div', { class: 'locator', 'aria-hidden': 'true' }, this.#span);
+  readonly #span: HTMLElement;
+
+  /** Complex text is laid out in `span`, which must be on the page and unseen. */
+  constructor(span: HTMLElement) {
+    this.#span = span;
+  }
 
   extentsOf(marked: MarkedText, font: string, measure: WidthOf): Extent[] {
     const { text, ranges } = marked;

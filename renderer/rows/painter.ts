@@ -7,6 +7,7 @@ import { CHEVRON, PLUS, TICK } from './glyphs.ts';
 import { iconBitmap } from './icon-bitmaps.ts';
 import { isSvgText } from './icons.ts';
 import { highlightOf, insideOf, type RowPart } from './layout.ts';
+import { MatchLocator } from './match-locator.ts';
 import { RowCanvas, type TextColors } from './row-canvas.ts';
 import type { RowPipeline } from './row-pipeline.ts';
 
@@ -38,6 +39,7 @@ export class RowPainter {
   /** Opaque rows let the browser smooth their text just as it smooths the page's. */
   readonly isOpaque: boolean;
   readonly #pipeline: RowPipeline;
+  readonly #locator: MatchLocator;
   readonly #muted: TextColors;
 
   constructor(pipeline: RowPipeline) {
@@ -46,13 +48,14 @@ export class RowPainter {
     this.style = style;
     this.isOpaque = !/^rgba|\//.test(colors.background);
     this.#pipeline = pipeline;
+    this.#locator = new MatchLocator(pipeline.services.scratchSpan);
     this.#muted = { text: colors.muted, match: colors.match };
   }
 
   paint(context: CanvasRenderingContext2D, content: RowContent): void {
     const { colors } = this.style.theme;
     const { hairline } = this.style.metrics;
-    const canvas = new RowCanvas(context, this.style, this.#pipeline.services.locator);
+    const canvas = new RowCanvas(context, this.style, this.#locator);
     const { width, height } = canvas;
     if (this.isOpaque) canvas.fill(colors.background);
     if (content.kind === 'item') return this.#paintItem(canvas, content);

@@ -5,7 +5,6 @@ import type { PaintStyle } from '../theme/style-watcher.ts';
 import type { ContentOptions, DrawItem, FormatItem, RowContent } from './content.ts';
 import { type Fonts, fontsOf } from './fonts.ts';
 import { layOutRow, type RowLayout, type RowMetrics } from './layout.ts';
-import type { MatchLocator } from './match-locator.ts';
 import { Presenter } from './presenter.ts';
 import { remember } from './remember.ts';
 
@@ -18,7 +17,8 @@ export interface RowOptions extends ContentOptions {
 }
 
 export interface RowServices {
-  locator: MatchLocator;
+  /** An unseen node on the page, in which the browser can lay a text out. */
+  scratchSpan: HTMLElement;
   /** The row should be painted again once `loaded` resolves. A local icon needs no network. */
   awaitIcon: (content: RowContent, loaded: Promise<void>, isLocal: boolean) => void;
   failed: (error: unknown) => void;

@@ -6,7 +6,7 @@ import { ListState } from '../../engine/list/list-state.ts';
 import { RowPlacer } from '../../engine/list/row-placer.ts';
 import { SearchService } from '../../engine/list/search-service.ts';
 import { readSearchOptions } from '../../engine/search/options.ts';
-import { readBatch } from '../../engine/search/text/key-text.ts';
+import { readBatch } from '../../engine/search/text/text-batch.ts';
 import { randomItems, randomQuery } from './support/corpus.js';
 import { matches } from './support/naive.js';
 

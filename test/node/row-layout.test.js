@@ -65,7 +65,7 @@ test('key caps read from the left in a right-to-left row too', () => {
 });
 
 const text = fc.string({
-  unit: fc.constantFrom(...'abc'),
+  unit: fc.constantFrom('a', 'b', 'c'),
   minLength: 1,
   maxLength: 50,
   size: 'max',

@@ -1,23 +1,24 @@
 import { describe, expect, test } from 'vitest';
+import { Catalog } from '../../engine/items/catalog.ts';
 import { ListValue } from '../../engine/list/list-value.ts';
 import { Selection } from '../../engine/list/selection.ts';
 import { offerCreation, planCreation, selectCreation } from '../../engine/select/creation.ts';
 import { Draft } from '../../engine/select/draft.ts';
 
 function selectionOf(...ids) {
-  const selection = new Selection(() => ({ items: [] }));
+  const selection = new Selection(() => new Catalog());
   selection.replace(ids);
   return selection;
 }
 
-describe('a value', () => {
-  function single() {
-    const selection = selectionOf();
-    const errors = [];
-    const listener = { changed() {}, selected() {}, failed: ({ message }) => errors.push(message) };
-    return { value: new ListValue(selection, listener, 'single'), selection, errors };
-  }
+function single() {
+  const selection = selectionOf();
+  const errors = [];
+  const listener = { changed() {}, selected() {}, failed: ({ message }) => errors.push(message) };
+  return { value: new ListValue(selection, listener, 'single'), selection, errors };
+}
 
+describe('a value', () => {
   test('of several ids waits for the mode that the same script sets', async () => {
     const { value, selection, errors } = single();
     value.set(['a', 'b']);
@@ -46,15 +47,15 @@ describe('a value', () => {
   });
 });
 
-describe('a draft', () => {
-  function pickIn(rules) {
-    const selection = selectionOf('a');
-    const draft = new Draft(selection, rules);
-    draft.begin();
-    selection.replace(['b']);
-    return { draft, isFinal: draft.userSelected() };
-  }
+function pickIn(rules) {
+  const selection = selectionOf('a');
+  const draft = new Draft(selection, rules);
+  draft.begin();
+  selection.replace(['b']);
+  return { draft, isFinal: draft.userSelected() };
+}
 
+describe('a draft', () => {
   test.each([
     { rules: {}, isApplied: false, outcome: [true, 'b', false, 'b'] },
     { rules: { multiple: true }, isApplied: false, outcome: [false, 'b', true, 'b'] },
@@ -74,9 +75,9 @@ describe('a draft', () => {
   });
 });
 
-describe('creating an item', () => {
-  const findNothing = () => undefined;
+const findNothing = () => undefined;
 
+describe('creating an item', () => {
   test('is not offered for a query that is selected', () => {
     const offer = offerCreation(selectionOf('a'), (query) => `Add ${query}`);
     expect([offer('a'), offer('b')?.title]).toEqual([undefined, 'Add b']);

@@ -190,8 +190,10 @@ test('the manifest describes every element', () => {
     for (const kind of ['members', 'attributes', 'events', 'slots']) {
       const listed = elements[tag][kind].map(({ name }) => name);
       expect(lost(names[kind], listed), `${tag} ${kind}`).toEqual([]);
-      expect(listed.filter((name) => /Controller$|^trigger$/.test(name))).toEqual([]);
     }
+    expect(elements[tag].members.filter(({ name }) => /Controller$|^trigger$/.test(name))).toEqual(
+      [],
+    );
   }
 });
 

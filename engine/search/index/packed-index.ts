@@ -3,7 +3,7 @@ import type { SearchSettings } from '../options.ts';
 import { Scratch } from '../simd/scratch.ts';
 import { Slabs } from '../simd/slab.ts';
 import { Alphabet } from '../text/alphabet.ts';
-import type { TextBatch } from '../text/key-text.ts';
+import type { TextBatch } from '../text/text-batch.ts';
 import { TextPacker } from '../text/text-packer.ts';
 import { Column } from './column.ts';
 import { KeyIndex } from './key-index.ts';

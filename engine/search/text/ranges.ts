@@ -1,8 +1,8 @@
 import type { ItemValue } from '../../items/types.ts';
 import { LEAD_KEY, type WeightedKey } from '../options.ts';
 import type { Span } from '../order.ts';
+import { readField, textOf } from './fields.ts';
 import { foldCharacter, VALUE_BREAK } from './fold.ts';
-import { readField, textOf } from './key-text.ts';
 
 /** UTF-16 offsets into the original text; the end is exclusive. */
 export type MatchRange = [start: number, end: number];

@@ -1,8 +1,8 @@
 import type { ItemValue } from '../../items/types.ts';
 import type { WeightedKey } from '../options.ts';
 import type { Span } from '../order.ts';
+import { readField, textOf } from './fields.ts';
 import { foldCharacter } from './fold.ts';
-import { readField, textOf } from './key-text.ts';
 
 function fold(text: string): string {
   return Array.from(text, foldCharacter).join('').replace(/ +/g, ' ').trimStart();

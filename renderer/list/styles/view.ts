@@ -144,7 +144,7 @@ export const listViewStyles = css`
   }
 
   .probe,
-  .locator,
+  .scratch,
   .announcer {
     position: absolute;
     top: 0;
@@ -157,7 +157,7 @@ export const listViewStyles = css`
   }
 
   .probe,
-  .locator {
+  .scratch {
     visibility: hidden;
     forced-color-adjust: none;
   }

@@ -262,7 +262,7 @@ export function useBrowser(...flags) {
 /** Runs a suite once for each renderer, and checks that it really is the one in use. */
 export function onEachRenderer(suite, ...flags) {
   const { openList } = useBrowser(...flags);
-  for (const renderer of RENDERERS)
+  for (const renderer of RENDERERS) {
     describe(`on ${renderer}`, { tags: renderer === 'webgl' ? ['again-on-webgl'] : [] }, () => {
       suite(async (items, attributes, prepare) => {
         const view = await openList(items, { renderer, ...attributes }, prepare);
@@ -270,4 +270,5 @@ export function onEachRenderer(suite, ...flags) {
         return view;
       });
     });
+  }
 }

@@ -6,7 +6,7 @@ import { Explainer } from '../../../engine/search/rank/explainer.ts';
 import { QueryRanker } from '../../../engine/search/rank/query-ranker.ts';
 import { gradeOf, WORST_RANK } from '../../../engine/search/rank/rank.ts';
 import { scoringFor } from '../../../engine/search/rank/scoring.ts';
-import { readBatch } from '../../../engine/search/text/key-text.ts';
+import { readBatch } from '../../../engine/search/text/text-batch.ts';
 import { finish, ready } from '../../../engine/tasks.ts';
 
 const SHORTLIST = 24;

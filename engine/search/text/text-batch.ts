@@ -1,7 +1,7 @@
-import { isRecord, wrongShape } from '../../expect.ts';
+import { wrongShape } from '../../expect.ts';
 import type { ItemValue } from '../../items/types.ts';
 import { LEAD_KEY, type SearchSettings } from '../options.ts';
-import { VALUE_BREAK } from './fold.ts';
+import { readField, textOf } from './fields.ts';
 
 /** The searchable text of consecutive items, as `texts[key][item]`. */
 export interface TextBatch {
@@ -13,29 +13,8 @@ export interface TextBatch {
   boosts?: Float64Array;
 }
 
-export function readField(item: ItemValue, name: string): unknown {
-  if (typeof item === 'string') return name === 'title' ? item : undefined;
-  const value: unknown = Reflect.get(item, name);
-  if (value !== undefined || !name.includes('.')) return value;
-  return name
-    .split('.')
-    .reduce<unknown>((owner, part) => (isRecord(owner) ? owner[part] : undefined), item);
-}
-
 function isString(item: ItemValue): item is string {
   return typeof item === 'string';
-}
-
-function isText(value: unknown): value is string | number {
-  return typeof value === 'string' || typeof value === 'number';
-}
-
-/** The text of a field, or undefined if it holds something that is not text. */
-export function textOf(field: unknown): string | undefined {
-  if (typeof field === 'string') return field;
-  if (field == null) return '';
-  if (isText(field)) return String(field);
-  return Array.isArray(field) && field.every(isText) ? field.join(VALUE_BREAK) : undefined;
 }
 
 function readBoosts(
