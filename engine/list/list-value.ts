@@ -22,11 +22,12 @@ interface GivenValue {
  * order. As in a native form control, the defaults apply until someone sets the value.
  */
 export class ListValue {
-  /** The mode that applies while the host names none. */
-  defaultMode: SelectionMode;
+  readonly #defaultMode: SelectionMode;
   readonly #selection: Selection;
   readonly #listener: ValueListener;
   #mode: SelectionMode;
+  /** Whether a select's `multiple` has asked for the mode. Unsetting `selection` then leaves the mode alone. */
+  #isMultiple = false;
   #defaultValue: string | null = null;
   #markedIds: readonly string[] = [];
   #isDirty = false;
@@ -36,7 +37,7 @@ export class ListValue {
   constructor(selection: Selection, listener: ValueListener, defaultMode: SelectionMode = 'none') {
     this.#selection = selection;
     this.#listener = listener;
-    this.#mode = this.defaultMode = defaultMode;
+    this.#mode = this.#defaultMode = defaultMode;
   }
 
   get mode(): SelectionMode {
@@ -45,11 +46,20 @@ export class ListValue {
 
   set mode(mode: SelectionMode | undefined) {
     const wasSingle = this.#mode === 'single';
-    this.#mode = expectOneOf('selection', mode ?? this.defaultMode, SELECTION_MODES);
+    const fallback = this.#isMultiple ? 'multiple' : this.#defaultMode;
+    this.#mode = expectOneOf('selection', mode ?? fallback, SELECTION_MODES);
+    this.#isMultiple &&= this.#mode === 'multiple';
     if (this.#given && this.#mode !== 'single') this.#applyGiven(this.#given);
     else if (!this.#isDirty) this.#applyDefaults(wasSingle);
     else if (this.#mode === 'single') this.#select(this.#selection.ids.slice(0, 1), wasSingle);
     else this.#listener.changed();
+  }
+
+  /** Takes a select's `multiple`. Unsetting it undoes only what it set, and not a mode that `selection` set. */
+  setMultiple(isMultiple: boolean | undefined): void {
+    if (isMultiple == null && !this.#isMultiple) return;
+    this.#isMultiple = Boolean(isMultiple);
+    if (this.#isMultiple !== (this.#mode === 'multiple')) this.mode = undefined;
   }
 
   get defaultValue(): string | null {

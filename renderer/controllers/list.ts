@@ -105,7 +105,7 @@ export class ListController implements ReactiveController {
       activated: (row, checked) => emitActivation(host, detailOf(row, checked)),
       changed() {},
       ...behavior,
-      selectionChanged: () => this.userSelected(),
+      selectionChanged: () => this.commitUserEdit(),
       activeChanged: (row) => emitActiveChange(host, row),
       typed: (text) => this.#typed(text),
       searchText: () => host.query,
@@ -197,7 +197,8 @@ export class ListController implements ReactiveController {
   hostUpdated(): void {
     const { view } = this.list;
     const { focusTarget } = view;
-    this.source.configure();
+    // A row that was asked for in the same script is among the new source's items.
+    if (this.source.configure()) this.list.resumeGoing();
     view.controls.notices.banner.dataset.variant = this.#host.bannerVariant;
     view.options = this.viewOptions;
     // The focus leaves a search box that has gone. In a popup it also goes to one that has come.
@@ -227,7 +228,7 @@ export class ListController implements ReactiveController {
   }
 
   /** Reports a change that the user has made to the selection. */
-  userSelected(): void {
+  commitUserEdit(): void {
     this.value.noteEdit();
     this.showSelection();
     if (this.#behavior.userSelected) this.#behavior.userSelected();

@@ -14,6 +14,7 @@ export interface SourceHost extends Node {
 export class SourceController {
   readonly #host: SourceHost;
   readonly #feed: Feed;
+  #source: Source | undefined;
   /** The source function made for `src`. It is cached, since a new function restarts the feed. */
   #fetcher: { src: string; source: Source } | undefined;
 
@@ -22,13 +23,17 @@ export class SourceController {
     this.#feed = feed;
   }
 
-  configure(): void {
+  /** Returns whether the feed now has another source. */
+  configure(): boolean {
     const { src, fetchStrategy, fetchDelay: delay, fetchTimeout: timeout } = this.#host;
     const own = typed<Source | undefined>(this.#host.source);
     const source = fetchStrategy === 'local' ? undefined : (own ?? this.#sourceAt(src));
     const name = own ? 'the source' : JSON.stringify(src);
     const isRemote = fetchStrategy === 'remote';
     this.#feed.configure(source && { source, name, isRemote, delay, timeout });
+    const hasChanged = source !== this.#source;
+    this.#source = source;
+    return hasChanged;
   }
 
   reload(): void {

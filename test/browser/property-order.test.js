@@ -34,6 +34,13 @@ const CASES = [
     { value: 'Banana', activeId: 'Banana' },
   ],
   [
+    'myriad-select',
+    {},
+    { items, selection: 'multiple', multiple: null, value: ['Mango', 'Apple'] },
+    { value: ['Mango', 'Apple'] },
+  ],
+  ['myriad-list', {}, { source: items, activeId: 'Grape' }, { activeId: 'Grape' }],
+  [
     'myriad-menu',
     {},
     { items, open: true, initialFocus: 'last', searchable: true, side: 'outside-right' },
@@ -67,8 +74,12 @@ async function outcomeOf(tag, attributes, properties, order, moment) {
   const errors = [];
   widget.addEventListener('error', ({ message }) => errors.push(message));
   for (const [name, value] of Object.entries(attributes)) widget.setAttribute(name, value);
+  const { source } = properties;
+  // A function cannot be sent to the page, so a case gives the items that its source answers with.
+  const given = { ...properties, source: async () => ({ items: source }) };
+  if (source) widget.items = source;
   if (moment === 'on the page') await form.appendChild(widget).settled();
-  for (const name of order) widget[name] = properties[name];
+  for (const name of order) widget[name] = given[name];
   if (!widget.isConnected) form.append(widget);
   await widget.settled();
   const { value, open, activeId, shadowRoot } = widget;

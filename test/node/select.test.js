@@ -35,6 +35,14 @@ describe('a value', () => {
     expect([selection.ids, errors]).toEqual([['c'], ['value must be one id, but is an array']]);
   });
 
+  test('goes back to single once `multiple` has been overruled and `selection` is unset', () => {
+    const { value } = single();
+    value.setMultiple(true);
+    value.mode = 'none';
+    value.mode = undefined;
+    expect(value.mode).toBe('single');
+  });
+
   test('follows its default until it is set, and again after a reset', () => {
     const { value, selection } = single();
     const steps = [

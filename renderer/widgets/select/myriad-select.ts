@@ -109,6 +109,8 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
   /** Whether, under `multiple`, the footer has buttons that select all matches and none. */
   declare showSelectAll: boolean | undefined;
 
+  // Controllers run in the order in which they are made, so the list is up to date before it is presented.
+
   /** @internal */
   protected readonly listController: ListController = new ListController(this, {
     wraps: true,
@@ -125,9 +127,10 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     changed: () => this.#followList(),
     willActivate: (row, checked) => this.#willActivate(row, checked),
     activated: (row, checked) => this.#picked(detailOf(row, checked)),
+    // While the panel is open, the draft decides which picks are the value yet.
     confirmed: () => this.#draft.confirmed,
     hostSelected: () => this.#draft.hostSelected(),
-    userSelected: () => this.#userSelected(),
+    userSelected: () => this.#reportPick(),
     selectionChanged: () => this.requestUpdate(),
     validationAnchor: () => this.trigger ?? this,
     formReset: () => this.#noteValidation(false),
@@ -204,8 +207,8 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
   }
 
   set multiple(multiple: boolean | undefined) {
-    this.listController.value.defaultMode = multiple ? 'multiple' : 'single';
-    if (Boolean(multiple) !== this.multiple) this.selection = undefined;
+    this.listController.value.setMultiple(multiple);
+    this.requestUpdate();
   }
 
   /** Makes the item for a query, in place of a plain string. Setting it implies `creatable`. */
@@ -342,6 +345,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
 
   // Picking
 
+  /** The create row is never activated itself. The item that it makes is, in its place. */
   #willActivate(row: ItemRow, checked: boolean): boolean {
     if (!isCreateRow(row)) return emitBeforeActivation(this, detailOf(row, checked));
     try {
@@ -360,13 +364,13 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     if (!emitBeforeActivation(this, detail)) return;
     if (creation.created) items.append([creation.item]);
     if (selectCreation(creation, list.state.selection, this.selection)) {
-      this.listController.userSelected();
+      this.listController.commitUserEdit();
     }
     list.input.clearQuery();
     this.#picked(detail);
   }
 
-  #userSelected(): void {
+  #reportPick(): void {
     const isFinal = this.#draft.userSelected();
     emit(this, 'input');
     if (isFinal) emit(this, 'change');
@@ -384,7 +388,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
   #edit(change: () => void): void {
     if (this.#list.state.selection.sizeAtMost === 0) return;
     change();
-    this.listController.userSelected();
+    this.listController.commitUserEdit();
   }
 
   #editFromTrigger(change: () => void): void {
