@@ -6,8 +6,29 @@ import { remember } from './remember.ts';
 
 const KEPT_WIDTHS = 512;
 
-/** One context measures for every list. It remembers its font, since setting one takes time. */
-let gauge: { context: CanvasRenderingContext2D | null; font: Font | undefined } | undefined;
+/** A context with the font that was last set on it, since setting one takes time. */
+interface Typesetter {
+  context: CanvasRenderingContext2D | null;
+  font?: Font;
+}
+
+/** This one measures for every list while no row is being painted. */
+let idle: Typesetter | undefined;
+let painting: Typesetter | undefined;
+
+/**
+ * Has fonts measure on a row's own context while the row is painted. Chromium keeps shaped text for
+ * each canvas, so another context would shape every text a second time, and never let it go.
+ */
+export function typesetOn(context: CanvasRenderingContext2D, paint: () => void): void {
+  const outer = painting;
+  painting = { context };
+  try {
+    paint();
+  } finally {
+    painting = outer;
+  }
+}
 
 /** A font that measures text. Where there is no canvas, every text measures 0. */
 export class Font implements FontMeasure {
@@ -24,7 +45,8 @@ export class Font implements FontMeasure {
 
   get baselineDrop(): number {
     if (this.#baselineDrop === undefined) {
-      const { fontBoundingBoxAscent = 0, fontBoundingBoxDescent = 0 } = this.#measure('') ?? {};
+      const { fontBoundingBoxAscent = 0, fontBoundingBoxDescent = 0 } =
+        this.select()?.measureText('') ?? {};
       // The small nudge rounds half a pixel up the page, as a line box does.
       this.#baselineDrop = (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2 - 0.01;
     }
@@ -34,18 +56,20 @@ export class Font implements FontMeasure {
   readonly widthOf = (text: string): number => {
     let width = this.#widths.get(text);
     if (width === undefined) {
-      width = this.#measure(text)?.width ?? 0;
+      width = this.select()?.measureText(text)?.width ?? 0;
       if (this.#widths.size >= KEPT_WIDTHS) this.#widths.clear();
       this.#widths.set(text, width);
     }
     return width;
   };
 
-  #measure(text: string): TextMetrics | undefined {
-    gauge ??= { context: hasLayout() ? create('canvas').getContext('2d') : null, font: undefined };
-    if (gauge.context && gauge.font !== this) gauge.context.font = this.css;
-    gauge.font = this;
-    return gauge.context?.measureText(text);
+  /** Sets this font on the context that is being painted, or else on the idle one. Returns that context. */
+  select(): CanvasRenderingContext2D | null {
+    const typesetter =
+      painting ?? (idle ??= { context: hasLayout() ? create('canvas').getContext('2d') : null });
+    if (typesetter.context && typesetter.font !== this) typesetter.context.font = this.css;
+    typesetter.font = this;
+    return typesetter.context;
   }
 }
 

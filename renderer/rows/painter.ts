@@ -3,6 +3,7 @@ import { isCreateRow } from '../../engine/list/rows.ts';
 import type { PaintStyle } from '../theme/style-watcher.ts';
 import type { Theme } from '../theme/theme.ts';
 import type { ItemContent, RowBox, RowContent } from './content.ts';
+import { typesetOn } from './fonts.ts';
 import { CHEVRON, PLUS, TICK } from './glyphs.ts';
 import { iconBitmap } from './icon-bitmaps.ts';
 import { isSvgText } from './icons.ts';
@@ -53,6 +54,10 @@ export class RowPainter {
   }
 
   paint(context: CanvasRenderingContext2D, content: RowContent): void {
+    typesetOn(context, () => this.#paintRow(context, content));
+  }
+
+  #paintRow(context: CanvasRenderingContext2D, content: RowContent): void {
     const { colors } = this.style.theme;
     const { hairline } = this.style.metrics;
     const canvas = new RowCanvas(context, this.style, this.#locator);

@@ -18,7 +18,6 @@ export class RowCanvas {
   readonly height: number;
   readonly #style: PaintStyle;
   readonly #locator: MatchLocator;
-  #font: Font | undefined;
 
   constructor(context: CanvasRenderingContext2D, style: PaintStyle, locator: MatchLocator) {
     const { ratio } = style.metrics;
@@ -95,8 +94,7 @@ export class RowCanvas {
       context.fillStyle = color;
       context.fillText(marked.text, left, baseline);
     };
-    if (font !== this.#font) context.font = font.css;
-    this.#font = font;
+    font.select();
     context.direction = directionOf(marked.text);
     if (marked.ranges.length === 0) return draw(colors.text);
 
