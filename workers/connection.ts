@@ -48,6 +48,8 @@ export class Connection {
 
   close(loss = new LinkLost('The worker is gone')): void {
     this.#loss ??= loss;
+    // Until its stack is read, an error in V8 holds the objects of its callers, and so their widget.
+    Reflect.get(loss, 'stack');
     this.#worker?.terminate();
     for (const reject of this.#pending) reject(this.#loss);
     this.#pending.clear();

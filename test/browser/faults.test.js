@@ -294,3 +294,28 @@ test('500 widgets come, open and go, and leave no heap, listeners, textures or i
   // One widget with its items is over 50 kB. What is allowed for is the code that the JIT adds.
   expect(end.heap - base.heap).toBeLessThan(1_000_000);
 }, 900_000);
+
+test('the list that had the GPU looked for is freed when it leaves', async () => {
+  const view = await openPage();
+  const session = await view.page.createCDPSession();
+  await view.read(async () => {
+    const probed = Promise.withResolvers();
+    const terminate = Reflect.get(Worker.prototype, 'terminate');
+    Worker.prototype.terminate = function () {
+      probed.resolve();
+      terminate.call(this);
+    };
+    const widget = Object.assign(addList({ searchable: '', query: '7' }), {
+      items: numbered(9000),
+    });
+    await probed.promise;
+    await widget.settled();
+    widget.remove();
+    window.removed = new WeakRef(widget);
+  });
+  async function isFreed() {
+    await session.send('HeapProfiler.collectGarbage');
+    return view.read(() => removed.deref() === undefined);
+  }
+  await expect.poll(isFreed).toBe(true);
+});
