@@ -69,6 +69,10 @@ export class RowLayer {
 
   destroy(): void {
     this.clear();
+    this.#destroySpare();
+  }
+
+  #destroySpare(): void {
     for (const tile of this.#spare.splice(0)) destroyTile(tile);
   }
 
@@ -77,11 +81,11 @@ export class RowLayer {
     const leeway = Math.ceil(SPARE_WIDTH * style.metrics.ratio);
     const width = style.deviceWidth + leeway;
     const old = this.#tileShape;
+    this.clear();
     if (Math.abs(width - old.width) > leeway || isOpaque !== old.isOpaque) {
-      this.destroy();
+      this.#destroySpare();
       this.#tileShape = { width, isOpaque };
     }
-    this.clear();
     this.#painter = painter;
   }
 
