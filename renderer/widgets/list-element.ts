@@ -431,7 +431,8 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   set formatItem(formatItem: FormatItem<T> | undefined) {
-    this.#formatItem = readCallback('formatItem', formatItem);
+    expectOptional('formatItem', formatItem, 'function');
+    this.#formatItem = formatItem;
   }
 
   get drawItem(): DrawItem<T> | undefined {
@@ -439,7 +440,8 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   set drawItem(drawItem: DrawItem<T> | undefined) {
-    this.#drawItem = readCallback('drawItem', drawItem);
+    expectOptional('drawItem', drawItem, 'function');
+    this.#drawItem = drawItem;
   }
 
   get status(): Status {
