@@ -29,7 +29,6 @@ class WebGlScene implements Scene {
     const painter = painterOf(pipeline);
     const { canvas } = this.#renderer;
     fitCanvas(canvas, pipeline.style, (width, height) => this.#renderer.resize(width, height));
-    canvas.style.background = painter.background ?? '';
     this.#rows.show(rows, painter);
     this.#renderer.render(this.#stage);
     return canvas;
