@@ -4,6 +4,16 @@ export function find<T extends Element>(selector: string, type: new () => T): T 
   throw new Error(`The page has no ${selector}`);
 }
 
+export function create<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
 export function show(id: string, text: string): void {
   find(`#${id}`, HTMLElement).textContent = text;
 }

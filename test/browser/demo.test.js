@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync, readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer } from 'vite';
@@ -160,11 +160,21 @@ test('the form posts a local city, stops from the server’s pages and a new tag
 
 test('the gallery runs each example beside its source', async () => {
   const view = await openPage(`${server.resolvedUrls.local[0]}gallery/`);
+  await view.page.waitForFunction(
+    () =>
+      document.querySelector('#finder p')?.textContent &&
+      document.querySelector('#keymap p').textContent &&
+      settings.modes &&
+      window.encoding &&
+      window['note-menu'].items.length &&
+      rows.items.length &&
+      airports.firstChild,
+  );
   await view.page.waitForSelector('myriad-toolbar >>> myriad-action-button');
   const counts = await view.read(async () => {
     const counted = [];
     for (const widget of document.querySelectorAll(
-      '.stage > :is(myriad-list, myriad-menu, myriad-palette)',
+      '.stage :is(myriad-list, myriad-menu, myriad-palette)',
     )) {
       widget.show?.();
       await widget.settled();
@@ -173,10 +183,12 @@ test('the gallery runs each example beside its source', async () => {
     }
     return counted;
   });
-  expect(counts).toEqual([100_000, 7, 3, 3, 5, 2, 2, 2]);
-  expect(await view.page.$eval('pre', (listing) => listing.textContent)).toContain(
-    'length: 100_000',
+  expect(counts).toEqual([100_000, 7, 3, 3, 5, 2, 2, 2, 3]);
+  expect(await view.page.$eval('pre .hljs-number', ({ textContent }) => textContent)).toBe(
+    '100_000',
   );
+  await view.page.click('nav li:nth-child(12) a');
+  expect(await view.page.$eval(':target h2', ({ textContent }) => textContent)).toMatch(/^Actions/);
   await view.page.focus('textarea');
   await view.press('Alt+u');
   expect(await view.page.$eval('textarea', (field) => field.value)).toMatch(/^PRESS/);
@@ -191,4 +203,30 @@ test('the gallery runs each example beside its source', async () => {
   await expect.poll(encoding).toBe('Saves as Shift JIS');
   await view.page.click('section:last-child myriad-action-button');
   await expect.poll(encoding).toBe('Saves as UTF-8');
+});
+
+test('each example of the gallery works as a page by itself', async () => {
+  const pages = readdirSync('demo/gallery/examples').filter((name) => name.endsWith('.html'));
+  const view = await openPage();
+  expect(pages.length).toBeGreaterThan(15);
+  for (const name of pages) {
+    await view.page.goto(`${server.resolvedUrls.local[0]}gallery/examples/${name}`);
+    await view.page.waitForFunction(
+      () =>
+        !document.querySelector(':not(:defined, myriad-item, myriad-section), p:empty, div:empty'),
+    );
+  }
+});
+
+test.each([1100, 1200])('the header is one line at %i px', async (width) => {
+  const view = await openPage(server.resolvedUrls.local[0], (page) =>
+    page.setViewport({ width, height: 700 }),
+  );
+  await view.page.waitForFunction(() => document.querySelector('#palette-key').textContent);
+  await view.page.waitForSelector('myriad-menubar >>> button');
+  const { height, isCut } = await view.page.$eval('header', (header) => ({
+    height: header.offsetHeight,
+    isCut: header.scrollWidth > header.clientWidth,
+  }));
+  expect([height < 50, isCut]).toEqual([true, false]);
 });

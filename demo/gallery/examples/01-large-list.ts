@@ -1,5 +1,6 @@
-import type { MyriadList } from 'myriad-menu';
+import { MyriadList } from 'myriad-menu';
 
-export function setUp(list: MyriadList): void {
+const list = document.querySelector('#rows');
+if (list instanceof MyriadList) {
   list.items = Array.from({ length: 100_000 }, (_, at) => `Row ${at + 1}`);
 }

@@ -1,10 +1,11 @@
-import type { MyriadMenu } from 'myriad-menu';
+import { MyriadMenu } from 'myriad-menu';
 
-async function loadCities(): Promise<{ title: string }[]> {
-  const { items } = await (await fetch('/api/search?q=port')).json();
-  return items;
+async function loadFolders(): Promise<string[]> {
+  await new Promise((resolve) => setTimeout(resolve, 400));
+  return ['Archive', 'Drafts', 'Inbox'];
 }
 
-export function setUp(menu: MyriadMenu): void {
-  menu.items = ['Rename', { title: 'Move to', children: loadCities }];
+const menu = document.querySelector('#note-menu');
+if (menu instanceof MyriadMenu) {
+  menu.items = ['Rename', { title: 'Move to', children: loadFolders }];
 }

@@ -1,8 +1,9 @@
-import type { MyriadPalette } from 'myriad-menu';
+import { MyriadPalette } from 'myriad-menu';
 
-export function setUp(palette: MyriadPalette): void {
+const palette = document.querySelector('#settings');
+if (palette instanceof MyriadPalette) {
   palette.items = ['Reload', { title: 'Theme', children: ['Light', 'Dark'] }];
   palette.modes = [{ prefix: '#', label: 'Tags', items: ['work', 'home'] }];
   palette.placeholder = 'Try "dark", or # for tags';
-  palette.nextElementSibling?.addEventListener('click', () => palette.show());
+  document.querySelector('#open')?.addEventListener('click', () => palette.show());
 }

@@ -1,17 +1,18 @@
 import { ActionSystem } from 'myriad-menu';
 
-export async function setUp(area: HTMLElement): Promise<void> {
+const area = document.querySelector('#editor');
+const field = area?.querySelector('textarea');
+if (area && field) {
   const actions = new ActionSystem();
-  const field = area.querySelector('textarea');
-  const edit = (change: (text: string) => string) => () =>
-    field && (field.value = change(field.value));
+  const upper = (): string => (field.value = field.value.toUpperCase());
+  const lower = (): string => (field.value = field.value.toLowerCase());
   const children = [
-    { id: 'upper', title: 'Upper Case', actionPerformed: edit((text) => text.toUpperCase()) },
-    { id: 'lower', title: 'Lower Case', actionPerformed: edit((text) => text.toLowerCase()) },
+    { id: 'upper', title: 'Upper Case', actionPerformed: upper },
+    { id: 'lower', title: 'Lower Case', actionPerformed: lower },
   ];
   actions.provide(area, [
     { id: 'bar', title: 'Bar', children: [{ id: 'text', title: 'Text', children }] },
   ]);
   for (const bar of area.querySelectorAll('[group]')) Object.assign(bar, { actions });
-  await actions.setKeymap({ upper: ['alt+u'], lower: ['alt+k l'] });
+  void actions.setKeymap({ upper: ['alt+u'], lower: ['alt+k l'] });
 }

@@ -10,9 +10,8 @@ function describe(text: string): string {
   }
 }
 
-export function setUp(area: HTMLElement): void {
-  const [field, status] = [area.querySelector('textarea'), area.querySelector('p')];
-  const show = (): void => status?.replaceChildren(describe(field?.value ?? ''));
-  area.addEventListener('input', show);
-  show();
-}
+const field = document.querySelector<HTMLTextAreaElement>('#keymap textarea');
+const status = document.querySelector('#keymap p');
+const show = (): void => status?.replaceChildren(describe(field?.value ?? ''));
+field?.addEventListener('input', show);
+show();

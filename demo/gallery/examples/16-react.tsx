@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 const ENCODINGS = ['UTF-8', 'UTF-16 LE', 'Shift JIS', 'Windows 1252'];
 
 function Encoding(): ReactElement {
-  const [value, setValue] = useState<string | readonly string[] | null>('UTF-8');
+  const [value, setValue] = useState<string | null>('UTF-8');
   const reset = { id: 'reset', title: 'Reset', actionPerformed: () => setValue('UTF-8') };
   return (
     <ActionsProvider actions={[reset]}>
@@ -25,6 +25,5 @@ function Encoding(): ReactElement {
   );
 }
 
-export function setUp(area: HTMLElement): void {
-  createRoot(area).render(<Encoding />);
-}
+const root = document.querySelector('#root');
+if (root) createRoot(root).render(<Encoding />);
