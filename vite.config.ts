@@ -2,7 +2,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { leanPixi } from './vite.lean-pixi.ts';
 import { leanVirtualizer } from './vite.lean-virtualizer.ts';
-import { compileAssembly, compactStyles, universalLit } from './vite.plugins.ts';
+import { compileAssembly, compactStyles, emitStyleSheet, universalLit } from './vite.plugins.ts';
 
 const define = {
   'process.env.NODE_ENV': '"production"',
@@ -13,7 +13,14 @@ const define = {
 // and a page with no bundler can load the files as they are.
 const library: UserConfig = {
   define,
-  plugins: [leanPixi(), leanVirtualizer(), universalLit(), compactStyles(), compileAssembly()],
+  plugins: [
+    leanPixi(),
+    leanVirtualizer(),
+    universalLit(),
+    compactStyles(),
+    compileAssembly(),
+    emitStyleSheet(),
+  ],
   worker: { plugins: () => [compileAssembly()] },
   build: {
     target: 'es2022',

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
@@ -64,5 +64,16 @@ export function compactStyles(): Plugin {
       id.includes('/node_modules/')
         ? null
         : code.replace(/\bcss`([^`]*)`/g, (_, css: string) => `css\`${compactCss(css)}\``),
+  };
+}
+
+/** No module imports the sheet, since a page needs it only before the modules have loaded. */
+export function emitStyleSheet(): Plugin {
+  return {
+    name: 'emit-style-sheet',
+    generateBundle() {
+      const source = readFileSync('renderer/style.css', 'utf8');
+      this.emitFile({ type: 'asset', fileName: 'style.css', source });
+    },
   };
 }

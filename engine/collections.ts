@@ -11,3 +11,7 @@ export function keepRecent<K, V>(entries: Map<K, V>, key: K, value: V, most: num
   const [oldest] = entries.keys();
   if (entries.size > most) entries.delete(oldest);
 }
+
+export function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((each, at) => each === b[at]);
+}

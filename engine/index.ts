@@ -1,4 +1,4 @@
-export type { Divider, Entry, Icon, Item, ItemValue, Section } from './items/types.ts';
+export type { Divider, Entry, Icon, Id, Item, ItemValue, Section } from './items/types.ts';
 export { createIndex } from './search/create-index.ts';
 export type { Hit, SearchIndex, SearchPage, SearchResult } from './search/create-index.ts';
 export type { FileLocation } from './search/text/location.ts';

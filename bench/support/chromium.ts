@@ -18,7 +18,7 @@ const FONT_PACKAGES = [
   'fonts-dejavu-core',
 ];
 
-function findChromium(): string | undefined {
+export function findChromium(): string | undefined {
   const setting = process.env.CHROME_PATH || process.env.PUPPETEER_EXECUTABLE_PATH;
   if (setting && !existsSync(setting)) throw new Error(`There is no browser at ${setting}`);
   return setting || findOnPath(COMMANDS) || [executablePath()].find(existsSync);

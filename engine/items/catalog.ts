@@ -47,12 +47,16 @@ export class Catalog {
   readonly rewritten = new Set<number>();
   /** A counter that goes up with every change. */
   version = 0;
+  hasNumericIds = false;
 
   readonly #removed = new Bitset();
   readonly #sections: (Section | undefined)[] = [];
   readonly #ids = new IdTable(this.items);
   /** The slots of the items that have something in the icon column. */
   readonly #decorated = new Bitset();
+  /** The items' text as it was read. A string item has none here, since it cannot change. */
+  readonly #titles: string[] = [];
+  readonly #descriptions: (string | undefined)[] = [];
   #iconCheck = { version: -1, hasIcons: false };
   #removedCount = 0;
   #afterDivider = false;
@@ -117,6 +121,18 @@ export class Catalog {
       Boolean(this.traits.stopsAtInactive) &&
       this.listed.has(slot) &&
       !fieldsOf(this.items[slot]).disabled
+    );
+  }
+
+  /** Whether the host has changed an item in place, in a way that the index or the catalog should know of. */
+  isOutdated(slot: number): boolean {
+    const item = this.items[slot];
+    if (typeof item !== 'object') return false;
+    return (
+      item.title !== this.#titles[slot] ||
+      (item.description ?? undefined) !== this.#descriptions[slot] ||
+      isInert(item) !== this.inert.has(slot) ||
+      (Boolean(item.hidden) && this.listed.has(slot))
     );
   }
 
@@ -252,6 +268,11 @@ export class Catalog {
     if (!this.nesting.slots.has(slot)) this.longest.note(slot, item);
     if (isCheckable) this.#decorated.add(slot);
     if (typeof item === 'string') return;
+    this.#titles[slot] = item.title;
+    if (item.description != null || slot in this.#descriptions) {
+      this.#descriptions[slot] = item.description ?? undefined;
+    }
+    this.hasNumericIds ||= typeof item.id === 'number';
     this.pinned.toggle(slot, Boolean(item.pinned));
     this.inert.toggle(slot, isInert(item));
     // A check mark takes the place of an icon.

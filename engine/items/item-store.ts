@@ -1,7 +1,8 @@
-import { expectArray, expectString, expectStrings, isRecord, wrongShape } from '../expect.ts';
+import { expectArray, isRecord, wrongShape } from '../expect.ts';
 import { finish, pause, ready, runSlice, runSliced, type Task } from '../tasks.ts';
 import { Catalog, type CatalogTraits } from './catalog.ts';
 import { removeItem, updateItem } from './edits.ts';
+import { readId } from './id.ts';
 import { copyWith, fieldsOf, idOf } from './item.ts';
 import { previewOf } from './preview.ts';
 import type { Entry, Item, ItemValue, Section } from './types.ts';
@@ -32,6 +33,8 @@ export class ItemStore {
   #awaited: Promise<unknown> | undefined;
   readonly #peekers = new Set<() => void>();
   #isPumping = false;
+  /** Whether an owner changes the catalog directly, and so relies on its slots. */
+  #hasOwner = false;
   /** The entries that the host last gave, or undefined once an edit has outdated them. */
   #entries: readonly Entry[] | undefined = [];
 
@@ -60,6 +63,11 @@ export class ItemStore {
     this.#awaited = this.fault = undefined;
   }
 
+  /** Reads the host's items again, as they are now. */
+  reread(): void {
+    if (!this.#hasOwner) this.replace(this.entries);
+  }
+
   /** Replaces the entries once they come, unless others have been set by then. */
   receive(coming: Promise<readonly Entry[]>): void {
     const awaited = coming
@@ -79,6 +87,7 @@ export class ItemStore {
 
   /** Lets an owner change the catalog directly. The change runs in slices, after earlier reads. */
   edit(change: (catalog: Catalog) => Task): void {
+    this.#hasOwner = true;
     this.#entries = undefined;
     this.#queue(
       this.#complete(ready(undefined), () => change(this.catalog)),
@@ -98,7 +107,6 @@ export class ItemStore {
   }
 
   find(id: string): { item: ItemValue; section: Section | undefined } | undefined {
-    expectString('id', id);
     const [slot] = this.#slotsOf(id);
     if (slot === undefined) return undefined;
     const { catalog } = this;
@@ -119,9 +127,8 @@ export class ItemStore {
 
   /** Returns whether there is such an item. The host's object is copied, never changed. */
   update(id: string, changes: Partial<Item>): boolean {
-    expectString('id', id);
     if (!isRecord(changes satisfies object)) throw wrongShape('changes', 'an object', changes);
-    if (changes.id != null && changes.id !== id) {
+    if (changes.id != null && readId('changes.id', changes.id) !== id) {
       throw wrongShape('changes.id', 'left as it is', changes.id);
     }
     const updates = this.#slotsOf(id).map((slot) => {
@@ -138,7 +145,6 @@ export class ItemStore {
 
   /** `willRemove` runs while the items can still be found. */
   remove(ids: readonly string[], willRemove?: () => void): void {
-    expectStrings('ids', ids);
     this.#flush();
     willRemove?.();
     for (const id of ids) for (const slot of this.#slotsOf(id)) removeItem(this.catalog, slot);

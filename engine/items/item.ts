@@ -1,12 +1,17 @@
-import type { Divider, Entry, Item, ItemValue, Section } from './types.ts';
+import type { Divider, Entry, Id, Item, ItemValue, Section } from './types.ts';
 
 export function isStructure(entry: Entry): entry is Section | Divider {
   if (typeof entry === 'string' || !('type' in entry)) return false;
   return entry.type === 'section' || entry.type === 'divider';
 }
 
-export function idOf(item: ItemValue): string {
+/** The id as the host wrote it. */
+export function hostIdOf(item: ItemValue<unknown, Id>): Id {
   return typeof item === 'string' ? item : (item.id ?? item.title);
+}
+
+export function idOf(item: ItemValue): string {
+  return String(hostIdOf(item));
 }
 
 export function fieldsOf(item: ItemValue): Item {

@@ -8,10 +8,13 @@ export interface Submission {
   fields?: Readonly<Record<string, string | readonly string[]>>;
 }
 
-export interface Item<T = unknown> {
+/** What an id may be. In the types, `I` says which kind a host's ids are. */
+export type Id = string | number;
+
+export interface Item<T = unknown, I extends Id = string> {
   title: string;
   /** The item's identity and form value. The default is the title. */
-  id?: string;
+  id?: I;
   description?: string;
   /** A label that a palette shows before the title, and searches. */
   category?: string;
@@ -42,24 +45,24 @@ export interface Item<T = unknown> {
   submit?: Submission;
   /** Whether a menu stays open after the item is chosen. */
   keepOpen?: boolean;
-  children?: readonly Entry<T>[] | (() => Promise<readonly Entry<T>[]>);
+  children?: readonly Entry<T, I>[] | (() => Promise<readonly Entry<T, I>[]>);
 }
 
 /** An item as the host wrote it, with the host's own fields `T`. */
-export type ItemValue<T = unknown> = string | (Item<T> & T);
+export type ItemValue<T = unknown, I extends Id = string> = string | (Item<T, I> & T);
 
-export interface Section<T = unknown> {
+export interface Section<T = unknown, I extends Id = string> {
   type: 'section';
   title?: string;
   /** In a menu, makes the section's items a group of radios, checkboxes or plain items. */
   selection?: 'single' | 'multiple' | 'none';
   /** The name of the form field that carries the ids of the checked items. */
   name?: string;
-  children: readonly Entry<T>[];
+  children: readonly Entry<T, I>[];
 }
 
 export interface Divider {
   type: 'divider';
 }
 
-export type Entry<T = unknown> = ItemValue<T> | Section<T> | Divider;
+export type Entry<T = unknown, I extends Id = string> = ItemValue<T, I> | Section<T, I> | Divider;

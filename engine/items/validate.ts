@@ -1,4 +1,5 @@
 import { expectStrings, isRecord, wrongShape } from '../expect.ts';
+import { isId, readId } from './id.ts';
 import type { ItemValue } from './types.ts';
 
 /** Names the entry being checked. It is a function so that valid entries build no strings. */
@@ -43,7 +44,7 @@ export function checkItem(item: unknown, locate: Locate): asserts item is ItemVa
   if (typeof item.title !== 'string') throw wrongShape(`${locate()}.title`, 'a string', item.title);
 
   // The checks are not a loop, since reading fields by a variable name is several times slower.
-  checkText(item.id, 'id', locate);
+  if (item.id != null && !isId(item.id)) readId(`${locate()}.id`, item.id);
   checkText(item.description, 'description', locate);
   checkText(item.trailing, 'trailing', locate);
   checkText(item.shortcut, 'shortcut', locate);

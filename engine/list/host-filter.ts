@@ -2,16 +2,19 @@ import { Bitset } from '../bitset.ts';
 import { expectArray, wrongShape } from '../expect.ts';
 import type { Catalog } from '../items/catalog.ts';
 import { idOf } from '../items/item.ts';
-import type { ItemValue } from '../items/types.ts';
+import type { Id, ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
 import { givenOrder, listedOrder, type Match, type Tier } from '../search/order.ts';
 import type { Task } from '../tasks.ts';
 
-export type Filter<T = unknown> = (item: ItemValue<T>, query: string) => boolean;
-export type FilterList<T = unknown> = (
-  items: ItemValue<T>[],
+export type Filter<T = unknown, I extends Id = string> = (
+  item: ItemValue<T, I>,
   query: string,
-) => readonly ItemValue<T>[];
+) => boolean;
+export type FilterList<T = unknown, I extends Id = string> = (
+  items: ItemValue<T, I>[],
+  query: string,
+) => readonly ItemValue<T, I>[];
 
 export interface HostFilters {
   filter?: Filter;

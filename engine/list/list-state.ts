@@ -63,6 +63,8 @@ export class ListState {
   #asked: { collection: Collection; query: string };
   /** The value of `#asked` that the results on show answer. */
   #shown: object;
+  /** The value of `#asked` for which the items were last checked for changes in place. */
+  #checked: object | undefined;
   #holdCount = 0;
   /** The number of source failures. A failure cancels the intents that waited for the source's answer. */
   #faultCount = 0;
@@ -397,7 +399,21 @@ export class ListState {
     this.#setActive(undefined);
   }
 
+  /**
+   * Reads the items again if the host has changed a row in place, or the row would disagree with
+   * the search. It is done once for each query, since an item's getter may never settle.
+   */
+  #catchEditsInPlace(results: Results): void {
+    const { store } = this;
+    if (this.#checked === this.#asked || store.isReading) return;
+    this.#checked = this.#asked;
+    const isOutdated = (each: Results): boolean =>
+      each.catalog === store.catalog && each.hasOutdatedRows;
+    if ([this.results, results].some(isOutdated)) store.reread();
+  }
+
   async #show(results: Results, isWanted: () => boolean): Promise<boolean> {
+    this.#catchEditsInPlace(results);
     const old = this.results;
     const asked = this.#asked;
     const isSameQuery = asked === this.#shown;

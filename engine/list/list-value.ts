@@ -1,9 +1,14 @@
-import { expectOneOf, expectString, expectStrings, wrongShape } from '../expect.ts';
-import { idOf } from '../items/item.ts';
-import type { ItemValue } from '../items/types.ts';
+import { isSame } from '../collections.ts';
+import { expectOneOf, wrongShape } from '../expect.ts';
+import { isId, readId, readIds } from '../items/id.ts';
+import { hostIdOf } from '../items/item.ts';
+import type { Id, ItemValue } from '../items/types.ts';
+import { HostIds } from './host-ids.ts';
 import { type Selection, SELECTION_MODES, type SelectionMode } from './selection.ts';
 
 export interface ValueListener {
+  /** Gives the selection that is the value, which may differ from the one on show. */
+  confirmed(): Selection;
   /** The host has changed the selection or its mode. */
   changed(): void;
   /** The host has made this item the single selected one. */
@@ -25,10 +30,11 @@ export class ListValue {
   readonly #defaultMode: SelectionMode;
   readonly #selection: Selection;
   readonly #listener: ValueListener;
+  readonly #hostIds = new HostIds();
   #mode: SelectionMode;
   /** Whether a select's `multiple` has asked for the mode. Unsetting `selection` then leaves the mode alone. */
   #isMultiple = false;
-  #defaultValue: string | null = null;
+  #defaultValue: Id | null = null;
   #markedIds: readonly string[] = [];
   #isDirty = false;
   /** The value that the running script has set. It is kept whole, since the mode may be set next. */
@@ -62,22 +68,34 @@ export class ListValue {
     if (this.#isMultiple !== (this.#mode === 'multiple')) this.mode = undefined;
   }
 
-  get defaultValue(): string | null {
+  get defaultValue(): Id | null {
     return this.#defaultValue;
   }
 
-  set defaultValue(id: string | null) {
-    this.#defaultValue = id;
+  set defaultValue(id: Id | null | undefined) {
+    if (id != null) readId('defaultValue', id);
+    this.#defaultValue = id ?? null;
     if (!this.#isDirty) this.#applyDefaults();
   }
 
+  get(): Id | readonly Id[] | null {
+    const confirmed = this.#listener.confirmed();
+    if (this.#mode === 'multiple') return this.#hostIds.all(confirmed);
+    return this.#mode === 'single' ? this.#hostIds.first(confirmed) : null;
+  }
+
   /** Several ids for a single selection are reported once the script ends, and change nothing. */
-  set(value: string | readonly string[] | null | undefined): void {
-    const ids = typeof value === 'string' ? [value] : (value ?? []);
-    if (!Array.isArray(ids)) throw wrongShape('value', 'an id, an array of ids or null', value);
-    expectStrings('value', ids);
-    const given = (this.#given = { ids: [...ids], hasFitted: false });
-    if (this.#mode !== 'single' || ids.length <= 1) this.#applyGiven(given);
+  set(value: Id | readonly Id[] | null | undefined): void {
+    // Vue writes an empty string for a model that is null.
+    const isNone = value == null || (value === '' && this.#mode === 'multiple');
+    const hostIds = isNone ? [] : isId(value) ? [value] : value;
+    if (!Array.isArray(hostIds)) throw wrongShape('value', 'an id, an array of ids or null', value);
+    const ids = readIds('value', hostIds);
+    const given: GivenValue = (this.#given = { ids, hasFitted: false });
+    this.#hostIds.noteGiven(hostIds);
+    // A two-way binding sets the value that it has just read. That must not end a draft or a range.
+    if (this.#isCurrent(ids)) given.hasFitted = this.#isDirty = true;
+    else if (this.#mode !== 'single' || ids.length <= 1) this.#applyGiven(given);
     queueMicrotask(() => {
       if (this.#given !== given) return;
       this.#given = undefined;
@@ -89,16 +107,14 @@ export class ListValue {
   restore(kept: readonly ItemValue[]): void {
     const items = this.#mode === 'single' ? kept.slice(0, 1) : kept;
     for (const item of items) this.#selection.remember(item);
-    this.set(items.map(idOf));
+    this.set(items.map(hostIdOf));
   }
 
   isChecked(id: string): boolean {
-    expectString('id', id);
     return this.#mode !== 'none' && this.#selection.includes(id);
   }
 
   setChecked(id: string, isOn: boolean): void {
-    expectString('id', id);
     if (this.#mode === 'none') return;
     this.noteEdit();
     if (!isOn) this.#selection.delete([id]);
@@ -138,13 +154,21 @@ export class ListValue {
     this.#applyDefaults();
   }
 
+  #isCurrent(ids: readonly string[]): boolean {
+    // Listing a large selection only to replace it would be slow, so a small value is not compared with one.
+    const confirmed = this.#listener.confirmed();
+    return confirmed.sizeAtMost <= 2 * ids.length && isSame(confirmed.ids, ids);
+  }
+
   #applyGiven(given: GivenValue): void {
     given.hasFitted = this.#isDirty = true;
     this.#select(given.ids);
   }
 
   #applyDefaults(wasSingle = true): void {
-    const ids = this.#defaultValue === null ? this.#markedIds : [this.#defaultValue];
+    const hostIds = this.#defaultValue === null ? this.#markedIds : [this.#defaultValue];
+    const ids = hostIds.map(String);
+    this.#hostIds.noteGiven(hostIds);
     this.#select(this.#mode === 'single' ? ids.slice(-1) : ids, wasSingle);
   }
 

@@ -9,6 +9,7 @@ import { createRow, type Row } from './rows.ts';
 
 export const PAGE_ROWS = 32;
 const KEPT_PAGES = 64;
+const PAGES_IN_VIEW = 3;
 
 /** Reads an `Arrangement`, here or in the worker. Methods give undefined once it has been dropped. */
 export interface RowSource {
@@ -72,6 +73,12 @@ export class Results {
 
   get createRowItem(): Item | undefined {
     return this.#source.createRowItem;
+  }
+
+  /** Whether the host has changed, in place, an item of the pages that were last used. */
+  get hasOutdatedRows(): boolean {
+    const rows = [...this.#pages.values()].slice(-PAGES_IN_VIEW).flat();
+    return rows.some((row) => row.kind === 'item' && this.catalog.isOutdated(row.slot));
   }
 
   /** Waits for the whole answer, keeping the rows loaded so far. Returns whether it came. */

@@ -31,13 +31,17 @@ export class Selection {
     this.#catalog = catalog;
   }
 
+  get catalog(): Catalog {
+    return this.#catalog();
+  }
+
   /** The selected ids: single picks in the order of picking, then ranges in the given order. */
   get ids(): readonly string[] {
     if (!this.#list) {
       const { items } = this.#catalog();
       const ids = new Set(this.#ids);
       for (const slot of this.#slots.clone().addAll(this.#range)) ids.add(idOf(items[slot]));
-      this.#list = Object.freeze([...ids]);
+      this.#list = [...ids];
     }
     return this.#list;
   }

@@ -1,12 +1,12 @@
 import { expectArray, expectOptional, expectString, isRecord, wrongShape } from '../expect.ts';
-import type { Entry } from '../items/types.ts';
+import type { Entry, Id } from '../items/types.ts';
 
 /** What a palette lists while its query starts with a prefix. */
-export interface PaletteMode<T = unknown> {
+export interface PaletteMode<T = unknown, I extends Id = string> {
   /** The prefix that selects the mode. The default mode has an empty one. */
   prefix: string;
   /** The mode's items, or the actions if omitted. A function is called once per opening that uses the mode. */
-  items?: readonly Entry<T>[] | (() => readonly Entry<T>[] | Promise<readonly Entry<T>[]>);
+  items?: readonly Entry<T, I>[] | (() => readonly Entry<T, I>[] | Promise<readonly Entry<T, I>[]>);
   /** The mode's name, shown beside the query. */
   label?: string;
   placeholder?: string;

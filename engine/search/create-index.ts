@@ -1,9 +1,10 @@
 import { Bitset } from '../bitset.ts';
 import { expectArray, expectCount, expectOptional, isRecord, wrongShape } from '../expect.ts';
-import type { ItemValue } from '../items/types.ts';
+import type { Id, ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
 import { checkItemCount } from '../limits.ts';
 import { finish } from '../tasks.ts';
+import { typed } from '../typed.ts';
 import { checkQuery, readSearchOptions, type SearchOptions } from './options.ts';
 import { EVERY_SLOT, type Order } from './order.ts';
 import { SearchEngine } from './search-engine.ts';
@@ -41,8 +42,8 @@ export interface SearchIndex<T = unknown> {
   readonly size: number;
   search(query: string, page: SearchPage & { total: false }): Omit<SearchResult, 'total'>;
   search(query: string, page?: SearchPage): SearchResult;
-  append(items: readonly ItemValue<T>[]): void;
-  update(index: number, item: ItemValue<T>): void;
+  append(items: readonly ItemValue<T, Id>[]): void;
+  update(index: number, item: ItemValue<T, Id>): void;
   remove(indexes: readonly number[]): void;
 }
 
@@ -55,7 +56,7 @@ interface Answer {
   tiers?: { count: number; order: Order }[];
 }
 
-class ItemIndex<T> implements SearchIndex<T> {
+class ItemIndex implements SearchIndex {
   readonly #engine: SearchEngine;
   #items: ItemValue[] = [];
   readonly #present = new Bitset();
@@ -98,7 +99,7 @@ class ItemIndex<T> implements SearchIndex<T> {
     return { ...(wantsTotal !== false && { total }), hits, ...found };
   }
 
-  append(items: readonly ItemValue<T>[]): void {
+  append(items: readonly ItemValue[]): void {
     expectArray('items', items);
     checkItemCount(this.#items.length + items.length);
     this.#write(this.#read(items, this.#items.length));
@@ -110,7 +111,7 @@ class ItemIndex<T> implements SearchIndex<T> {
     this.#size += items.length;
   }
 
-  update(index: number, item: ItemValue<T>): void {
+  update(index: number, item: ItemValue): void {
     this.#checkPresent(index);
     this.#write(this.#read([item], index));
     this.#items[index] = item;
@@ -172,10 +173,10 @@ class ItemIndex<T> implements SearchIndex<T> {
 
 /** Indexes strings or items for ranked search on the calling thread. */
 export function createIndex<T = unknown>(
-  items: readonly ItemValue<T>[],
+  items: readonly ItemValue<T, Id>[],
   options?: SearchOptions,
 ): SearchIndex<T> {
-  const index = new ItemIndex<T>(options);
+  const index: SearchIndex<T> = typed(new ItemIndex(options));
   index.append(items);
   return index;
 }

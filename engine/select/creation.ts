@@ -1,5 +1,5 @@
 import { fieldsOf, idOf, isInert } from '../items/item.ts';
-import type { ItemValue } from '../items/types.ts';
+import type { Id, ItemValue } from '../items/types.ts';
 import { checkItem } from '../items/validate.ts';
 import type { CreateRow } from '../list/create-row.ts';
 import type { Selection, SelectionMode } from '../list/selection.ts';
@@ -8,7 +8,9 @@ import type { Selection, SelectionMode } from '../list/selection.ts';
 export const CREATE_ID = 'myriad:create';
 
 /** Makes an item from a query, or returns nothing to refuse the query. */
-export type CreateItem<T = unknown> = (query: string) => ItemValue<T> | null | undefined;
+export type CreateItem<T = unknown, I extends Id = string> = (
+  query: string,
+) => ItemValue<T, I> | null | undefined;
 
 export interface Creation {
   item: ItemValue;

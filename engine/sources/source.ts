@@ -1,5 +1,5 @@
 import { isRecord, wrongShape } from '../expect.ts';
-import type { Entry } from '../items/types.ts';
+import type { Entry, Id } from '../items/types.ts';
 
 export const FETCH_STRATEGIES = ['remote', 'eventually-local', 'local'] as const;
 export type FetchStrategy = (typeof FETCH_STRATEGIES)[number];
@@ -14,15 +14,15 @@ export interface SourceRequest {
   signal: AbortSignal;
 }
 
-export interface SourcePage<T = unknown> {
-  items: readonly Entry<T>[];
+export interface SourcePage<T = unknown, I extends Id = string> {
+  items: readonly Entry<T, I>[];
   /** The next page's cursor. It is left out, null or empty on the last page. */
   next?: Cursor | null;
 }
 
-export type Source<T = unknown> = (
+export type Source<T = unknown, I extends Id = string> = (
   request: SourceRequest,
-) => Promise<SourcePage<T>> | SourcePage<T>;
+) => Promise<SourcePage<T, I>> | SourcePage<T, I>;
 
 /** Reads a source's reply. An array counts as a last page. The caller validates the items. */
 export function readPage(reply: unknown): SourcePage {

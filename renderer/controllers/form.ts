@@ -1,7 +1,9 @@
 import { isRecord } from '../../engine/expect.ts';
-import { fieldsOf } from '../../engine/items/item.ts';
+import { isId } from '../../engine/items/id.ts';
+import { fieldsOf, hostIdOf } from '../../engine/items/item.ts';
 import type { Item } from '../../engine/items/types.ts';
 import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
+import { internalsOf } from '../dom/internals.ts';
 
 /** A selection with more ids than this is listed only when the form asks, so that selecting stays instant. */
 const MOST_EAGER_IDS = 1000;
@@ -23,12 +25,12 @@ export interface FormProps {
   anchor: HTMLElement;
 }
 
-function isItem(item: unknown): item is Item & { id: string } {
-  return isRecord(item) && typeof item.id === 'string' && typeof item.title === 'string';
+function isItem(item: unknown): item is Item {
+  return isRecord(item) && isId(item.id) && typeof item.title === 'string';
 }
 
 /** Reads the items from a form state that the browser saved. Autofill passes a bare value instead. */
-export function readFormState(state: string): (Item & { id: string })[] {
+export function readFormState(state: string): Item[] {
   try {
     const items: unknown = JSON.parse(state);
     if (Array.isArray(items) && items.every(isItem)) return items;
@@ -52,7 +54,7 @@ export class FormController {
   constructor(host: HTMLElement, values: FormValues) {
     this.#host = host;
     this.#values = values;
-    this.internals = host.attachInternals();
+    this.internals = internalsOf(host);
   }
 
   associate(form: HTMLFormElement | null): void {
@@ -62,8 +64,6 @@ export class FormController {
   }
 
   update({ name, mode, isRequired, valueMissing, anchor }: FormProps): void {
-    // jsdom 26 has `ElementInternals` without the form methods. Remove this check once it has them.
-    if (!('setFormValue' in this.internals)) return;
     const selection = this.#values.selection();
     const size = mode === 'none' ? 0 : selection.sizeAtMost;
     const isDeferred = size > MOST_EAGER_IDS;
@@ -72,7 +72,9 @@ export class FormController {
     const values = new FormData();
     if (name) for (const id of ids) values.append(name, id);
     // The state includes titles, since a source may not list the items again.
-    const state = ids.map((id) => ({ id, title: fieldsOf(selection.recall(id) ?? id).title }));
+    const state = ids
+      .map((id) => selection.recall(id) ?? id)
+      .map((item) => ({ id: hostIdOf(item), title: fieldsOf(item).title }));
     this.internals.setFormValue(
       mode === 'single' ? (ids[0] ?? '') : values,
       isDeferred ? null : JSON.stringify(state),

@@ -71,7 +71,7 @@ export interface ListBehavior {
   confirmed?(): Selection;
   /** Called before the form hears of a change that the host made. */
   hostSelected?(): void;
-  /** Called after the form has heard of a change that the user made. By default it fires `change`. */
+  /** Called after the form has heard of a change that the user made. By default it fires `input` and `change`. */
   userSelected?(): void;
   /** Called after the host or the user has changed the selection. */
   selectionChanged?(): void;
@@ -137,6 +137,7 @@ export class ListController implements ReactiveController {
       extraFields: () => behavior.extraFields?.() ?? [],
     });
     const valueListener = {
+      confirmed: () => this.confirmed,
       changed: () => {
         behavior.hostSelected?.();
         this.showSelection();
@@ -243,7 +244,7 @@ export class ListController implements ReactiveController {
     this.value.noteEdit();
     this.showSelection();
     if (this.#behavior.userSelected) this.#behavior.userSelected();
-    else emit(this.#host, 'change');
+    else for (const type of ['input', 'change']) emit(this.#host, type);
   }
 
   /** Updates the form and the rows to match the selection. */

@@ -39,6 +39,11 @@ export class SourceController {
     return hasChanged;
   }
 
+  /** A source that has been unset goes at once, or it might empty the items that are set with that. */
+  dropIfUnset(): void {
+    if (!this.#host.source && !this.#host.src) this.configure();
+  }
+
   reload(): void {
     if (this.#feed.hasSource) this.#feed.reload();
   }

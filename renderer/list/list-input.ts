@@ -70,9 +70,7 @@ export class ListInput {
   /** Picks the row under a mouse button that was pressed elsewhere and released here, which fires no click. */
   pickAt(event: MouseEvent): void {
     const content = this.#view.contentAt(event);
-    if (content && !content.hasChildren && this.#commands.activate(content.row)) {
-      this.#follow(content.row, event);
-    }
+    if (content && !content.hasChildren) this.#pickAndFollow(content, event);
   }
 
   get #hasRanges(): boolean {
@@ -175,7 +173,7 @@ export class ListInput {
     const wasReplaced = isElement(this.#pressed) && !this.#pressed.isConnected;
     this.#pressed = wasReplaced ? 'picked' : undefined;
     const content = wasReplaced ? this.#view.contentAt(event) : undefined;
-    if (content && this.#pick(content, event)) this.#follow(content.row, event);
+    if (content) this.#pickAndFollow(content, event);
   }
 
   #handleClick(event: MouseEvent): void {
@@ -185,6 +183,11 @@ export class ListInput {
     const content = isPointed ? view.contentAt(event) : view.mirror.contentOf(event);
     const isDone = isPointed && this.#pressed === 'picked';
     if (!content || isDone || !this.#pick(content, event)) event.preventDefault();
+  }
+
+  /** With no click, the browser does not follow a row's link by itself. */
+  #pickAndFollow(content: ItemContent, event: MouseEvent): void {
+    if (this.#pick(content, event)) this.#follow(content.row, event);
   }
 
   /** Returns whether the row was activated, and so whether its link should be followed. */

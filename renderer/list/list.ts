@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { expectString } from '../../engine/expect.ts';
 import type { CatalogTraits } from '../../engine/items/catalog.ts';
+import { readId } from '../../engine/items/id.ts';
+import { hostIdOf } from '../../engine/items/item.ts';
+import type { Id } from '../../engine/items/types.ts';
 import { type CommandListener, ListCommands } from '../../engine/list/list-commands.ts';
 import { ListState } from '../../engine/list/list-state.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
@@ -35,7 +37,7 @@ export interface ListOptions {
 
 /** A row that should become the active one as soon as it has been found. */
 interface RowRequest {
-  id: string | null;
+  id: Id | null;
   /** Whether the host set the row as `activeId`, which wins over a row that it only selected. */
   isExplicit: boolean;
 }
@@ -75,12 +77,13 @@ export class List {
     });
   }
 
-  get activeId(): string | null {
-    return this.#request?.isExplicit ? this.#request.id : (this.state.active?.id ?? null);
+  get activeId(): Id | null {
+    if (this.#request?.isExplicit) return this.#request.id;
+    return this.state.active ? hostIdOf(this.state.active.item) : null;
   }
 
-  set activeId(id: string | null | undefined) {
-    if (id != null) expectString('activeId', id);
+  set activeId(id: Id | null | undefined) {
+    if (id != null) readId('activeId', id);
     this.#goTo({ id: id ?? null, isExplicit: true });
   }
 
@@ -139,7 +142,7 @@ export class List {
 
   #goTo(request: RowRequest): void {
     this.#request = request;
-    void this.state.goToId(request.id, true).then(() => {
+    void this.state.goToId(request.id?.toString() ?? null, true).then(() => {
       if (this.#request === request) this.#request = undefined;
     });
   }

@@ -1,53 +1,21 @@
-import type { LitElement } from 'lit';
-import {
-  createElement,
-  type HTMLAttributes,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
-import type { Item, Section, Submission } from '../../engine/items/types.ts';
+import { createElement, type ReactElement, type ReactNode } from 'react';
+import type { Id, Item } from '../../engine/items/types.ts';
 import { typed } from '../../engine/typed.ts';
 import * as elements from '../entries/index.ts';
-import type { MyriadEventMap } from '../list/events.ts';
-import { type EVENTS, wrap } from './wrap.ts';
+import type { ItemFields, SectionFields } from '../props/props.ts';
+import type { PropsOf, WidgetComponent } from './props.ts';
+import { wrap } from './wrap.ts';
 
-// Only this comparison tells a readonly member from another.
-/* oxlint-disable typescript/no-unnecessary-type-parameters */
-type IsSame<A, B> =
-  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+export type { PropsOf };
 
-/** The members that an element adds to HTML's and that can be set. A callback may be undefined; a method never is. */
-type Settable<E> = {
-  [K in Exclude<keyof E, keyof LitElement>]: E[K] extends (...args: never[]) => unknown
-    ? never
-    : IsSame<Pick<E, K>, Readonly<Pick<E, K>>> extends true
-      ? never
-      : K;
-}[Exclude<keyof E, keyof LitElement>];
-
-type Handlers<E, T> = {
-  [Name in keyof typeof EVENTS]?: (
-    event: MyriadEventMap<T>[(typeof EVENTS)[Name]] & { currentTarget: E },
-  ) => void;
-};
-
-/** The props of the component for an element `E`, whose items have the host's own fields `T`. */
-export type PropsOf<E, T = unknown> = Omit<HTMLAttributes<E>, Settable<E> | keyof typeof EVENTS> & {
-  [K in Settable<E>]?: E[K];
-} & Handlers<E, T> & { ref?: Ref<E> };
-
-export const MyriadList: <T>(props: PropsOf<elements.MyriadList<T>, T>) => ReactElement = typed(
-  wrap('myriad-list', elements.MyriadList),
-);
-export const MyriadMenu: <T>(props: PropsOf<elements.MyriadMenu<T>, T>) => ReactElement = typed(
-  wrap('myriad-menu', elements.MyriadMenu),
-);
-export const MyriadSelect: <T>(props: PropsOf<elements.MyriadSelect<T>, T>) => ReactElement = typed(
+export const MyriadList: WidgetComponent<'list'> = typed(wrap('myriad-list', elements.MyriadList));
+export const MyriadMenu: WidgetComponent<'menu'> = typed(wrap('myriad-menu', elements.MyriadMenu));
+export const MyriadSelect: WidgetComponent<'select'> = typed(
   wrap('myriad-select', elements.MyriadSelect),
 );
-export const MyriadPalette: <T>(props: PropsOf<elements.MyriadPalette<T>, T>) => ReactElement =
-  typed(wrap('myriad-palette', elements.MyriadPalette));
+export const MyriadPalette: WidgetComponent<'palette'> = typed(
+  wrap('myriad-palette', elements.MyriadPalette),
+);
 export const MyriadToolbar: (props: PropsOf<elements.MyriadToolbar>) => ReactElement = typed(
   wrap('myriad-toolbar', elements.MyriadToolbar),
 );
@@ -57,31 +25,18 @@ export const MyriadMenubar: (props: PropsOf<elements.MyriadMenubar>) => ReactEle
 export const MyriadActionButton: (props: PropsOf<elements.MyriadActionButton>) => ReactElement =
   typed(wrap('myriad-action-button', elements.MyriadActionButton));
 
-export interface MyriadItemProps extends Omit<
-  Item,
-  'title' | 'id' | 'icon' | 'trailingIcon' | 'children' | 'submit'
-> {
-  /** The title, in place of the text among the children. */
-  label?: string;
-  value?: string;
-  icon?: string;
-  trailingIcon?: string;
-  selected?: boolean;
-  method?: Submission['method'];
-  /** The form's fields, as a query string. */
-  fields?: string;
+export interface MyriadItemProps<I extends Id = string> extends ItemFields, Pick<Item, 'keywords'> {
+  value?: I;
   children?: ReactNode;
 }
 
-export interface MyriadSectionProps extends Pick<Section, 'selection' | 'name'> {
-  label?: string;
-  disabled?: boolean;
+export interface MyriadSectionProps extends SectionFields {
   children?: ReactNode;
 }
 
 function withAttributes(
   tag: string,
-  { children, ...props }: MyriadItemProps | MyriadSectionProps,
+  { children, ...props }: MyriadItemProps<Id> | MyriadSectionProps,
 ): ReactElement {
   const attributes = Object.entries(props).flatMap(([name, value]: [string, unknown]) => {
     if (value === false) return name === 'checked' ? [['checkable', '']] : [];
@@ -93,7 +48,7 @@ function withAttributes(
   return createElement(tag, Object.fromEntries(attributes), children);
 }
 
-export function MyriadItem(props: MyriadItemProps): ReactElement {
+export function MyriadItem(props: MyriadItemProps<Id>): ReactElement {
   return withAttributes('myriad-item', props);
 }
 

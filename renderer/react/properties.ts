@@ -1,4 +1,5 @@
 import type { SourceRequest } from '../../engine/sources/source.ts';
+import type { MyriadMenu } from '../widgets/menu/myriad-menu.ts';
 import { isEqual } from './equal.ts';
 
 export type Props = Readonly<Record<string, unknown>>;
@@ -10,7 +11,11 @@ const DEPENDENT = ['items', 'defaultValue', 'value', 'query', 'activeId', 'open'
 const CONTROLLED = ['value', 'query', 'open'];
 
 export function isControlled(props: Props): boolean {
-  return CONTROLLED.some((name) => props[name] !== undefined);
+  return Boolean(props.controlled) || CONTROLLED.some((name) => props[name] !== undefined);
+}
+
+function isMenu(element: Element): element is MyriadMenu {
+  return element.localName === 'myriad-menu';
 }
 
 /** Keeps an element's properties in step with a component's props, and sets none that has not changed. */
@@ -35,9 +40,11 @@ export class PropertySync {
     }
   }
 
-  restoreControlled(): void {
+  /** With `isStrict`, the active row and a menu's check marks are restored too. */
+  restoreControlled(isStrict: boolean): void {
     const { element } = this;
-    for (const name of CONTROLLED) {
+    if (isStrict && isMenu(element)) element.resetChecks();
+    for (const name of isStrict ? [...CONTROLLED, 'activeId'] : CONTROLLED) {
       const value = this.#applied[name];
       // An open select has not yet fired `change` for its ticks, so its value is left alone.
       const isUntold = name === 'value' && element.matches('myriad-select[open]');

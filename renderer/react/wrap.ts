@@ -27,6 +27,9 @@ export const EVENTS = {
 /** After these events, the element may differ from a prop that controls it. */
 const CHANGES = ['change', 'queryChange', 'toggle'];
 
+/** These props are neither the element's properties nor its attributes. */
+const OWN_PROPS = ['controlled', ...Object.keys(EVENTS)];
+
 interface ElementClass {
   /** Lit's list of an element's own properties. */
   readonly elementProperties: ReadonlyMap<PropertyKey, unknown>;
@@ -66,7 +69,9 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
           const handler = latest.current[name];
           // Events that bubble up from a slotted field are skipped.
           if (typeof handler === 'function' && event.target === event.currentTarget) handler(event);
-          if (CHANGES.includes(type)) check();
+          if (CHANGES.includes(type) || (type === 'activeChange' && latest.current.controlled)) {
+            check();
+          }
         };
         element.current?.addEventListener(type, listener, { signal });
       }
@@ -80,12 +85,15 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
       sync.current.apply(pick({ actions, ...props }, isProperty));
     });
     useCommit(() => {
-      if (checks > 0) sync.current?.restoreControlled();
+      if (checks > 0) sync.current?.restoreControlled(Boolean(props.controlled));
     }, [checks]);
 
     // React 18 does not turn `className` into `class` on a custom element. Remove this once React
     // 18 is no longer supported.
-    const { className, ...others } = pick(props, (name) => !isProperty(name) && !(name in EVENTS));
+    const { className, ...others } = pick(
+      props,
+      (name) => !isProperty(name) && !OWN_PROPS.includes(name),
+    );
     return createElement(tag, {
       ...others,
       class: className,

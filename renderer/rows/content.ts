@@ -1,6 +1,6 @@
 import { isRecord, wrongShape } from '../../engine/expect.ts';
 import { copyWith, fieldsOf, isInert } from '../../engine/items/item.ts';
-import type { Icon, Item, ItemValue, Section } from '../../engine/items/types.ts';
+import type { Icon, Id, Item, ItemValue, Section } from '../../engine/items/types.ts';
 import { checkIcon, checkItem } from '../../engine/items/validate.ts';
 import { labelShortcut, type ShortcutLabels } from '../../engine/keymap/labels.ts';
 import type { Platform } from '../../engine/keymap/stroke.ts';
@@ -37,15 +37,15 @@ export interface RowBox {
   height: number;
 }
 
-export type FormatItem<T = unknown> = (
-  item: ItemValue<T>,
+export type FormatItem<T = unknown, I extends Id = string> = (
+  item: ItemValue<T, I>,
   state: RowState,
 ) => RowFormat | null | undefined;
 
 /** Return false to have the usual content drawn too. */
-export type DrawItem<T = unknown> = (
+export type DrawItem<T = unknown, I extends Id = string> = (
   context: CanvasRenderingContext2D,
-  item: ItemValue<T>,
+  item: ItemValue<T, I>,
   state: RowState,
   box: RowBox,
 ) => void | boolean;

@@ -1,5 +1,6 @@
 import type { Entry, Item, Section, Submission } from '../../engine/items/types.ts';
 import { SELECTION_MODES } from '../../engine/list/selection.ts';
+import { readFlag } from '../dom/flags.ts';
 import { isElement } from '../dom/focus.ts';
 
 const ENTRY_TAGS = 'option, optgroup, hr, myriad-item, myriad-section';
@@ -8,6 +9,11 @@ export interface ChildEntries {
   entries: Entry[];
   /** The ids of the items that are marked `selected`. */
   selected: string[];
+}
+
+function hasFlag(element: Element, name: string): boolean {
+  const isOurs = element.localName.startsWith('myriad-');
+  return isOurs ? readFlag(element.getAttribute(name)) : element.hasAttribute(name);
 }
 
 function submissionOf(element: Element): Submission | undefined {
@@ -32,7 +38,7 @@ function sectionFieldsOf(element: Element): Omit<Section, 'type' | 'children'> {
 
 function readItem(element: Element, isInDisabledGroup: boolean): Item {
   const text = (name: string): string | undefined => element.getAttribute(name) ?? undefined;
-  const flag = (name: string): true | undefined => element.hasAttribute(name) || undefined;
+  const flag = (name: string): true | undefined => hasFlag(element, name) || undefined;
   const optional = {
     id: text('value') ?? (element.localName === 'option' ? undefined : text('id')),
     description: text('description'),
@@ -47,7 +53,10 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
     submit: submissionOf(element),
     danger: flag('danger'),
     keepOpen: flag('keep-open'),
-    checked: flag('checked') ?? (flag('checkable') && false),
+    checked:
+      flag('checkable') || element.hasAttribute('checked')
+        ? hasFlag(element, 'checked')
+        : undefined,
     inactiveText: text('inactive-text'),
     keywords: text('keywords')?.split(/\s*,\s*/),
     disabled: isInDisabledGroup || flag('disabled'),
@@ -77,17 +86,17 @@ export function readChildEntries(host: ParentNode): ChildEntries | undefined {
       .flatMap((child): Entry[] => {
         if (child.localName === 'hr') return [{ type: 'divider' }];
         if (child.matches('optgroup, myriad-section')) {
-          if (child.hasAttribute('hidden')) return [];
+          if (hasFlag(child, 'hidden')) return [];
           return [
             {
               type: 'section',
               ...sectionFieldsOf(child),
-              children: read(child, isDisabled || child.hasAttribute('disabled')),
+              children: read(child, isDisabled || hasFlag(child, 'disabled')),
             },
           ];
         }
         const item = readItem(child, isDisabled);
-        if (child.hasAttribute('selected')) selected.push(item.id ?? item.title);
+        if (hasFlag(child, 'selected')) selected.push(item.id ?? item.title);
         const children = child.localName === 'myriad-item' ? read(child, false) : [];
         return [children.length > 0 ? { ...item, children } : item];
       });

@@ -1,7 +1,14 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
-import { expectCount, expectOneOf, expectOptional, expectString } from '../../engine/expect.ts';
+import {
+  expectArray,
+  expectCount,
+  expectOneOf,
+  expectOptional,
+  expectString,
+} from '../../engine/expect.ts';
+import { readId, readIds } from '../../engine/items/id.ts';
 import { fieldsOf } from '../../engine/items/item.ts';
-import type { Entry, Item, ItemValue } from '../../engine/items/types.ts';
+import type { Entry, Id, Item, ItemValue } from '../../engine/items/types.ts';
 import { LONGEST_TIMER_MS } from '../../engine/limits.ts';
 import type { Filter, FilterList } from '../../engine/list/host-filter.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
@@ -12,6 +19,7 @@ import { FETCH_STRATEGIES, type FetchStrategy, type Source } from '../../engine/
 import { typed } from '../../engine/typed.ts';
 import { readFormState } from '../controllers/form.ts';
 import type { ListController } from '../controllers/list.ts';
+import { readFlag } from '../dom/flags.ts';
 import { setAttributes } from '../dom/nodes.ts';
 import { adoptStylesAgain, createRootAbroad } from '../dom/shadow-styles.ts';
 import type { MyriadEventMap } from '../list/events.ts';
@@ -53,10 +61,10 @@ const CONTROL_ATTRIBUTES = [
 
 // This only narrows methods that every element has.
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
-export interface ListElement<T = unknown> {
-  addEventListener<K extends keyof MyriadEventMap<T>>(
+export interface ListElement<T = unknown, I extends Id = string> {
+  addEventListener<K extends keyof MyriadEventMap<T, I>>(
     type: K,
-    listener: (this: this, event: MyriadEventMap<T>[K]) => unknown,
+    listener: (this: this, event: MyriadEventMap<T, I>[K]) => unknown,
     options?: boolean | AddEventListenerOptions,
   ): void;
   addEventListener(
@@ -64,9 +72,9 @@ export interface ListElement<T = unknown> {
     listener: EventListenerOrEventListenerObject,
     options?: boolean | AddEventListenerOptions,
   ): void;
-  removeEventListener<K extends keyof MyriadEventMap<T>>(
+  removeEventListener<K extends keyof MyriadEventMap<T, I>>(
     type: K,
-    listener: (this: this, event: MyriadEventMap<T>[K]) => unknown,
+    listener: (this: this, event: MyriadEventMap<T, I>[K]) => unknown,
     options?: boolean | EventListenerOptions,
   ): void;
   removeEventListener(
@@ -87,6 +95,7 @@ export interface ListElement<T = unknown> {
  * @fires {CustomEvent<ActiveDetail>} activeChange - The active item has changed.
  * @fires {CustomEvent<ActivationDetail>} beforeItemActivated - Cancelable.
  * @fires {CustomEvent<ActivationDetail>} itemActivated
+ * @fires {Event} input - The user has picked or ticked.
  * @fires {Event} change - The user has changed the selection.
  * @fires {ErrorEvent} error - A fault that no caller can catch.
  * @slot empty
@@ -103,7 +112,7 @@ export interface ListElement<T = unknown> {
  * @csspart more - The notice that a further page is loading.
  */
 // oxlint-disable-next-line typescript/no-unsafe-declaration-merging
-export abstract class ListElement<T = unknown> extends LitElement {
+export abstract class ListElement<T = unknown, I extends Id = string> extends LitElement {
   static readonly formAssociated = true;
 
   static override properties: PropertyDeclarations = {
@@ -123,7 +132,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
 
     label: {},
     placeholder: {},
-    searchable: { type: Boolean, reflect: true },
+    searchable: { type: Boolean, converter: readFlag, reflect: true },
     renderer: {},
     descriptionLayout: { attribute: 'description-layout' },
     strings: { attribute: false },
@@ -136,7 +145,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
     fetchDelay: { type: Number, attribute: 'fetch-delay' },
     fetchTimeout: { type: Number, attribute: 'fetch-timeout' },
     bannerVariant: { attribute: 'banner-variant' },
-    preload: { type: Boolean },
+    preload: { type: Boolean, converter: readFlag },
   };
 
   static override get observedAttributes(): string[] {
@@ -158,10 +167,10 @@ export abstract class ListElement<T = unknown> extends LitElement {
   #renderer: RendererChoice = 'auto';
   #descriptionLayout: DescriptionLayout = 'inline';
   #strings: Partial<Strings> = {};
-  #formatItem: FormatItem<T> | undefined;
-  #drawItem: DrawItem<T> | undefined;
+  #formatItem: FormatItem<T, I> | undefined;
+  #drawItem: DrawItem<T, I> | undefined;
   #src = '';
-  #source: Source<T> | undefined;
+  #source: Source<T, I> | undefined;
   #fetchStrategy: FetchStrategy | undefined;
   #fetchDelay = DEFAULT_DELAY_MS;
   #fetchTimeout = DEFAULT_TIMEOUT_MS;
@@ -171,61 +180,63 @@ export abstract class ListElement<T = unknown> extends LitElement {
     super();
     this.label = '';
     this.placeholder = '';
-    this.searchable = false;
+    // Vue takes a bare attribute for true only if the property is a boolean already.
+    this.searchable = this.preload = false;
   }
 
   // Items
 
   /** The entries. Once set, they take the place of any child elements. */
-  get items(): readonly Entry<T>[] {
+  get items(): readonly Entry<T, I>[] {
     return typed(this.listController.items.store.entries);
   }
 
-  set items(entries: readonly Entry<T>[] | null | undefined) {
-    this.listController.items.replace(entries ?? []);
+  set items(entries: readonly Entry<T, Id>[] | null | undefined) {
+    this.listController.items.replace(typed(entries ?? []));
   }
 
-  getItem(id: string): ItemValue<T> | undefined {
-    return typed(this.listController.items.store.get(id));
+  getItem(id: Id): ItemValue<T, I> | undefined {
+    return typed(this.listController.items.store.get(readId('id', id)));
   }
 
   /** Replaces an item with a changed copy. Returns whether there is such an item. */
-  updateItem(id: string, changes: Partial<Item<T> & T>): boolean {
-    return this.listController.items.update(id, changes);
+  updateItem(id: Id, changes: Partial<Item<T, I> & T>): boolean {
+    return this.listController.items.update(readId('id', id), typed(changes));
   }
 
-  appendItems(entries: readonly Entry<T>[]): void {
-    this.listController.items.append(entries);
+  appendItems(entries: readonly Entry<T, Id>[]): void {
+    this.listController.items.append(typed(entries));
   }
 
   /** Removes and deselects items. Unknown ids are ignored. */
-  removeItems(ids: readonly string[]): void {
-    this.listController.items.remove(ids);
+  removeItems(ids: readonly Id[]): void {
+    expectArray('ids', ids);
+    this.listController.items.remove(readIds('ids', ids));
     this.listController.value.noteRemoval();
   }
 
-  showItem(id: string): void {
+  showItem(id: Id): void {
     this.updateItem(id, typed({ hidden: false }));
   }
 
-  hideItem(id: string): void {
+  hideItem(id: Id): void {
     this.updateItem(id, typed({ hidden: true }));
   }
 
-  enableItem(id: string): void {
+  enableItem(id: Id): void {
     this.updateItem(id, typed({ disabled: false }));
   }
 
-  disableItem(id: string): void {
+  disableItem(id: Id): void {
     this.updateItem(id, typed({ disabled: true }));
   }
 
-  isItemHidden(id: string): boolean {
-    return Boolean(fieldsOf(this.getItem(id) ?? '').hidden);
+  isItemHidden(id: Id): boolean {
+    return Boolean(fieldsOf(typed(this.getItem(id) ?? '')).hidden);
   }
 
-  isItemDisabled(id: string): boolean {
-    return Boolean(fieldsOf(this.getItem(id) ?? '').disabled);
+  isItemDisabled(id: Id): boolean {
+    return Boolean(fieldsOf(typed(this.getItem(id) ?? '')).disabled);
   }
 
   // Search and the active row
@@ -249,20 +260,20 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   /** The host's own test of an item, in place of the built-in search. */
-  get filter(): Filter<T> | undefined {
-    return this.#state.rules.filters.filter;
+  get filter(): Filter<T, I> | undefined {
+    return typed(this.#state.rules.filters.filter);
   }
 
-  set filter(filter: Filter<T> | undefined) {
+  set filter(filter: Filter<T, I> | undefined) {
     this.#state.setFilters({ filter: typed(readCallback('filter', filter)) });
   }
 
   /** The host's own choice and order of the items, in place of the built-in search. */
-  get filterList(): FilterList<T> | undefined {
+  get filterList(): FilterList<T, I> | undefined {
     return typed(this.#state.rules.filters.filterList);
   }
 
-  set filterList(filterList: FilterList<T> | undefined) {
+  set filterList(filterList: FilterList<T, I> | undefined) {
     this.#state.setFilters({ filterList: typed(readCallback('filterList', filterList)) });
   }
 
@@ -275,19 +286,18 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   /** The id of the row that Enter would activate. */
-  get activeId(): string | null {
-    return this.listController.list.activeId;
+  get activeId(): I | null {
+    return typed(this.listController.list.activeId);
   }
 
-  set activeId(id: string | null) {
+  set activeId(id: Id | null) {
     this.listController.list.activeId = id;
   }
 
   /** Brings an item into view, if it is listed. `settled()` tells when it is there. */
-  scrollToItem(id: string): void {
-    expectString('id', id);
+  scrollToItem(id: Id): void {
     this.listController.items.syncChildren();
-    void this.#state.goToId(id, false);
+    void this.#state.goToId(readId('id', id), false);
   }
 
   // Selection
@@ -297,27 +307,25 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   set selection(mode: SelectionMode | undefined) {
-    this.listController.value.mode = mode;
+    this.listController.value.mode = mode || undefined;
   }
 
   /** The selected id or null; an array of ids under `multiple`. */
-  get value(): string | readonly string[] | null {
+  get value(): I | readonly I[] | null {
     this.listController.items.syncChildren();
-    const { confirmed } = this.listController;
-    if (this.selection === 'multiple') return confirmed.ids;
-    return this.selection === 'single' ? (confirmed.first ?? null) : null;
+    return typed(this.listController.value.get());
   }
 
-  set value(value: string | readonly string[] | null | undefined) {
+  set value(value: Id | readonly Id[] | null | undefined) {
     this.listController.value.set(value);
   }
 
   /** The `value` attribute: what is selected at first, and after the form is reset. */
-  get defaultValue(): string | null {
-    return this.listController.value.defaultValue;
+  get defaultValue(): I | null {
+    return typed(this.listController.value.defaultValue);
   }
 
-  set defaultValue(id: string | null) {
+  set defaultValue(id: Id | null) {
     this.listController.value.defaultValue = id;
   }
 
@@ -325,25 +333,25 @@ export abstract class ListElement<T = unknown> extends LitElement {
    * The selected items, including any that are no longer listed. An id that no item ever had is
    * returned as a string.
    */
-  get selectedItems(): ItemValue<T>[] {
+  get selectedItems(): ItemValue<T, I>[] {
     const { confirmed } = this.listController;
     const ids = this.selection === 'none' ? [] : confirmed.ids;
     return ids.map((id) => this.getItem(id) ?? typed(confirmed.recall(id) ?? id));
   }
 
-  checkItem(id: string): void {
+  checkItem(id: Id): void {
     this.listController.items.syncChildren();
-    this.listController.value.setChecked(id, true);
+    this.listController.value.setChecked(readId('id', id), true);
   }
 
-  uncheckItem(id: string): void {
+  uncheckItem(id: Id): void {
     this.listController.items.syncChildren();
-    this.listController.value.setChecked(id, false);
+    this.listController.value.setChecked(readId('id', id), false);
   }
 
-  isItemChecked(id: string): boolean {
+  isItemChecked(id: Id): boolean {
     this.listController.items.syncChildren();
-    return this.listController.value.isChecked(id);
+    return this.listController.value.isChecked(readId('id', id));
   }
 
   // Forms
@@ -414,7 +422,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   set renderer(choice: RendererChoice | undefined) {
-    this.#renderer = expectOneOf('renderer', choice ?? 'auto', RENDERER_CHOICES);
+    this.#renderer = expectOneOf('renderer', choice || 'auto', RENDERER_CHOICES);
   }
 
   /** Whether a description follows its title or takes a second line. */
@@ -425,7 +433,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
   set descriptionLayout(layout: DescriptionLayout | undefined) {
     this.#descriptionLayout = expectOneOf(
       'descriptionLayout',
-      layout ?? 'inline',
+      layout || 'inline',
       DESCRIPTION_LAYOUTS,
     );
   }
@@ -440,20 +448,20 @@ export abstract class ListElement<T = unknown> extends LitElement {
     this.#strings = strings ?? {};
   }
 
-  get formatItem(): FormatItem<T> | undefined {
+  get formatItem(): FormatItem<T, I> | undefined {
     return this.#formatItem;
   }
 
-  set formatItem(formatItem: FormatItem<T> | undefined) {
+  set formatItem(formatItem: FormatItem<T, I> | undefined) {
     expectOptional('formatItem', formatItem, 'function');
     this.#formatItem = formatItem;
   }
 
-  get drawItem(): DrawItem<T> | undefined {
+  get drawItem(): DrawItem<T, I> | undefined {
     return this.#drawItem;
   }
 
-  set drawItem(drawItem: DrawItem<T> | undefined) {
+  set drawItem(drawItem: DrawItem<T, I> | undefined) {
     expectOptional('drawItem', drawItem, 'function');
     this.#drawItem = drawItem;
   }
@@ -477,15 +485,17 @@ export abstract class ListElement<T = unknown> extends LitElement {
   set src(src: string | null | undefined) {
     expectOptional('src', src, 'string');
     this.#src = src ?? '';
+    this.listController.source.dropIfUnset();
   }
 
   /** A function that supplies the items, in place of `src`. */
-  get source(): Source<T> | undefined {
+  get source(): Source<T, I> | undefined {
     return this.#source;
   }
 
-  set source(source: Source<T> | null | undefined) {
+  set source(source: Source<T, I> | null | undefined) {
     this.#source = readCallback('source', source);
+    this.listController.source.dropIfUnset();
   }
 
   get fetchStrategy(): FetchStrategy {
@@ -494,8 +504,9 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   set fetchStrategy(strategy: FetchStrategy | null | undefined) {
-    this.#fetchStrategy =
-      strategy == null ? undefined : expectOneOf('fetchStrategy', strategy, FETCH_STRATEGIES);
+    this.#fetchStrategy = strategy
+      ? expectOneOf('fetchStrategy', strategy, FETCH_STRATEGIES)
+      : undefined;
   }
 
   /** How many milliseconds typing has to pause before the source is asked. */
@@ -521,7 +532,7 @@ export abstract class ListElement<T = unknown> extends LitElement {
   }
 
   set bannerVariant(variant: BannerVariant | null | undefined) {
-    this.#bannerVariant = expectOneOf('bannerVariant', variant ?? 'danger', BANNER_VARIANTS);
+    this.#bannerVariant = expectOneOf('bannerVariant', variant || 'danger', BANNER_VARIANTS);
   }
 
   /** Asks the source again. The rows stay until it answers. */

@@ -1,8 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
 import { expectOneOf } from '../../engine/expect.ts';
+import type { Id } from '../../engine/items/types.ts';
 import type { AnchorController } from '../controllers/anchor.ts';
 import type { PopupController } from '../controllers/popup.ts';
 import type { TriggerController } from '../controllers/trigger.ts';
+import { readFlag } from '../dom/flags.ts';
 import {
   type Alignment,
   ALIGNMENTS,
@@ -22,16 +24,16 @@ import { ListElement } from './list-element.ts';
  * @fires {ToggleEvent} toggle
  * @slot trigger
  */
-export abstract class PopupElement<T = unknown> extends ListElement<T> {
+export abstract class PopupElement<T = unknown, I extends Id = string> extends ListElement<T, I> {
   static override properties: PropertyDeclarations = {
     side: {},
     align: {},
     size: {},
     anchor: { attribute: false },
-    dynamicLabel: { type: Boolean, attribute: 'dynamic-label' },
+    dynamicLabel: { type: Boolean, converter: readFlag, attribute: 'dynamic-label' },
     labelPrefix: { attribute: 'label-prefix' },
     spokenPrefix: { attribute: 'spoken-prefix' },
-    open: { type: Boolean, noAccessor: true },
+    open: { type: Boolean, converter: readFlag, noAccessor: true },
   };
 
   /** The element to open beside, in place of the trigger. */
@@ -74,7 +76,7 @@ export abstract class PopupElement<T = unknown> extends ListElement<T> {
   }
 
   set side(side: Side | undefined) {
-    this.#side = expectOneOf('side', side ?? 'outside-bottom', SIDES);
+    this.#side = expectOneOf('side', side || 'outside-bottom', SIDES);
   }
 
   get align(): Alignment {
@@ -82,7 +84,7 @@ export abstract class PopupElement<T = unknown> extends ListElement<T> {
   }
 
   set align(align: Alignment | undefined) {
-    this.#align = expectOneOf('align', align ?? 'start', ALIGNMENTS);
+    this.#align = expectOneOf('align', align || 'start', ALIGNMENTS);
   }
 
   get size(): Size {
@@ -90,7 +92,7 @@ export abstract class PopupElement<T = unknown> extends ListElement<T> {
   }
 
   set size(size: Size | undefined) {
-    this.#size = expectOneOf('size', size ?? 'auto', SIZES);
+    this.#size = expectOneOf('size', size || 'auto', SIZES);
   }
 
   /** @internal A bar moves the focus among the triggers of its menus. */

@@ -5,6 +5,7 @@ export type {
   Entry,
   FileLocation,
   Icon,
+  Id,
   Item,
   ItemValue,
   MatchRange,

@@ -21,6 +21,7 @@ const HOSTS = [
   'a summary',
   'a contenteditable',
 ];
+const BARS = ['toolbar', 'menubar', 'action-button'];
 const DIALOGS = HOSTS.slice(0, 3);
 
 let program;
@@ -65,6 +66,25 @@ class HostedPage extends ListPage {
       window.starter = button.isConnected
         ? button
         : list.shadowRoot.querySelector('button.trigger, input');
+    }, name);
+  }
+
+  /** Puts a bar of actions in the place of the last widget. Its first control opens a menu. */
+  mountBar(name) {
+    return this.run(async (tag) => {
+      const bar = document.createElement(`myriad-${tag}`);
+      const fruit = group('Fruit', 'submenu', action('Apple'), action('Orange'));
+      window.scope?.dispose();
+      window.actions ??= new ActionSystem();
+      window.scope = actions.provide(host.place, [group('bar', undefined, fruit)]);
+      window.picked = ran;
+      bar.style.cssText = `--myriad-font: 14px 'Noto Sans'; pointer-events: auto`;
+      host.place.replaceChildren(Object.assign(bar, { actions, group: 'bar', action: 'Fruit' }));
+      await bar.updateComplete;
+      window.list = (
+        bar.shadowRoot.querySelector('myriad-action-button') ?? bar
+      ).shadowRoot.querySelector('myriad-menu');
+      window.starter = list.querySelector('button');
     }, name);
   }
 
@@ -146,6 +166,51 @@ test.each(HOSTS)('every widget does its whole task in %s', async (name) => {
   if (view.page !== view.first) await view.page.close();
 });
 
+test.each(HOSTS)('every bar runs an action from its menu in %s', async (name) => {
+  const view = await openHost(name);
+  for (const bar of BARS) {
+    await view.mountBar(bar);
+    await view.clickStarter();
+    const { popupZoom = 1 } = await view.read(() => ({ ...host, place: 0 }));
+    expect(await view.differenceFromDom('Orange', popupZoom), `${bar} is sharp`).toBeLessThan(
+      SAME_TEXT,
+    );
+    expect(await view.panelOffset(), `${bar} is at its trigger`).toBeLessThan(10);
+    await view.click('Orange');
+    expect(await view.state(), `${bar} by pointer`).toMatchObject({
+      picked: ['Orange'],
+      isOpen: false,
+      isHostIntact: true,
+    });
+
+    await view.read(() => starter.focus());
+    await view.press('Enter');
+    await view.press('Enter');
+    expect(await view.state(), `${bar} by key`).toEqual({ ...AT_REST, picked: ['Apple'] });
+    await view.press('Enter', 'Escape');
+    expect(await view.state(), `${bar} on Escape`).toEqual(AT_REST);
+  }
+  if (view.page !== view.first) await view.page.close();
+});
+
+test('every popup works over a fullscreen canvas', async () => {
+  const view = await openHost('a fullscreen canvas');
+  for (const widget of ['select', 'menu', 'palette']) {
+    await view.mount(widget);
+    const open = () =>
+      view.run(() => ((window.starter = host.canvas).focus(), list.show({ x: 100, y: 100 })));
+    await open();
+    await view.type('an');
+    expect(await view.differenceFromDom('Orange'), `${widget} is sharp`).toBeLessThan(SAME_TEXT);
+    await view.click('Mango');
+    expect(await view.state(), `${widget} by pointer`).toEqual({ ...AT_REST, picked: ['Mango'] });
+    await open();
+    await view.type('che');
+    await view.press('Enter');
+    expect(await view.state(), `${widget} by key`).toEqual({ ...AT_REST, picked: ['Cherry'] });
+  }
+});
+
 test.each(DIALOGS)(
   'a press on the backdrop of %s closes the popup alone, and the next one the dialog',
   async (name) => {
@@ -163,12 +228,12 @@ test.each(DIALOGS)(
 
 test.each(DIALOGS.slice(0, 2))('Tab reaches a widget that is first or last in %s', async (name) => {
   const view = await openHost(name);
-  for (const widget of ['select', 'list']) {
+  for (const widget of ['select', 'list', ...BARS]) {
     for (const side of ['before', 'after']) {
-      await view.mount(widget);
+      await (BARS.includes(widget) ? view.mountBar(widget) : view.mount(widget));
       await view.read((where) => {
         const other = document.createElement('button');
-        list[where](other);
+        host.place.lastChild[where](other);
         other.focus();
       }, side);
       await view.press('Tab');

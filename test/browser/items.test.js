@@ -111,8 +111,8 @@ onEachRenderer((open) => {
     const refusals = [
       [() => (list.items = 'abc'), 'TypeError: items must be an array'],
       [
-        () => (list.items = ['a', { type: 'section', children: ['b', { title: 'c', id: 1 }] }]),
-        'TypeError: items[1].children[1].id must be a string, but is 1',
+        () => (list.items = ['a', { type: 'section', children: ['b', { title: 'c', id: true }] }]),
+        'TypeError: items[1].children[1].id must be a string or a finite number, but is true',
       ],
       [
         () => (list.items = Array(5_000_001)),
@@ -133,7 +133,7 @@ onEachRenderer((open) => {
       [() => list.updateItem('kept', { title: 3 }), 'TypeError: changes.title must be a string'],
       [() => (list.search = { keys: [] }), 'TypeError: search.keys'],
       [() => (list.selection = 'many'), 'TypeError: selection must be one of'],
-      [() => (list.value = 3), 'TypeError: value must be'],
+      [() => (list.value = true), 'TypeError: value must be'],
       [() => (list.filter = 'x'), 'TypeError: filter must be a function'],
     ];
     for (const [act, message] of refusals) expect(await thrownBy(view, act)).toContain(message);

@@ -234,3 +234,50 @@ test('a component works in a portal into a frame, where its element is not regis
   await view.click('Banana');
   expect(await view.read(() => [picked, list.status.renderer])).toEqual(['Banana', 'canvas']);
 });
+
+test.each([
+  [true, ['false', 'true']],
+  [false, ['true', 'true']],
+])(
+  'with controlled as %s, a refused tick and an accepted one leave %j',
+  async (controlled, marks) => {
+    const view = await open();
+    await view.run((isControlled) => {
+      window.App = () => {
+        const [isOn, setOn] = React.useState(false);
+        const onItemActivated = ({ detail }) => detail.id === 'Accepted' && setOn(detail.checked);
+        return h(
+          MyriadMenu,
+          { ref: keep, controlled: isControlled, onItemActivated },
+          h(MyriadItem, { checked: false }, 'Refused'),
+          h(MyriadItem, { checked: isOn }, 'Accepted'),
+        );
+      };
+      render(h(App));
+    }, controlled);
+    await view.run(() => list.show());
+    await view.press('End', 'Space', 'Home', 'Space');
+    const shown = () =>
+      view.page.$$eval('>>> [role=menuitemcheckbox]', (rows) => rows.map((row) => row.ariaChecked));
+    await expect.poll(shown).toEqual(marks);
+  },
+);
+
+test('a controlled active row moves only where the host lets it', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.App = () => {
+      const [activeId, setActiveId] = React.useState(2);
+      const items = [1, 2, 3].map((id) => ({ id, title: `Row ${id}` }));
+      const onActiveChange = ({ detail }) => detail.id === 3 || setActiveId(detail.id);
+      return h(MyriadList, { ref: keep, controlled: true, items, activeId, onActiveChange });
+    };
+    render(h(App));
+  });
+  await view.focus();
+  await view.press('ArrowDown');
+  await expect.poll(() => view.activeId()).toBe(2);
+  await view.press('ArrowUp');
+  await view.press('End');
+  await expect.poll(() => view.activeId()).toBe(1);
+});

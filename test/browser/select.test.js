@@ -283,7 +283,7 @@ describe('multiple', () => {
     await view.press('Tab', 'Tab', 'Enter');
     expect([await view.sent(), await view.changes()]).toEqual([
       'thing=Apple&thing=Banana',
-      'input input input change',
+      'input input input input change',
     ]);
   });
 

@@ -14,7 +14,12 @@ function selectionOf(...ids) {
 function single() {
   const selection = selectionOf();
   const errors = [];
-  const listener = { changed() {}, selected() {}, failed: ({ message }) => errors.push(message) };
+  const listener = {
+    confirmed: () => selection,
+    changed() {},
+    selected() {},
+    failed: ({ message }) => errors.push(message),
+  };
   return { value: new ListValue(selection, listener, 'single'), selection, errors };
 }
 

@@ -100,12 +100,14 @@ test('it has its worker and the licences of what it bundles', () => {
 
 test('publint and are-the-types-wrong find nothing', () => {
   expect(run('.', tool('publint'), 'run', app.spec, '--strict')).toContain('All good');
-  expect(run('.', tool('attw'), app.spec, '--profile', 'esm-only')).not.toMatch(/❌|🚭|🥴/u);
+  expect(
+    run('.', tool('attw'), app.spec, '--profile', 'esm-only', '--exclude-entrypoints', 'style.css'),
+  ).not.toMatch(/❌|🚭|🥴/u);
 });
 
 test('every entry point imports in Node, leaves no DOM behind and exports nothing by accident', () => {
   const entries = Object.keys(JSON.parse(read('package.json')).exports).filter(
-    (name) => !name.endsWith('.json'),
+    (name) => !/\.(json|css)$/.test(name),
   );
   const [exported, globals] = runModule(`const exported = {};
     for (const name of ${JSON.stringify(entries)}) exported[name] = Object.keys(await import('myriad-menu' + name.slice(1))).join(' ');
@@ -113,6 +115,8 @@ test('every entry point imports in Node, leaves no DOM behind and exports nothin
   expect(globals).toEqual(['undefined', 'undefined']);
   expect(exported).toEqual({
     '.': 'ActionSystem CREATE_ID MyriadActionButton MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSelect MyriadToolbar configure readKeymap',
+    './vue': exported['.'],
+    './svelte': exported['.'],
     './list': 'MyriadList configure',
     './menu': 'MyriadMenu configure',
     './select': 'CREATE_ID MyriadSelect configure',
@@ -225,7 +229,8 @@ test('the types know the tags and events, and carry the host’s own fields', ()
      <ActionsProvider actions={[]}>{({ shortcutHandlerProps }) => <div {...shortcutHandlerProps} />}</ActionsProvider>;
      useAction('a')?.perform();`,
   );
-  expect(typeCheck('typed.tsx')).toBe('');
+  app.write('inferred.tsx', readFileSync('test/package/typed/inferred.tsx', 'utf8'));
+  expect(typeCheck('typed.tsx', 'inferred.tsx')).toBe('');
 });
 
 test('every code example in the README and the docs type-checks', () => {

@@ -6,6 +6,10 @@ import { adoptStylesAgain, createRootAbroad } from '../../dom/shadow-styles.ts';
 
 /** An ordinary control that shows actions, and follows their changes. */
 export abstract class ActionsElement extends LitElement {
+  static override shadowRootOptions: ShadowRootInit = {
+    ...LitElement.shadowRootOptions,
+    delegatesFocus: true,
+  };
   static override properties: PropertyDeclarations = {
     actions: { attribute: false },
     target: { attribute: false },

@@ -2,7 +2,6 @@ import {
   css,
   type CSSResultGroup,
   html,
-  LitElement,
   nothing,
   type PropertyDeclarations,
   type PropertyValues,
@@ -11,6 +10,8 @@ import {
 import { guard } from 'lit/directives/guard.js';
 import { LiveAction } from '../../../engine/actions/action.ts';
 import type { Action } from '../../../engine/actions/types.ts';
+import { readFlag } from '../../dom/flags.ts';
+import { showAsTabStop } from '../../dom/focus.ts';
 import { tokens } from '../../theme/tokens.ts';
 import { ActionsElement } from './actions-element.ts';
 import { iconNode } from './icon-node.ts';
@@ -48,14 +49,10 @@ const styles = css`
  * @csspart tooltip
  */
 export class MyriadActionButton extends ActionsElement {
-  static override shadowRootOptions: ShadowRootInit = {
-    ...LitElement.shadowRootOptions,
-    delegatesFocus: true,
-  };
   static override styles: CSSResultGroup = [tokens, barStyles, styles];
   static override properties: PropertyDeclarations = {
     action: {},
-    showTitle: { type: Boolean, attribute: 'show-title' },
+    showTitle: { type: Boolean, converter: readFlag, attribute: 'show-title' },
     isTabStop: { state: true },
   };
 
@@ -70,6 +67,7 @@ export class MyriadActionButton extends ActionsElement {
 
   constructor() {
     super();
+    this.showTitle = false;
     this.isTabStop = true;
   }
 
@@ -111,6 +109,7 @@ export class MyriadActionButton extends ActionsElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.button) this.#tooltip.hide();
+    else if (!this.closest('myriad-toolbar, [role=toolbar]')) showAsTabStop(this);
   }
 
   #renderButton(action: Action, opensMenu: boolean): TemplateResult {

@@ -9,7 +9,7 @@ import {
 import { repeat } from 'lit/directives/repeat.js';
 import { isDisabled, type Registered } from '../../../engine/actions/registered.ts';
 import type { ScopeChain } from '../../../engine/actions/scope-chain.ts';
-import { focusedElement, holdsFocus, isElement, refocus } from '../../dom/focus.ts';
+import { focusedElement, holdsFocus, isElement, refocus, showAsTabStop } from '../../dom/focus.ts';
 import { setAttributes } from '../../dom/nodes.ts';
 import { notePointer } from '../../dom/pointer.ts';
 import { tokens } from '../../theme/tokens.ts';
@@ -181,6 +181,7 @@ export class MyriadMenubar extends BarElement {
   #rove(wanted: HTMLElement | undefined): void {
     const items = this.#items;
     this.#current = [wanted, this.#current, items[0]].find((item) => item && items.includes(item));
+    if (this.#current) showAsTabStop(this);
     for (const item of items) {
       setAttributes(item, { role: 'menuitem', tabindex: item === this.#current ? 0 : -1 });
     }

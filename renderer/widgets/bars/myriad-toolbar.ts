@@ -9,7 +9,7 @@ import {
 } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Registered } from '../../../engine/actions/registered.ts';
-import { isElement } from '../../dom/focus.ts';
+import { isElement, showAsTabStop } from '../../dom/focus.ts';
 import { hasLayout, isRtl, windowOf } from '../../dom/owner.ts';
 import { checkStrings, type Strings, stringsFor } from '../../theme/strings.ts';
 import { tokens } from '../../theme/tokens.ts';
@@ -255,6 +255,7 @@ export class MyriadToolbar extends BarElement {
   #rove(wanted: HTMLElement | undefined): void {
     const stops = this.#stops;
     this.#current = [wanted, this.#current, stops[0]].find((stop) => stop && stops.includes(stop));
+    if (this.#current) showAsTabStop(this);
     for (const stop of stops) {
       if (isButton(stop)) stop.isTabStop = stop === this.#current;
       else stop.tabIndex = stop === this.#current ? 0 : -1;

@@ -1,4 +1,5 @@
 import { type CSSResultGroup, LitElement, type TemplateResult } from 'lit';
+import type { Id } from '../../../engine/items/types.ts';
 import { ListController } from '../../controllers/list.ts';
 import { describeLike } from '../../dom/accessible-name.ts';
 import { showAsTabStop } from '../../dom/focus.ts';
@@ -15,7 +16,7 @@ import { frameStyles } from './styles.ts';
  *
  * @tag myriad-list
  */
-export class MyriadList<T = unknown> extends ListElement<T> {
+export class MyriadList<T = unknown, I extends Id = string> extends ListElement<T, I> {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,

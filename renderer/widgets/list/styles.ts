@@ -21,7 +21,7 @@ export const frameStyles = css`
     opacity: 0.55;
   }
 
-  :host(:not([searchable]):focus-within) {
+  :host(:is(:not([searchable]), [searchable='false']):focus-within) {
     --_frame: var(--_accent);
   }
 

@@ -1,3 +1,4 @@
+import { isSame } from '../../../engine/collections.ts';
 import type { Item } from '../../../engine/items/types.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
 import type { SelectionMode } from '../../../engine/list/selection.ts';
@@ -69,11 +70,10 @@ export class MenuChecks {
 
   /** The user's ticks survive an edit to the children, unless the edit changes which children are `checked`. */
   itemsReplaced(areChildren: boolean): void {
-    const marked = areChildren ? Array.from(this.#host.querySelectorAll('[checked]')) : undefined;
-    const isSame =
-      marked?.length === this.#marked?.length &&
-      marked?.every((child, at) => child === this.#marked?.[at]);
-    if (!isSame) this.#own.clear();
+    const marked = areChildren
+      ? Array.from(this.#host.querySelectorAll('[checked]:not([checked=false])'))
+      : undefined;
+    if (!marked || !this.#marked || !isSame(marked, this.#marked)) this.#own.clear();
     this.#marked = marked;
   }
 

@@ -1,6 +1,7 @@
 import {
   type CSSResultGroup,
   html,
+  nothing,
   type PropertyDeclarations,
   type PropertyValues,
   type TemplateResult,
@@ -8,12 +9,14 @@ import {
 import { ActionItem } from '../../../engine/actions/action-item.ts';
 import type { GroupChoice } from '../../../engine/actions/group-choice.ts';
 import { expectOneOf } from '../../../engine/expect.ts';
+import { readId } from '../../../engine/items/id.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
-import type { Item } from '../../../engine/items/types.ts';
+import type { Id, Item } from '../../../engine/items/types.ts';
 import type { Context } from '../../../engine/keymap/when.ts';
 import type { Collection } from '../../../engine/list/list-state.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
 import { GroupFeed } from '../../../engine/menu/group-feed.ts';
+import { typed } from '../../../engine/typed.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
 import { AnchorController } from '../../controllers/anchor.ts';
@@ -21,6 +24,7 @@ import { ListController } from '../../controllers/list.ts';
 import { PopupController } from '../../controllers/popup.ts';
 import { TriggerController } from '../../controllers/trigger.ts';
 import { emit, emitError } from '../../dom/events.ts';
+import { readFlag } from '../../dom/flags.ts';
 import { isElement } from '../../dom/focus.ts';
 import { windowOf } from '../../dom/owner.ts';
 import { isMouseEvent } from '../../dom/pointer.ts';
@@ -62,7 +66,7 @@ interface Opening {
  * @csspart panel - Each level of the menu.
  * @csspart submenu - Each level but the first.
  */
-export class MyriadMenu<T = unknown> extends PopupElement<T> {
+export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement<T, I> {
   static override styles: CSSResultGroup = [
     tokens,
     searchBoxStyles,
@@ -74,12 +78,12 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
     actions: { attribute: false },
     group: {},
     target: { attribute: false },
-    hideDisabled: { type: Boolean, attribute: 'hide-disabled' },
-    showDividers: { type: Boolean, attribute: 'show-dividers' },
+    hideDisabled: { type: Boolean, converter: readFlag, attribute: 'hide-disabled' },
+    showDividers: { type: Boolean, converter: readFlag, attribute: 'show-dividers' },
     contextFor: { attribute: 'context-for' },
     submenuBehavior: { attribute: 'submenu-behavior' },
     initialFocus: { attribute: 'initial-focus' },
-    inactive: { type: Boolean, reflect: true },
+    inactive: { type: Boolean, converter: readFlag, reflect: true },
   };
 
   /** Where the actions are looked up. By default that is what the menu was opened on. */
@@ -170,8 +174,7 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
 
   constructor() {
     super();
-    this.hideDisabled = false;
-    this.inactive = false;
+    this.hideDisabled = this.inactive = this.showDividers = false;
     this.addController(new ContextMenuController(this, (anchor, on) => this.#showOn(anchor, on)));
     for (const type of ['pointerover', 'focusin']) {
       this.triggerController.slot.addEventListener(type, () => this.#noteApproach());
@@ -202,7 +205,7 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
   set submenuBehavior(behavior: SubmenuBehavior | undefined) {
     this.#submenuBehavior = expectOneOf(
       'submenuBehavior',
-      behavior ?? 'default',
+      behavior || 'default',
       SUBMENU_BEHAVIORS,
     );
   }
@@ -212,7 +215,7 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
   }
 
   set initialFocus(focus: InitialFocus | undefined) {
-    this.#initialFocus = expectOneOf('initialFocus', focus ?? 'auto', INITIAL_FOCUSES);
+    this.#initialFocus = expectOneOf('initialFocus', focus || 'auto', INITIAL_FOCUSES);
   }
 
   /** The element on which a context menu was last requested. It is set before `beforetoggle`. */
@@ -225,20 +228,25 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
     this.#showOn(anchor, isElement(on) ? on : null);
   }
 
-  override updateItem(id: string, changes: Partial<Item<T> & T>): boolean {
-    return this.#checks.updateItem(id, changes);
+  override updateItem(id: Id, changes: Partial<Item<T, I> & T>): boolean {
+    return this.#checks.updateItem(readId('id', id), typed(changes));
   }
 
-  override checkItem(id: string): void {
-    this.#checks.setChecked(id, true);
+  override checkItem(id: Id): void {
+    this.#checks.setChecked(readId('id', id), true);
   }
 
-  override uncheckItem(id: string): void {
-    this.#checks.setChecked(id, false);
+  override uncheckItem(id: Id): void {
+    this.#checks.setChecked(readId('id', id), false);
   }
 
-  override isItemChecked(id: string): boolean {
-    return this.#checks.isChecked(id);
+  override isItemChecked(id: Id): boolean {
+    return this.#checks.isChecked(readId('id', id));
+  }
+
+  /** @internal Undoes the user's ticks, so that every mark is as its item says. */
+  resetChecks(): void {
+    this.#checks.reset();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -248,7 +256,8 @@ export class MyriadMenu<T = unknown> extends PopupElement<T> {
     if (changed.has('initialFocus') || changed.has('group')) this.#list.resumeGoing();
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.open) return nothing;
     this.#cascade.root.panel.element.dataset.size = this.size;
     this.#cascade.render(this.listController.viewOptions);
     return html`${this.#cascade.element}`;

@@ -1,6 +1,7 @@
 import {
   type CSSResultGroup,
   html,
+  nothing,
   type PropertyDeclarations,
   render,
   type TemplateResult,
@@ -8,6 +9,7 @@ import {
 import { ActionItem } from '../../../engine/actions/action-item.ts';
 import { expectOptional } from '../../../engine/expect.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
+import type { Id } from '../../../engine/items/types.ts';
 import { isImeKey } from '../../../engine/keymap/ime.ts';
 import type { Context } from '../../../engine/keymap/when.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
@@ -18,6 +20,7 @@ import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
 import { ListController } from '../../controllers/list.ts';
 import { PopupController } from '../../controllers/popup.ts';
+import { readFlag } from '../../dom/flags.ts';
 import { isElement } from '../../dom/focus.ts';
 import { setAttributes } from '../../dom/nodes.ts';
 import { Timer } from '../../dom/timer.ts';
@@ -51,13 +54,13 @@ const IDLE_MS = 200;
  * @csspart breadcrumb - The pages that have been entered.
  * @csspart mode - The mode's label.
  */
-export class MyriadPalette<T = unknown> extends ListElement<T> {
+export class MyriadPalette<T = unknown, I extends Id = string> extends ListElement<T, I> {
   static override styles: CSSResultGroup = [tokens, searchBoxStyles, listViewStyles, paletteStyles];
   static override properties: PropertyDeclarations = {
     actions: FORWARDED,
     modes: FORWARDED,
     storageKey: { attribute: 'storage-key', noAccessor: true },
-    open: { type: Boolean, noAccessor: true },
+    open: { type: Boolean, converter: readFlag, noAccessor: true },
   };
 
   /** @internal */
@@ -104,13 +107,13 @@ export class MyriadPalette<T = unknown> extends ListElement<T> {
   }
 
   /** With both `actions` and `items` and no modes, `>` lists the actions. */
-  get modes(): readonly PaletteMode<T>[] | undefined {
+  get modes(): readonly PaletteMode<T, I>[] | undefined {
     return typed(this.#route.modes);
   }
 
-  set modes(modes: readonly PaletteMode<T>[] | null | undefined) {
+  set modes(modes: readonly PaletteMode<T, Id>[] | null | undefined) {
     if (modes != null) checkModes(modes satisfies unknown);
-    this.#route.modes = modes ?? undefined;
+    this.#route.modes = typed(modes ?? undefined);
     this.#list.resumeGoing();
     this.requestUpdate();
   }
@@ -170,7 +173,8 @@ export class MyriadPalette<T = unknown> extends ListElement<T> {
     this.#route.refresh();
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.open) return nothing;
     const { element: dialog } = this.#modal;
     const { strings } = this.listController;
     const leaveTo = (depth: number): void => this.#leaveTo(depth);

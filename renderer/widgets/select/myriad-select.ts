@@ -2,13 +2,14 @@ import {
   type CSSResultGroup,
   html,
   LitElement,
+  nothing,
   type PropertyDeclarations,
   type PropertyValues,
   render,
   type TemplateResult,
 } from 'lit';
 import { fieldsOf } from '../../../engine/items/item.ts';
-import type { ItemValue } from '../../../engine/items/types.ts';
+import type { Id, ItemValue } from '../../../engine/items/types.ts';
 import { isImeKey } from '../../../engine/keymap/ime.ts';
 import { isCreateRow, type ItemRow } from '../../../engine/list/rows.ts';
 import { isBlank } from '../../../engine/search/text/fold.ts';
@@ -19,12 +20,14 @@ import {
   selectCreation,
 } from '../../../engine/select/creation.ts';
 import { Draft } from '../../../engine/select/draft.ts';
+import { typed } from '../../../engine/typed.ts';
 import { AnchorController } from '../../controllers/anchor.ts';
 import { ListController } from '../../controllers/list.ts';
 import { PopupController } from '../../controllers/popup.ts';
 import { TriggerController } from '../../controllers/trigger.ts';
 import { describeLike } from '../../dom/accessible-name.ts';
 import { emit, emitError } from '../../dom/events.ts';
+import { readFlag } from '../../dom/flags.ts';
 import { holdsFocus, showAsTabStop } from '../../dom/focus.ts';
 import { setAttributes } from '../../dom/nodes.ts';
 import { windowOf } from '../../dom/owner.ts';
@@ -54,7 +57,6 @@ const DEFAULT_MAX_CHIPS = 5;
  * A form control that picks from a panel.
  *
  * @tag myriad-select
- * @fires {Event} input - The user has picked or ticked.
  * @slot leading
  * @slot trailing
  * @slot subtitle
@@ -78,7 +80,7 @@ const DEFAULT_MAX_CHIPS = 5;
  * @csspart cancel
  * @csspart apply
  */
-export class MyriadSelect<T = unknown> extends PopupElement<T> {
+export class MyriadSelect<T = unknown, I extends Id = string> extends PopupElement<T, I> {
   static override shadowRootOptions: ShadowRootInit = {
     ...LitElement.shadowRootOptions,
     delegatesFocus: true,
@@ -91,18 +93,18 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     selectStyles,
   ];
   static override properties: PropertyDeclarations = {
-    multiple: { type: Boolean, noAccessor: true },
-    confirm: { type: Boolean },
-    creatable: { type: Boolean },
+    multiple: { type: Boolean, converter: readFlag, noAccessor: true },
+    confirm: { type: Boolean, converter: readFlag },
+    creatable: { type: Boolean, converter: readFlag },
     createItem: { attribute: false },
     heading: {},
     subtitle: {},
     searchPlaceholder: { attribute: 'search-placeholder' },
-    clearable: { type: Boolean },
-    invalid: { type: Boolean },
+    clearable: { type: Boolean, converter: readFlag },
+    invalid: { type: Boolean, converter: readFlag },
     maxChips: { type: Number, attribute: 'max-chips' },
-    selectedFirst: { type: Boolean, attribute: 'selected-first' },
-    showSelectAll: { type: Boolean, attribute: 'show-select-all' },
+    selectedFirst: { type: Boolean, converter: readFlag, attribute: 'selected-first' },
+    showSelectAll: { type: Boolean, converter: readFlag, attribute: 'show-select-all' },
   };
 
   /** Whether what is picked in the panel stays out of the value until Apply. */
@@ -113,11 +115,6 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
   declare heading: string | undefined;
   declare subtitle: string | undefined;
   declare searchPlaceholder: string | undefined;
-  /**
-   * Whether the trigger has a button that empties the selection. The default is true, unless the
-   * select is `required`.
-   */
-  declare clearable: boolean | undefined;
   /** Whether the trigger has its error style. A failed validation gives it that style too. */
   declare invalid: boolean | undefined;
   /** The most selected items that the trigger shows as chips. With more, it shows their count. */
@@ -199,7 +196,8 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
   readonly #createRow = offerCreation(this.#list.state.selection, (query) =>
     this.listController.strings.create(query),
   );
-  #createItem: CreateItem<T> | undefined;
+  #createItem: CreateItem<T, I> | undefined;
+  #clearable: boolean | undefined;
   #isApplying = false;
   #hadQuery = false;
   /** As with `:user-invalid`, the error style appears only after a validation or a change by the user. */
@@ -209,6 +207,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
 
   constructor() {
     super();
+    this.confirm = this.creatable = this.invalid = this.selectedFirst = this.showSelectAll = false;
     const { element: panel } = this.#panel;
     this.#list.state.feed.extras = (query) => this.#unlistedItems(query);
     this.triggerController.slot.addEventListener('keydown', (event) => this.#openByTyping(event));
@@ -231,12 +230,21 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     this.requestUpdate();
   }
 
+  /** Whether the trigger has a button that empties the selection. By default it has, unless the select is `required`. */
+  get clearable(): boolean | undefined {
+    return this.#clearable ?? !this.required;
+  }
+
+  set clearable(clearable: boolean | undefined) {
+    this.#clearable = clearable;
+  }
+
   /** Makes the item for a query, in place of a plain string. Setting it implies `creatable`. */
-  get createItem(): CreateItem<T> | undefined {
+  get createItem(): CreateItem<T, I> | undefined {
     return this.#createItem;
   }
 
-  set createItem(createItem: CreateItem<T> | null | undefined) {
+  set createItem(createItem: CreateItem<T, I> | null | undefined) {
     this.#createItem = readCallback('createItem', createItem);
   }
 
@@ -255,7 +263,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     if (changed.has('selectedFirst') && this.popupController.isPresented) this.#leadWithSelected();
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
     const { element: panel } = this.#panel;
     const { strings, viewOptions } = this.listController;
     const { heading, subtitle } = this;
@@ -265,6 +273,8 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     };
     this.#updateControl();
     describeLike(this, this.#control.button);
+    // A closed panel is left out, since a test's locator would find its labels though they are hidden.
+    if (!this.open) return nothing;
     setAttributes(panel, {
       'data-size': this.size,
       'aria-label': viewOptions.label,
@@ -338,6 +348,8 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
     const hasChanged = this.#draft.end(this.#isApplying);
     this.triggerController.closed();
     this.listController.showSelection();
+    // Under `confirm` the value changes only now, and a two-way binding reads it on `input`.
+    if (hasChanged && this.confirm) emit(this, 'input');
     if (hasChanged) emit(this, 'change');
   }
 
@@ -388,9 +400,9 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
 
   #create(query: string): void {
     const { items, list } = this.listController;
-    const creation = planCreation(query, this.createItem, (id) => items.store.get(id));
+    const creation = planCreation(query, typed(this.createItem), (id) => items.store.get(id));
     if (!creation) return;
-    const detail = { ...creation, checked: this.selection !== 'none' };
+    const detail = { ...detailOf(creation, this.selection !== 'none'), created: creation.created };
     if (!emitBeforeActivation(this, detail)) return;
     if (creation.created) items.append([creation.item]);
     if (selectCreation(creation, list.state.selection, this.selection)) {
@@ -468,7 +480,7 @@ export class MyriadSelect<T = unknown> extends PopupElement<T> {
       text: text ? `${this.labelPrefix ?? ''} ${text}`.trim() : this.placeholder || strings.select,
       isEmpty,
       chips: this.multiple ? named : [],
-      isClearable: !isEmpty && !isDisabled && (this.clearable ?? !this.required),
+      isClearable: !isEmpty && !isDisabled && Boolean(this.clearable),
       isDisabled,
       isRequired: this.required,
       isInvalid: Boolean(this.invalid) || (this.#wasValidated && this.matches(':invalid')),

@@ -93,6 +93,15 @@ export const hosts = {
   },
   'CSS zoom': () => ({ ...styled('body { zoom: 1.5 }'), zoom: 1.5, popupZoom: 1.5 }),
   'a transform': () => ({ ...styled('main { scale: 1.5; transform-origin: 0 0 }'), zoom: 1.5 }),
+  async 'a fullscreen canvas'() {
+    const canvas = add('<canvas tabindex="0" style="background: white"></canvas>');
+    await canvas.requestFullscreen();
+    return {
+      canvas,
+      place: add('<div></div>'),
+      isIntact: () => document.fullscreenElement === canvas,
+    };
+  },
   'Tailwind’s reset': () => styled(preflight),
   'inherited styles': () =>
     styled(`body { pointer-events: none; user-select: none; letter-spacing: 3px; text-transform: uppercase; text-indent: 2em }

@@ -66,8 +66,8 @@ const ORIGINS = {
   },
 };
 
-/** Installs the package into a new app outside the checkout, for the enclosing suite. */
-export function useApp(origin) {
+/** Installs the package into a new app outside the checkout, for the enclosing suite. The app may start as a copy of a folder. */
+export function useApp(origin, template) {
   const folder = mkdtempSync(join(tmpdir(), 'myriad-package-'));
   const app = {
     folder: join(folder, 'app'),
@@ -82,6 +82,7 @@ export function useApp(origin) {
     });
     mkdirSync(app.folder);
     app.write('package.json', '{ "private": true, "type": "module" }');
+    if (template) cpSync(template, app.folder, { recursive: true });
     app.spec = ORIGINS[origin](source);
     run(
       app.folder,

@@ -1,0 +1,65 @@
+import type { HTMLAttributes, ReactElement, Ref, RefObject } from 'react';
+import type { Entry } from '../../engine/items/types.ts';
+import type { MyriadEventMap } from '../list/events.ts';
+import type { IfConcrete } from '../props/own-items.ts';
+import type {
+  AnyEntry,
+  Mode,
+  Modes,
+  OwnEventMap,
+  OwnProperties,
+  Properties,
+  Settable,
+  TargetOf,
+  Values,
+  WidgetOf,
+  Widgets,
+  WithCreated,
+} from '../props/props.ts';
+import type { EVENTS } from './wrap.ts';
+
+type HandlerName = keyof typeof EVENTS;
+
+type Handlers<Events extends Record<(typeof EVENTS)[HandlerName], unknown>, Target> = {
+  [Name in HandlerName]?: (
+    event: Events[(typeof EVENTS)[Name]] & { currentTarget: Target },
+  ) => void;
+};
+
+type HtmlProps<E> = Omit<HTMLAttributes<E>, Settable<E> | HandlerName>;
+
+interface Control {
+  /** Whether `activeId` and the items' `checked` follow the props, as `value` does, and are not just where to start. */
+  controlled?: boolean;
+}
+
+/** The props of the component for an element `E`, whose items have the host's own fields `T`. */
+export type PropsOf<E, T = unknown> = HtmlProps<E> &
+  Properties<E> &
+  Handlers<MyriadEventMap<T>, E> & { ref?: Ref<E> };
+
+type OwnProps<W extends keyof Widgets, E, Creatable, M extends Mode> = HtmlProps<Widgets[W]> &
+  OwnProperties<W, E, Creatable> &
+  Modes<W>[M] &
+  Handlers<OwnEventMap<WithCreated<E, Creatable>>, TargetOf<W, WithCreated<E, Creatable>, M>> &
+  Control & {
+    value?: Values<never>[M]['given'];
+    ref?: Ref<WidgetOf<W, E>> | RefObject<Widgets[W] | null>;
+  } & IfConcrete<E>;
+
+/**
+ * A widget's component. The first three forms infer the items' type from the entries, one for each
+ * kind of value. The last takes the host's own fields as `T`, and serves generic code.
+ */
+export interface WidgetComponent<W extends keyof Widgets> {
+  <E extends AnyEntry = Entry, Creatable extends boolean = false>(
+    props: OwnProps<W, E, Creatable, 'single'>,
+  ): ReactElement;
+  <E extends AnyEntry = Entry, Creatable extends boolean = false>(
+    props: OwnProps<W, E, Creatable, 'multiple'>,
+  ): ReactElement;
+  <E extends AnyEntry = Entry, Creatable extends boolean = false>(
+    props: OwnProps<W, E, Creatable, 'unknown'>,
+  ): ReactElement;
+  <T>(props: PropsOf<Widgets<T>[W], T> & Control): ReactElement;
+}
