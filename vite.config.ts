@@ -47,7 +47,7 @@ const library: UserConfig = {
           groups: [
             {
               name: 'core',
-              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup)|list\/styles\/.*|theme\/tokens|rows\/icons|dom\/define|popup\/dismissal)\.ts$|rolldown\/runtime/,
+              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup)|list\/styles\/.*|theme\/tokens|rows\/icons|dom\/define|popup\/(dismissal|wheel))\.ts$|rolldown\/runtime/,
             },
           ],
         },

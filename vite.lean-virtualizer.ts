@@ -10,6 +10,7 @@ const UNUSED_MEMBERS = `
   getOffsetForAlignment _getOffsetForIndex getAutoEdge getScrollStateTarget reconcileScroll
   scheduleScrollReconcile applyScrollAdjustment _classifyScrollEvent _retryClampedAdjustment
   _writeAwaitingCommand _flushHoldAtTop _flushHoldIfReady _stopMomentum _followAnchor
+  _iosGesture _readElementOffset _holdAtTop
 `
   .trim()
   .split(/\s+/);
@@ -17,7 +18,7 @@ const UNUSED_MEMBERS = `
 /** Matches a method, or a function that the constructor assigns, up to the line that closes it. */
 function definitionOf(name: string): RegExp {
   return new RegExp(
-    `^ {4}this\\.${name} = [^;\\n]*\\n[^]*?^ {4}\\}(\\)\\(\\))?;\\n|^ {2}${name}\\(.*\\{\\n[^]*?^ {2}\\}\\n`,
+    `^ {4}this\\.${name} = [^;\\n]*\\n[^]*?^ {4}\\}(\\)|\\)\\(\\))?;\\n|^ {2}${name}\\(.*\\{\\n[^]*?^ {2}\\}\\n`,
     'm',
   );
 }

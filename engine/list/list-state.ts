@@ -413,7 +413,6 @@ export class ListState {
   }
 
   async #show(results: Results, isWanted: () => boolean): Promise<boolean> {
-    this.#catchEditsInPlace(results);
     const old = this.results;
     const asked = this.#asked;
     const isSameQuery = asked === this.#shown;
@@ -431,6 +430,7 @@ export class ListState {
         ? undefined
         : await nextActive(isChosen ? before : undefined, old, results);
     } while (before !== this.active && isWanted());
+    this.#catchEditsInPlace(results);
     if (!isWanted()) return false;
 
     old.release();

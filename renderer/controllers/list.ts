@@ -92,6 +92,8 @@ export class ListController implements ReactiveController {
   readonly value: ListValue;
   /** The list's listener, which a menu's submenus also report to. */
   readonly listener: ListListener;
+  /** Ends what a popup would otherwise end after a delay. */
+  beforeSettling: (() => void) | undefined;
   readonly #host: ListHost;
   readonly #behavior: ListBehavior;
   /** Whether the list had the focus before the element last rendered. */
@@ -164,9 +166,13 @@ export class ListController implements ReactiveController {
     return this.#host.disabled || this.#host.matches(':disabled');
   }
 
-  /** The element's own `label`, or else the name that the page gives it by ARIA or by `<label>`. */
   get label(): string {
-    return this.#host.label || nameOf(this.#host, this.form.internals.labels ?? []);
+    return this.#host.label || this.pageLabel;
+  }
+
+  /** The name that the page gives the element by ARIA or by `<label>`. */
+  get pageLabel(): string {
+    return nameOf(this.#host, this.form.internals.labels);
   }
 
   /** The built-in strings with the host's replacements. */
@@ -236,6 +242,7 @@ export class ListController implements ReactiveController {
     do {
       if (host.isConnected) await host.updateComplete;
       await (this.#behavior.settled?.() ?? this.list.view.settled());
+      this.beforeSettling?.();
     } while (host.isConnected && host.isUpdatePending);
   }
 

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { emitToggle } from '../dom/events.ts';
+import { Afterimage } from '../popup/afterimage.ts';
 import { holdFocusThroughPress } from '../popup/dismissal.ts';
 import { claimEscape } from '../popup/escape.ts';
 import type { Anchor } from '../popup/placement.ts';
@@ -32,6 +33,7 @@ export class PopupController implements ReactiveController {
   readonly #host: PopupHost;
   readonly #controller: ListController;
   readonly #behavior: PopupBehavior;
+  readonly #afterimage: Afterimage;
   #isOpen = false;
   /** This exists while the popup is on screen, and is aborted when it leaves. */
   #presence: AbortController | undefined;
@@ -43,12 +45,19 @@ export class PopupController implements ReactiveController {
     this.#host = host;
     this.#controller = controller;
     this.#behavior = behavior;
+    this.#afterimage = new Afterimage(host, () => host.requestUpdate());
+    controller.beforeSettling = this.#afterimage.end;
     host.addController(this);
   }
 
   /** Whether the popup is on screen. An open popup is not, until it is on the page and rendered. */
   get isPresented(): boolean {
     return this.#presence !== undefined;
+  }
+
+  /** A closed popup is left out of the DOM, since a test's locator finds even hidden labels. */
+  get isRendered(): boolean {
+    return this.#isOpen || this.#afterimage.isThere;
   }
 
   get isOpen(): boolean {
@@ -71,6 +80,7 @@ export class PopupController implements ReactiveController {
     }
     if (this.#isOpen || !this.#askToToggle(true)) return;
     this.#anchor = anchor;
+    this.#afterimage.end();
     this.#host.requestUpdate();
     // The popup is presented at once, so that it gets the very next key.
     if (this.#host.isConnected && !this.isPresented) this.#behavior.renderNow();
@@ -94,6 +104,7 @@ export class PopupController implements ReactiveController {
   }
 
   hostUpdated(): void {
+    this.#afterimage.conceal();
     if (!this.#mayOpen) this.forceClose();
     if (!this.#isOpen || this.isPresented || !this.#host.isConnected) return;
     const { state, view } = this.#controller.list;
@@ -154,7 +165,7 @@ export class PopupController implements ReactiveController {
 
   #close(): void {
     this.#anchor = undefined;
-    this.#withdraw();
+    this.#afterimage.around(() => this.#withdraw());
     this.#controller.updateFetching();
     this.#behavior.closed();
     this.#host.requestUpdate();

@@ -21,7 +21,7 @@ export interface TriggerHost extends ReactiveElement {
 
 export interface TriggerOptions {
   /** The value of the trigger's `aria-haspopup`. */
-  popupRole: 'menu' | 'dialog';
+  popupRole: 'menu' | 'listbox';
   /** The widget's own trigger, which is used while the host slots in none. */
   fallback?: { element: HTMLElement; button: HTMLElement };
 }

@@ -34,7 +34,7 @@ function isOwnKey(event: KeyboardEvent, [origin, ...path]: readonly Element[]): 
   // Autofill sends key events that have no key.
   if (typeof key !== 'string') return false;
   // A dialog's focus trap sees one element, and would take Tab between a panel's buttons for leaving it.
-  if (key === 'Tab') return passes(path, '[role=dialog], dialog');
+  if (key === 'Tab') return passes(path, '#panel, dialog');
   if (!origin || ((ctrlKey || metaKey || altKey) && !event.getModifierState('AltGraph'))) {
     return false;
   }

@@ -4,9 +4,9 @@ import { Timer } from '../dom/timer.ts';
 /** This delay is longer than the gap between keystrokes, so that only the final state is spoken. */
 export const QUIET_MS = 350;
 
-/** Tells screen readers how the list stands, when that changes. */
+/** A live region that tells screen readers of a state when it changes. */
 export class Announcer {
-  readonly element = create('div', { class: 'announcer', role: 'status' });
+  readonly element = create('div', { class: 'announcer', 'aria-live': 'polite' });
   readonly #quiet = new Timer(this.element);
   #known = '';
   #pending: { state: string; describe: () => string } | undefined;

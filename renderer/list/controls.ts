@@ -1,11 +1,11 @@
 import { MAX_QUERY_LENGTH } from '../../engine/limits.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
-import type { Results } from '../../engine/list/results.ts';
 import { isShadowRoot } from '../dom/focus.ts';
 import { create, setAttributes, setHidden } from '../dom/nodes.ts';
 import { Timer } from '../dom/timer.ts';
 import { Announcer } from './announcer.ts';
 import { Notices } from './notices.ts';
+import { Standing } from './standing.ts';
 import type { ViewOptions } from './view-options.ts';
 
 /** A search that takes longer than this is shown as running. */
@@ -32,16 +32,17 @@ export class Controls {
   readonly announcer = new Announcer();
   readonly notices = new Notices();
   /**
-   * Whether the search box names the active row. It does not during editing, since NVDA reads no
-   * edits while there is an active descendant.
+   * Whether the search box names the active row. Orca reads no field that names one as it gets the
+   * focus, and NVDA reads no edits. Meanwhile the row is announced.
    */
-  namesActiveRow = true;
-  #told: { results: Results; feedText: string | undefined } | undefined;
+  namesActiveRow = false;
+  readonly #standing = new Standing(this.announcer, this.notices);
   readonly #waitTimer = new Timer(this.searchBox);
 
   constructor(id: string) {
     this.listbox = create('div', { id, class: 'scroller', part: 'list' });
     setAttributes(this.searchBox, { 'aria-controls': id });
+    this.announcer.element.setAttribute('role', 'status');
     const { message, more, banner } = this.notices;
     this.element = create(
       'div',
@@ -95,7 +96,8 @@ export class Controls {
     // A menu bar may hold nothing but menus and their items.
     setHidden(this.announcer.element, isMenu && !isSearchable && !state.finder.feed?.hasSource);
     this.notices.update(state, strings);
-    this.#announce(state, options);
+    const namesRow = ownerIsList || this.namesActiveRow;
+    this.#standing.tell(state, strings, { isFocused: this.isFocused, namesRow });
   }
 
   #showWaiting(isSearching: boolean): void {
@@ -107,29 +109,5 @@ export class Controls {
       // A timer is used because even a delayed CSS animation would hold back the frame that has the results.
       this.#waitTimer.start(LONG_WAIT_MS, () => classList.add('waiting'));
     }
-  }
-
-  #announce({ results, finder: { feed }, store }: ListState, { strings }: ViewOptions): void {
-    if (results.isEstimate) return this.announcer.postpone();
-    const told = this.#told;
-    const hasFailed = Boolean(feed?.fault ?? store.fault);
-    const feedText = hasFailed
-      ? this.notices.faultText
-      : feed?.isLoading
-        ? strings.loading
-        : undefined;
-    if (results === told?.results && feedText === told.feedText) return;
-    this.#told = { results, feedText };
-    const { total } = results.counts;
-    const hasMore = Boolean(feed?.hasMore);
-    const count = `${total} ${hasMore}`;
-    const describe = (): string => {
-      if (hasMore) return strings.firstResults(total);
-      return total === 0 ? strings.noResults : strings.resultCount(total);
-    };
-    const isAwaited = feedText ?? told?.feedText ?? (results.query || told?.results.query);
-    if (this.isFocused && isAwaited) {
-      this.announcer.announce(feedText ?? count, () => feedText ?? describe());
-    } else this.announcer.note(count);
   }
 }

@@ -50,7 +50,11 @@ export class ListInput {
         this.#state.feed.retry();
       });
     }
-    searchBox.addEventListener('focus', () => state.expectKeys(true));
+    searchBox.addEventListener('focus', () => {
+      state.expectKeys(true);
+      // A menu's search box is secondary: its user expects to hear the first item.
+      this.nameActiveRow(view.options.isMenu);
+    });
     searchBox.addEventListener('blur', () => state.expectKeys(false));
     searchBox.addEventListener('keydown', (event) => this.#handleKey(event, searchBox));
     searchBox.addEventListener('pointerdown', () => (this.#isBrowsing = false));
@@ -58,6 +62,7 @@ export class ListInput {
       // The host would take this event for a change to the widget's own value.
       event.stopPropagation();
       view.noteTyping();
+      if (event.inputType?.startsWith('insert')) view.controls.namesActiveRow = true;
       this.#type(searchBox.value);
     });
   }
@@ -65,6 +70,12 @@ export class ListInput {
   clearQuery(): void {
     this.#view.controls.searchBox.value = '';
     this.#type('');
+  }
+
+  /** Sets whether the search box names the active row to a screen reader. */
+  nameActiveRow(names: boolean): void {
+    this.#view.controls.namesActiveRow = names;
+    this.#view.updateControls();
   }
 
   /** Picks the row under a mouse button that was pressed elsewhere and released here, which fires no click. */
@@ -82,14 +93,15 @@ export class ListInput {
     if (href) followLink(href, holdsMod(event), this.#view.controls.element);
   }
 
+  /** Screen readers tell of a tick by Space, and not of one by Enter. */
+  #tellSelectedCount(): void {
+    const { controls, options } = this.#view;
+    controls.announcer.say(options.strings.selectedCount(this.#state.selection.size));
+  }
+
   #type(text: string): void {
     this.#isBrowsing = false;
     this.#onTyped(text);
-  }
-
-  #nameActiveRow(names: boolean): void {
-    this.#view.controls.namesActiveRow = names;
-    this.#view.updateControls();
   }
 
   #handleKey(event: KeyboardEvent, input: HTMLInputElement | undefined): void {
@@ -114,14 +126,17 @@ export class ListInput {
     switch (intent.type) {
       case 'move':
         this.#isBrowsing = true;
-        this.#nameActiveRow(true);
+        this.nameActiveRow(true);
         return commands.move(intent.move, intent.extendsSelection && this.#hasRanges);
       case 'jump':
         return commands.jump(intent.character, event.timeStamp);
       case 'activate':
         // Enter retries, because Tab closes a menu and so cannot reach its Retry button.
         if (!this.#state.active && this.#state.finder.feed?.fault) return this.#state.feed.retry();
-        return commands.activateActive((row) => this.#follow(row, event));
+        return commands.activateActive((row) => {
+          this.#follow(row, event);
+          if (this.#hasRanges) this.#tellSelectedCount();
+        });
       case 'pick':
         return commands.activateActive(
           (row) => this.#view.options.isMenu && this.#follow(row, event),
@@ -136,7 +151,7 @@ export class ListInput {
         return this.clearQuery();
       case 'editQuery':
         this.#isBrowsing = false;
-        return this.#nameActiveRow(false);
+        return this.nameActiveRow(false);
     }
   }
 

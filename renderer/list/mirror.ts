@@ -31,13 +31,30 @@ function detailOf(
   return [place, description?.text, trailing, shortcut?.[form]].filter(Boolean).join(', ');
 }
 
+/** Gives a row its description. Words that differ from those on show get a node, since Firefox ignores a hidden node's label. */
+function describeAs(row: HTMLElement, spoken: string, shown: string): void {
+  const [, detail, old] = row.children;
+  const id = spoken ? `${row.id}-detail` : undefined;
+  const isApart = spoken !== shown;
+  setAttributes(row, { 'aria-describedby': id });
+  setAttributes(detail, { id: isApart ? undefined : id });
+  if (!isApart) old?.remove();
+  else {
+    setText(old ?? row.appendChild(create('span', { id: `${row.id}-detail`, hidden: '' })), spoken);
+  }
+}
+
 type Attributes = Parameters<typeof setAttributes>[1];
 
-function optionAria({ state }: ItemContent, { options }: MirrorProps): Attributes {
-  // When nothing can be selected, the combobox pattern has `aria-selected` follow the active row.
+/** An option has one state. It is the selection if there can be one, and else its check mark. */
+function optionAria({ state, check }: ItemContent, { options: { mode } }: MirrorProps): Attributes {
+  const isToggle = mode === 'none' && check !== undefined;
+  // With neither, the combobox pattern has `aria-selected` follow the active row.
+  const isSelected = mode === 'none' ? state.active : state.selected;
   return {
     role: 'option',
-    'aria-selected': options.mode === 'none' ? state.active : state.selected,
+    'aria-selected': isToggle ? undefined : isSelected,
+    'aria-checked': isToggle ? check.isOn : undefined,
   };
 }
 
@@ -47,6 +64,7 @@ function menuItemAria(
 ): Attributes {
   return {
     role: `menuitem${check?.kind ?? ''}`,
+    'aria-checked': check?.isOn,
     'aria-haspopup': hasChildren ? 'menu' : undefined,
     'aria-expanded': hasChildren ? row.slot === expandedSlot : undefined,
   };
@@ -185,14 +203,14 @@ export class Mirror {
         tag,
         { id },
         create('span', { class: 'title' }),
-        // The detail is left out of the row's accessible name, and read as its description.
-        create('span', { id: `${id}-detail`, class: 'detail', 'aria-hidden': 'true' }),
+        create('span', { class: 'detail', 'aria-hidden': 'true' }),
       );
     }
     this.#contents.set(node, content);
     const detail = detailOf(content, 'text');
     const spoken = [
       detailOf(content, 'spoken'),
+      content.check?.isOn && !isMenu && mode !== 'none' && strings.checked,
       content.hasChildren && !isMenu && strings.hasChildren,
     ]
       .filter(Boolean)
@@ -200,7 +218,7 @@ export class Mirror {
     const isChecked = content.check?.isOn || (mode !== 'none' && state.selected);
     setText(node.children[0], title.text);
     setText(node.children[1], detail);
-    setAttributes(node.children[1], { 'aria-label': spoken === detail ? undefined : spoken });
+    describeAs(node, spoken, detail);
     setAttributes(node, {
       class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}${content.isDanger ? ' danger' : ''}`,
       ...(isMenu ? menuItemAria(content, props) : optionAria(content, props)),
@@ -208,10 +226,8 @@ export class Mirror {
       tabindex: href ? -1 : undefined,
       draggable: href ? false : undefined,
       title: isCut(content) ? [title.text, detail].filter(Boolean).join('\n') : undefined,
-      'aria-describedby': spoken ? `${id}-detail` : undefined,
       'aria-posinset': row.position + 1,
       'aria-setsize': size,
-      'aria-checked': content.check?.isOn,
       'aria-disabled': content.isInert || undefined,
       'aria-busy': content.isLoading || undefined,
       'aria-keyshortcuts': content.shortcut?.aria,

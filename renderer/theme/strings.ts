@@ -16,6 +16,10 @@ export interface Strings {
   retry: string;
   /** Describes a row that leads to others. */
   hasChildren: string;
+  /** Describes a row that has a check mark, where its state tells whether it is selected. */
+  checked: string;
+  /** The announcement when a chip has been removed. */
+  removed(title: string): string;
   /** A menu's name, unless it has a label or a trigger. */
   menu: string;
   /** The button for what does not fit in a toolbar. */
@@ -48,6 +52,11 @@ export interface Strings {
   close: string;
 }
 
+type Later = 'checked' | 'removed';
+
+/** A host's full translation stays valid as strings are added. */
+export interface HostStrings extends Omit<Strings, Later>, Partial<Pick<Strings, Later>> {}
+
 const PLAIN_STRINGS = {
   search: 'Search',
   clearSearch: 'Clear search',
@@ -58,6 +67,8 @@ const PLAIN_STRINGS = {
   updateFailed: 'The list could not be updated',
   retry: 'Retry',
   hasChildren: 'has more items',
+  checked: 'checked',
+  removed: (title: string) => `${title} removed`,
   menu: 'Menu',
   more: 'More actions',
   palette: 'Command palette',

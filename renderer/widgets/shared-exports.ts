@@ -28,6 +28,6 @@ export type { RendererChoice } from '../pixi/surface.ts';
 export type { ActivationDetail, ActiveDetail, MyriadEventMap } from '../list/events.ts';
 export type { DescriptionLayout, Status } from './list-element.ts';
 export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
-export type { Strings } from '../theme/strings.ts';
+export type { HostStrings as Strings } from '../theme/strings.ts';
 export type { ActionItem } from '../../engine/actions/action-item.ts';
 export type { Anchor } from '../popup/placement.ts';

@@ -93,7 +93,9 @@ onEachRenderer((open) => {
     await view.run(() => void (list.searchable = true));
     expect(await activeDescendants(view)).toEqual([['listbox', 'b']]);
     await view.press('Shift+Tab');
-    expect(await activeDescendants(view)).toEqual([['combobox', 'b']]);
+    expect(await activeDescendants(view)).toEqual([]);
+    await view.press('ArrowUp');
+    expect(await activeDescendants(view)).toEqual([['combobox', 'a']]);
   });
 
   test.each(['ArrowLeft', 'Backspace'])(
@@ -141,13 +143,45 @@ onEachRenderer((open) => {
     });
     const spoken = () => view.read(() => window.spoken);
     await view.focus();
+    await expect.poll(spoken).toEqual(['one, 5 results']);
+    await view.read(() => (window.spoken = []));
     await view.type('tw');
-    await expect.poll(spoken).toEqual(['3 results']);
+    await expect.poll(spoken).toEqual([expect.stringMatching(/^(two, )?3 results$/)]);
     await view.type(' ');
     await view.read(() => passFrames(40));
     await view.type('z');
-    await expect.poll(spoken).toEqual(['3 results', 'No results']);
+    await expect.poll(async () => (await spoken()).slice(1)).toEqual(['No results']);
   });
+
+  test.each([
+    [
+      'none',
+      [
+        [null, 'true', null],
+        ['false', null, null],
+      ],
+    ],
+    [
+      'single',
+      [
+        ['false', null, 'checked'],
+        ['false', null, null],
+      ],
+    ],
+  ])(
+    'under selection %s, an option is selected or checked, and never both',
+    async (selection, states) => {
+      const view = await open([{ title: 'a', checked: true }, 'b'], { selection });
+      const found = await view.page.$$eval('>>> [role=option]', (options) =>
+        options.map((option) => [
+          option.ariaSelected,
+          option.ariaChecked,
+          option.ariaDescribedByElements?.[0].textContent ?? null,
+        ]),
+      );
+      expect(found).toEqual(states);
+    },
+  );
 
   test('assistive technology can activate a row by its node', async () => {
     const view = await open(['a', 'b']);

@@ -109,12 +109,15 @@ describe('a whole task, as assistive technology is told of it', () => {
     else if (name !== 'list') await view.press('Enter');
     await view.type('ap');
     await expect
-      .poll(async () => (await tree(view)).find(({ role }) => role === 'status').children?.[0].name)
-      .toBe('2 results');
+      .poll(
+        async () =>
+          (await tree(view)).find(({ role }) => role === 'status').children?.[0].name ?? '',
+      )
+      .toMatch(/^(Apple, )?2 results$/);
     await view.press('ArrowDown');
     expect(await focusOf(view)).toBe(during);
     expect((await tree(view)).filter(({ role }) => role === 'dialog')).toHaveLength(
-      name === 'select' || name === 'palette' ? 1 : 0,
+      name === 'palette' ? 1 : 0,
     );
     await view.press('Enter');
     expect([await focusOf(view), await view.activated()]).toEqual([after, ['Apricot']]);

@@ -191,7 +191,7 @@ describe('opening and picking', () => {
     await view.press('Enter', 'Enter');
     expect(await view.read(() => [own.textContent, own.ariaHasPopup])).toEqual([
       'Fruit: Apple',
-      'dialog',
+      'listbox',
     ]);
     expect([await view.focused(), await view.boxOf('control')]).toEqual([
       'Chosen fruit: Apple',

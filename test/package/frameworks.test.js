@@ -145,6 +145,9 @@ test('Playwright’s strict locators find one element for each control and row',
     await page.getByRole('option', { name: city }).click();
     expect(await page.getByRole('combobox', { name: 'City' }).textContent()).toBe(city);
   }
+  await page.getByLabel('City').press('Enter');
+  await page.keyboard.press('Escape');
+  expect(await page.getByLabel('City').count()).toBe(1);
   await page.getByLabel('More').click();
   await page.getByRole('menuitem', { name: 'Quit' }).click();
   const closed = [

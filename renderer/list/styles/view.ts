@@ -163,6 +163,17 @@ export const listViewStyles = css`
 
   .probe,
   .scratch,
+  .leaving {
+    display: flex !important;
+    position: fixed !important;
+    inset: 0 auto auto 0 !important;
+    min-width: 0 !important;
+    max-width: 0 !important;
+    border: 0 !important;
+    opacity: 0 !important;
+    pointer-events: none !important;
+  }
+
   .announcer {
     position: absolute;
     top: 0;

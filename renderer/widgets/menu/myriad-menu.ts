@@ -257,7 +257,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    if (!this.open) return nothing;
+    if (!this.popupController.isRendered) return nothing;
     this.#cascade.root.panel.element.dataset.size = this.size;
     this.#cascade.render(this.listController.viewOptions);
     return html`${this.#cascade.element}`;

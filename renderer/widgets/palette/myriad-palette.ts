@@ -37,6 +37,7 @@ import type { Anchor } from '../../popup/placement.ts';
 import { tokens } from '../../theme/tokens.ts';
 import { FORWARDED, ListElement } from '../list-element.ts';
 import { paletteContent } from './content.ts';
+import { ModalSpeech } from './modal-speech.ts';
 import { Modal } from './modal.ts';
 import { paletteStyles } from './styles.ts';
 
@@ -86,6 +87,7 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     dismissed: () => this.hide(),
     closed: () => this.#popup.isPresented && this.#popup.forceClose(),
   });
+  readonly #speech = new ModalSpeech(this.#list);
   #storageKey: string | null = null;
   /** Where the palette was opened, with the `when` context of that moment. */
   #origin: { element: Element | null; context: Context | undefined } | undefined;
@@ -173,14 +175,18 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     this.#route.refresh();
   }
 
-  protected override render(): TemplateResult | typeof nothing {
-    if (!this.open) return nothing;
+  protected override render(): TemplateResult {
+    const dialog = this.#popup.isRendered ? this.#renderDialog() : nothing;
+    return html`${dialog}${this.#speech.region}`;
+  }
+
+  #renderDialog(): HTMLElement {
     const { element: dialog } = this.#modal;
     const { strings } = this.listController;
     const leaveTo = (depth: number): void => this.#leaveTo(depth);
     setAttributes(dialog, { 'aria-label': this.#name });
     render(paletteContent(this.#route, this.#list.view.controls, strings, leaveTo), dialog);
-    return html`${dialog}`;
+    return dialog;
   }
 
   get #name(): string {
@@ -207,12 +213,14 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     this.#origin = { element: here?.element ?? this.#modal.focusedBefore, context: here?.context };
     this.#route.open(this.actions?.chainAt(this.#origin.element, this.#origin.context));
     this.#modal.show();
+    this.#speech.opened();
     this.#list.view.controls.searchBox.setSelectionRange(this.query.length, this.query.length);
   }
 
   #closed(): void {
     this.#origin = undefined;
     this.#route.close();
+    this.#speech.closed();
   }
 
   #handleKey(event: KeyboardEvent): void {

@@ -1,14 +1,23 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { create, setAttributes } from '../../dom/nodes.ts';
+import { Announcer } from '../../list/announcer.ts';
 import { crossIcon, keepFocus } from '../../list/search-row.ts';
 import type { Strings } from '../../theme/strings.ts';
 
+interface Chip {
+  id: string;
+  title: string;
+  disabled?: boolean;
+}
+
 export interface ControlProps {
   label: string;
+  /** Whether a `<label>` or an ARIA attribute names the element itself. */
+  isNamedByPage: boolean;
   /** The selection in words, or else the placeholder. */
   text: string;
   isEmpty: boolean;
-  chips: readonly { id: string; title: string; disabled?: boolean }[];
+  chips: readonly Chip[];
   isClearable: boolean;
   isDisabled: boolean;
   isRequired: boolean;
@@ -36,6 +45,7 @@ export class Control {
     'aria-controls': 'panel',
   });
   readonly #host: ControlHost;
+  readonly #announcer = new Announcer();
   #props: ControlProps | undefined;
 
   constructor(host: ControlHost) {
@@ -43,7 +53,7 @@ export class Control {
     this.button.addEventListener('keydown', (event) => {
       if (event.key !== 'Backspace' && event.key !== 'Delete') return;
       const last = this.#props?.chips.findLast(({ disabled }) => !disabled);
-      if (last) host.remove(last.id);
+      if (last) this.#remove(last);
       else if (this.#props?.isClearable && this.#props.chips.length === 0 && !event.repeat) {
         host.clear();
       } else return;
@@ -54,23 +64,27 @@ export class Control {
   update(props: ControlProps): void {
     const { label, text, isEmpty, chips, isClearable, isDisabled, isRequired, isInvalid, strings } =
       props;
+    const name = label || (isEmpty ? text : strings.options);
     this.#props = props;
     setAttributes(this.button, {
       disabled: isDisabled ? '' : undefined,
-      'aria-label': label || (isEmpty ? text : strings.options),
+      // Playwright's `getByLabel` finds an element that the page names, and must not find its button too.
+      'aria-label': props.isNamedByPage ? undefined : name,
+      title: props.isNamedByPage ? name : undefined,
       'aria-required': isRequired || undefined,
       'aria-invalid': isInvalid || undefined,
     });
     render(
-      html`<span class=${isEmpty ? 'placeholder' : ''} part="value">${text}</span>`,
+      html`<span class=${isEmpty ? 'placeholder' : ''} part="value">${text}</span
+        ><i aria-hidden="true" title=""></i>`,
       this.button,
     );
-    const chip = ({ id, title, disabled }: ControlProps['chips'][number]): TemplateResult =>
+    const chip = ({ id, title, disabled }: Chip): TemplateResult =>
       html`<span class="chip" part="chip"
         ><span aria-hidden="true">${title}</span>${
           isDisabled || disabled
             ? nothing
-            : this.#crossButton('remove', strings.remove(title), () => this.#host.remove(id))
+            : this.#crossButton('remove', strings.remove(title), () => this.#remove({ id, title }))
         }</span
       >`;
     render(
@@ -79,9 +93,15 @@ export class Control {
         <span class="value">${chips.map(chip)}${this.button}</span>
         ${isClearable ? this.#crossButton('clear', strings.clear, () => this.#host.clear()) : nothing}
         <slot name="trailing">${chevronIcon}</slot>
+        ${this.#announcer.element}
       `,
       this.element,
     );
+  }
+
+  #remove({ id, title }: Chip): void {
+    this.#announcer.say(this.#props?.strings.removed(title) ?? '');
+    this.#host.remove(id);
   }
 
   #crossButton(part: string, label: string, act: () => void): TemplateResult {

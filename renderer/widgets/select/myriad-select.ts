@@ -1,8 +1,8 @@
 import {
   type CSSResultGroup,
   html,
-  LitElement,
   nothing,
+  LitElement,
   type PropertyDeclarations,
   type PropertyValues,
   render,
@@ -153,10 +153,7 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
   readonly #list = this.listController.list;
   readonly #draft = new Draft(this.#list.state.selection, this);
   readonly #slots = new FilledSlots(this);
-  readonly #panel = new Panel(
-    { id: 'panel', class: 'panel', part: 'panel', role: 'dialog' },
-    this.#list,
-  );
+  readonly #panel = new Panel({ id: 'panel', class: 'panel', part: 'panel' }, this.#list);
   readonly #control = new Control({
     remove: (id) => this.#editFromTrigger(() => this.#list.state.selection.delete([id])),
     clear: () => this.#editFromTrigger(() => this.#list.state.selection.replace([])),
@@ -179,7 +176,7 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
   protected readonly triggerController: TriggerController = new TriggerController(
     this,
     this.listController,
-    { popupRole: 'dialog', fallback: this.#control },
+    { popupRole: 'listbox', fallback: this.#control },
   );
   /** @internal */
   protected readonly anchorController: AnchorController = new AnchorController(
@@ -273,12 +270,14 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
     };
     this.#updateControl();
     describeLike(this, this.#control.button);
-    // A closed panel is left out, since a test's locator would find its labels though they are hidden.
-    if (!this.open) return nothing;
+    if (!this.popupController.isRendered) return nothing;
+    const hasSubtitle = Boolean(subtitle) || this.#slots.has('subtitle');
     setAttributes(panel, {
       'data-size': this.size,
-      'aria-label': viewOptions.label,
-      'aria-describedby': subtitle || this.#slots.has('subtitle') ? 'subtitle' : undefined,
+      // A dialog would make Orca in Firefox keep the arrow keys for itself.
+      role: hasSubtitle ? 'group' : undefined,
+      'aria-label': hasSubtitle ? viewOptions.label : undefined,
+      'aria-describedby': hasSubtitle ? 'subtitle' : undefined,
     });
     const content = panelContent({
       name: viewOptions.label,
@@ -423,7 +422,7 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
     const staysOpen = this.multiple || (this.confirm && this.selection === 'single');
     if (!staysOpen) this.hide();
     // The query stays for further ticks, and typing replaces it.
-    else if (controls.isFocused) controls.searchBox.select();
+    else if (controls.isFocused && this.query) controls.searchBox.select();
     emitActivation(this, detail);
   }
 
@@ -477,6 +476,7 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
     const isEmpty = count === 0 || (!this.multiple && confirmed.first === '');
     this.#control.update({
       label: label || (this.heading ?? ''),
+      isNamedByPage: this.listController.pageLabel !== '',
       text: text ? `${this.labelPrefix ?? ''} ${text}`.trim() : this.placeholder || strings.select,
       isEmpty,
       chips: this.multiple ? named : [],

@@ -66,11 +66,18 @@ export const selectStyles = css`
   }
 
   button.trigger {
+    position: relative;
     flex: 1;
     min-width: 0;
     outline: none;
     color: var(--_text);
     text-align: start;
+  }
+
+  /* An empty title covers the button, whose own title is a name and no tooltip. */
+  .trigger > i {
+    position: absolute;
+    inset: 0;
   }
 
   /* The chips show the value. The invisible button speaks it and takes the focus. */
@@ -81,7 +88,7 @@ export const selectStyles = css`
     opacity: 0;
   }
 
-  .trigger > span,
+  button.trigger,
   .chip > span {
     display: block;
     overflow: hidden;

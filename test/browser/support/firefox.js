@@ -7,7 +7,7 @@ import {
   installPackages,
 } from '../../../bench/support/install.ts';
 
-function findFirefox() {
+export function findFirefox() {
   const setting = process.env.FIREFOX_PATH;
   if (setting && !existsSync(setting)) throw new Error(`There is no browser at ${setting}`);
   return setting || findOnPath(['firefox-esr', 'firefox']);

@@ -120,7 +120,9 @@ export class ListPage {
       while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
       return (
         element.ariaLabel ??
-        (element.id || (element === document.body ? 'body' : element.textContent.trim()))
+        (element.title ||
+          element.id ||
+          (element === document.body ? 'body' : element.textContent.trim()))
       );
     });
   }

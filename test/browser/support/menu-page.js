@@ -1,15 +1,17 @@
 import { ListPage, useBrowser } from './list-page.js';
 
-/** Gives the page `deepAll`, which finds every match in it and its shadow roots. */
+/** Runs in the page, and gives it `deepAll`, which finds every match in it and its shadow roots. */
+export function defineDeepAll() {
+  window.deepAll = (selector, root = document) => [
+    ...root.querySelectorAll(selector),
+    ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+      shadowRoot ? window.deepAll(selector, shadowRoot) : [],
+    ),
+  ];
+}
+
 export function provideDeepAll(page) {
-  return page.evaluateOnNewDocument(() => {
-    window.deepAll = (selector, root = document) => [
-      ...root.querySelectorAll(selector),
-      ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
-        shadowRoot ? window.deepAll(selector, shadowRoot) : [],
-      ),
-    ];
-  });
+  return page.evaluateOnNewDocument(defineDeepAll);
 }
 
 /** Whatever menus are open on a page. The one under test is the global `list`. */

@@ -15,9 +15,9 @@
   const TAGS = ['bug', 'docs', 'design'];
 
   // @ts-expect-error
-  const _mode: SvelteHTMLElements['myriad-list'] = { selection: 'many' };
+  export const badMode: SvelteHTMLElements['myriad-list'] = { selection: 'many' };
   // @ts-expect-error
-  const _flag: SvelteHTMLElements['myriad-item'] = { 'keep-open': 3 };
+  export const badFlag: SvelteHTMLElements['myriad-item'] = { 'keep-open': 3 };
 </script>
 
 <myriad-list
