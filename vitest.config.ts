@@ -56,6 +56,15 @@ export default defineConfig({
         extends: true,
         test: { ...inBrowsers, name: 'firefox', include: [`test/browser/${CORE}.test.js`] },
       },
+      ...['orca', 'webkit'].map((name) => ({
+        extends: true as const,
+        test: {
+          ...inBrowsers,
+          name,
+          include: [`test/desktop/${name}.test.js`],
+          globalSetup: 'test/desktop/support/global-setup.js',
+        },
+      })),
       {
         extends: true,
         test: { ...inBrowsers, name: 'package', include: ['test/package/*.test.js'] },
