@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { isRecord, wrongShape } from '../../engine/expect.ts';
 import { FocusMemo } from '../dom/focus-memo.ts';
 import { holdsFocus, isEditor, isElement } from '../dom/focus.ts';
-import { hasLayout } from '../dom/owner.ts';
+import { hasLayout, isInFrame } from '../dom/owner.ts';
 import { isMouseEvent, notePointer } from '../dom/pointer.ts';
 import { watchForDismissal } from '../popup/dismissal.ts';
 import { watchForDragPick } from '../popup/drag-pick.ts';
@@ -111,9 +111,11 @@ export class AnchorController implements ReactiveController {
 
   /** Stops watching and gives the focus back. Call it while the focus is still in the panel. */
   detach(): void {
-    const { activeElement, body } = this.#host.ownerDocument;
+    const page = this.#host.ownerDocument;
     const { watch, before } = this.#opening ?? {};
-    const hasFocus = holdsFocus(this.#host) || activeElement === body;
+    // A frame keeps its active element when the user leaves it, and must not take the focus back.
+    const hasLeftFrame = isInFrame(this.#host) && !page.hasFocus();
+    const hasFocus = !hasLeftFrame && (holdsFocus(this.#host) || page.activeElement === page.body);
     this.#opening = undefined;
     watch?.abort();
     if (hasFocus) before?.restore(this.#focusAfter(before.element));

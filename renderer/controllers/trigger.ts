@@ -44,7 +44,7 @@ export class TriggerController implements ReactiveController {
     this.#options = options;
     if (options.fallback) this.slot.append(options.fallback.element);
     this.slot.addEventListener('slotchange', this.#requestUpdate);
-    listenToTrigger(this.slot, {
+    listenToTrigger(this.slot, host, {
       isOpen: () => host.open,
       isDisabled: () => controller.isDisabled || Boolean(this.element?.matches(':disabled')),
       open: (gesture, event) => this.open(gesture, event),
@@ -128,7 +128,8 @@ export class TriggerController implements ReactiveController {
     const count = value.mode === 'none' ? 0 : confirmed.size;
     if (count === 0) return undefined;
     if (count > MOST_NAMED) return strings.selectedCount(count);
-    return confirmed.ids.map((id) => fieldsOf(this.peekItem(id)).title).join(', ');
+    // Vue gives an empty id for null, which names nothing.
+    return confirmed.ids.map((id) => fieldsOf(this.peekItem(id)).title).join(', ') || undefined;
   }
 }
 

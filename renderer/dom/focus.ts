@@ -1,6 +1,12 @@
+/** A root's `activeElement`. happy-dom 21 throws if that is read while another shadow root has the focus. */
+export function activeIn(root: Node): Element | null {
+  const mayHaveFocus = !isShadowRoot(root) || activeIn(root.host.getRootNode()) === root.host;
+  return (mayHaveFocus && Reflect.get(root, 'activeElement')) || null;
+}
+
 /** The focused element, inside any open shadow roots. */
 export function focusedElement(root: Document | ShadowRoot): Element | null {
-  const { activeElement } = root;
+  const activeElement = activeIn(root);
   return (activeElement?.shadowRoot && focusedElement(activeElement.shadowRoot)) ?? activeElement;
 }
 

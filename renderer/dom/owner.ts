@@ -11,6 +11,11 @@ export function windowOf(node: Node | null | undefined): Window & typeof globalT
   return documentOf(node).defaultView ?? window;
 }
 
+export function isInFrame(node: Node): boolean {
+  const view = windowOf(node);
+  return view.parent !== view;
+}
+
 /** The document that loaded the package. Nodes are made in it, and adopted wherever they are put. */
 export function homeDocument(): Document {
   return document;

@@ -1,6 +1,6 @@
 import { MAX_QUERY_LENGTH } from '../../engine/limits.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
-import { isShadowRoot } from '../dom/focus.ts';
+import { activeIn } from '../dom/focus.ts';
 import { create, setAttributes, setHidden } from '../dom/nodes.ts';
 import { Timer } from '../dom/timer.ts';
 import { Announcer } from './announcer.ts';
@@ -60,8 +60,7 @@ export class Controls {
   }
 
   get #focused(): Element | null {
-    const root = this.listbox.getRootNode();
-    return isShadowRoot(root) ? root.activeElement : null;
+    return activeIn(this.listbox.getRootNode());
   }
 
   showSearchText(text: string): void {

@@ -1,6 +1,6 @@
 import { consume } from '../dom/consume.ts';
 import { dialogAround, isShadowRoot } from '../dom/focus.ts';
-import { windowOf } from '../dom/owner.ts';
+import { isInFrame, windowOf } from '../dom/owner.ts';
 import { isMouseEvent } from '../dom/pointer.ts';
 
 export interface Dismissible {
@@ -57,8 +57,7 @@ export function watchForDismissal(
   }
   // A press in another frame shows only as this window's loss of the focus.
   const checkFrames = (): void => {
-    const isInOtherFrame =
-      ownerDocument.activeElement?.localName === 'iframe' || view.parent !== view;
+    const isInOtherFrame = ownerDocument.activeElement?.localName === 'iframe' || isInFrame(host);
     if (isInOtherFrame && !signal.aborted) popup.dismiss();
   };
   view.addEventListener('blur', () => view.setTimeout(checkFrames), { signal });

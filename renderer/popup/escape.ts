@@ -1,5 +1,6 @@
 import { isImeKey } from '../../engine/keymap/ime.ts';
 import { consume } from '../dom/consume.ts';
+import { activeIn } from '../dom/focus.ts';
 import { windowOf } from '../dom/owner.ts';
 
 /**
@@ -14,7 +15,7 @@ export function claimEscape(
 ): void {
   const take = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || isImeKey(event)) return;
-    if (!host.shadowRoot?.activeElement || !hasUse()) return;
+    if (!host.shadowRoot || !activeIn(host.shadowRoot) || !hasUse()) return;
     consume(event);
     escape();
   };

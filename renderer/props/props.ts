@@ -54,10 +54,10 @@ interface ItemProperties<E, Creatable, V = ItemIn<WithCreated<E, Creatable>>> {
     items?: readonly E[] | (() => Awaitable<readonly E[]>);
   })[];
   creatable?: Creatable;
-  createItem?: (query: string) => E | null | undefined;
+  createItem?: (query: string) => E | (true extends Creatable ? string : never) | null | undefined;
   filter?: (item: V, query: string) => boolean;
   filterList?: (items: V[], query: string) => readonly (string | Item<unknown, Id>)[];
-  formatItem?: (item: V, state: RowState) => RowFormat | null | undefined;
+  formatItem?: (item: V, state: RowState) => RowFormat | string | null | undefined;
   drawItem?: (
     context: CanvasRenderingContext2D,
     item: V,
@@ -88,18 +88,21 @@ export interface Modes<W extends keyof Widgets> {
 
 /** The value in each of those cases, as it is read and as it may be given. */
 export interface Values<I> {
-  single: { read: I | null; given: Id | null };
+  // The intersection lets a cast to an array compile.
+  single: { read: I | (I & I[]) | null; given: Id | null };
   multiple: { read: I[]; given: readonly Id[] | null };
   unknown: { read: I | readonly I[] | null; given: Id | readonly Id[] | null };
 }
 
 export type Mode = keyof Values<Id>;
 
-/** A widget's element, with its value narrowed to one mode. */
-export type TargetOf<W extends keyof Widgets, E, M extends Mode> = WidgetOf<W, E> & {
+/** A widget's element, with its items' own type, and its value narrowed to one mode. */
+export type TargetOf<W extends keyof Widgets, E, M extends Mode> = {
   get value(): Values<IdIn<E>>[M]['read'];
   set value(value: Id | readonly Id[] | null | undefined);
-};
+  readonly selectedItems: ItemIn<E>[];
+  getItem(id: Id): ItemIn<E> | undefined;
+} & WidgetOf<W, E>;
 
 interface OwnActivation<E> extends Omit<ActivationDetail, 'item' | 'id' | 'parents'> {
   item: ItemIn<E>;

@@ -48,6 +48,10 @@ function withAttributes(
   return createElement(tag, Object.fromEntries(attributes), children);
 }
 
+export function MyriadItem(props: MyriadItemProps<Id>): ReactElement;
+// `ComponentProps` reads the last signature, where `value` is a string.
+// oxlint-disable-next-line typescript/unified-signatures
+export function MyriadItem(props: MyriadItemProps): ReactElement;
 export function MyriadItem(props: MyriadItemProps<Id>): ReactElement {
   return withAttributes('myriad-item', props);
 }

@@ -38,6 +38,9 @@ export type PropsOf<E, T = unknown> = HtmlProps<E> &
   Properties<E> &
   Handlers<MyriadEventMap<T>, E> & { ref?: Ref<E> };
 
+type NumberedProps<E, T> = Omit<HtmlProps<E> & Properties<E>, 'items'> &
+  Handlers<MyriadEventMap<T, number>, E> & { ref?: Ref<E> };
+
 type OwnProps<W extends keyof Widgets, E, Creatable, M extends Mode> = HtmlProps<Widgets[W]> &
   OwnProperties<W, E, Creatable> &
   Modes<W>[M] &
@@ -49,7 +52,7 @@ type OwnProps<W extends keyof Widgets, E, Creatable, M extends Mode> = HtmlProps
 
 /**
  * A widget's component. The first three forms infer the items' type from the entries, one for each
- * kind of value. The last takes the host's own fields as `T`, and serves generic code.
+ * kind of value. The last two take the host's own fields as `T`, and serve generic code.
  */
 export interface WidgetComponent<W extends keyof Widgets> {
   <E extends AnyEntry = Entry, Creatable extends boolean = false>(
@@ -60,6 +63,9 @@ export interface WidgetComponent<W extends keyof Widgets> {
   ): ReactElement;
   <E extends AnyEntry = Entry, Creatable extends boolean = false>(
     props: OwnProps<W, E, Creatable, 'unknown'>,
+  ): ReactElement;
+  <T extends { id: number }>(
+    props: NumberedProps<Widgets<T, number>[W], T> & Control & { items: readonly T[] },
   ): ReactElement;
   <T>(props: PropsOf<Widgets<T>[W], T> & Control): ReactElement;
 }

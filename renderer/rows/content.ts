@@ -42,6 +42,11 @@ export type FormatItem<T = unknown, I extends Id = string> = (
   state: RowState,
 ) => RowFormat | null | undefined;
 
+/** `formatItem` may also return just a title. */
+export type FormatItemOrTitle<T, I extends Id> = (
+  ...args: Parameters<FormatItem<T, I>>
+) => ReturnType<FormatItem> | string;
+
 /** Return false to have the usual content drawn too. */
 export type DrawItem<T = unknown, I extends Id = string> = (
   context: CanvasRenderingContext2D,
@@ -93,10 +98,13 @@ export interface Formatted {
   indicator?: RowFormat['indicator'];
 }
 
-export function applyFormat(item: ItemValue, format?: RowFormat | null): Formatted {
+export function applyFormat(item: ItemValue, format?: RowFormat | string | null): Formatted {
+  if (typeof format === 'string') return applyFormat(item, { title: format });
   const fields = fieldsOf(item);
   if (format == null) return { fields };
-  if (!isRecord(format satisfies object)) throw wrongShape('formatItem(…)', 'an object', format);
+  if (!isRecord(format satisfies object)) {
+    throw wrongShape('formatItem(…)', 'a title or an object', format);
+  }
   const { height, indicator } = format;
   checkIcon(indicator || undefined, 'indicator', () => 'formatItem(…)');
   if (height !== undefined && !Number.isFinite(height)) {

@@ -24,7 +24,7 @@ import { setAttributes } from '../dom/nodes.ts';
 import { adoptStylesAgain, createRootAbroad } from '../dom/shadow-styles.ts';
 import type { MyriadEventMap } from '../list/events.ts';
 import { RENDERER_CHOICES, type RendererChoice, type RendererInUse } from '../pixi/surface.ts';
-import type { DrawItem, FormatItem } from '../rows/content.ts';
+import type { DrawItem, FormatItem, FormatItemOrTitle } from '../rows/content.ts';
 import { checkStrings, type Strings } from '../theme/strings.ts';
 
 /** The renderer and search thread in use, which may differ from the ones that were asked for. */
@@ -336,7 +336,9 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
   get selectedItems(): ItemValue<T, I>[] {
     const { confirmed } = this.listController;
     const ids = this.selection === 'none' ? [] : confirmed.ids;
-    return ids.map((id) => this.getItem(id) ?? typed(confirmed.recall(id) ?? id));
+    return ids
+      .map((id) => this.getItem(id) ?? typed<ItemValue<T, I>>(confirmed.recall(id) ?? id))
+      .filter((item) => item !== '' || this.getItem('') !== undefined);
   }
 
   checkItem(id: Id): void {
@@ -452,9 +454,9 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     return this.#formatItem;
   }
 
-  set formatItem(formatItem: FormatItem<T, I> | undefined) {
+  set formatItem(formatItem: FormatItemOrTitle<T, I> | undefined) {
     expectOptional('formatItem', formatItem, 'function');
-    this.#formatItem = formatItem;
+    this.#formatItem = typed(formatItem);
   }
 
   get drawItem(): DrawItem<T, I> | undefined {
@@ -538,6 +540,12 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
   /** Asks the source again. The rows stay until it answers. */
   reload(): void {
     this.listController.source.reload();
+  }
+
+  /** A dialog may focus the element as it mounts, before there is a control in it. */
+  override focus(options?: FocusOptions): void {
+    if (!this.hasUpdated && this.isConnected) this.performUpdate();
+    super.focus(options);
   }
 
   // What the browser calls

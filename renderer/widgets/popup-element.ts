@@ -110,6 +110,7 @@ export abstract class PopupElement<T = unknown, I extends Id = string> extends L
   }
 
   override focus(options?: FocusOptions): void {
+    if (!this.hasUpdated && this.isConnected) this.performUpdate();
     const { focusTarget } = this.listController.list.view;
     (this.popupController.isPresented ? focusTarget : this.trigger)?.focus(options);
   }

@@ -121,3 +121,35 @@ test.each(['source items', 'items source'])(
     expect(await view.titles()).toEqual(['own']);
   },
 );
+
+test.each(['list', 'select'])(
+  'a %s is a tab stop and takes the focus in the script that adds it',
+  async (name) => {
+    const view = await openPage();
+    const found = await view.read((tag) => {
+      const widget = addWidget(tag);
+      widget.focus();
+      return [widget.tabIndex, document.activeElement === widget];
+    }, `myriad-${name}`);
+    expect(found).toEqual([0, true]);
+  },
+);
+
+test('an empty id that no item has leaves the trigger its text, and selects no item', async () => {
+  const view = await openPage();
+  await view.run(() => {
+    window.list = addWidget('myriad-menu', { selection: 'single', 'dynamic-label': '' });
+    list.innerHTML = '<button slot="trigger">Sort</button><option>Name</option>';
+    list.value = '';
+  });
+  expect(await view.read(() => [$('button').textContent, list.selectedItems])).toEqual([
+    'Sort',
+    [],
+  ]);
+});
+
+test('formatItem may return just a title', async () => {
+  const view = await openList([{ title: 'Owner', email: 'owner@example.com' }]);
+  await view.run(() => void (list.formatItem = (user) => user.email));
+  expect(await view.titles()).toEqual(['owner@example.com']);
+});

@@ -110,6 +110,8 @@ describe('frames', () => {
     expect(await isOpen(view)).toBe(true);
     await view.page.click('input');
     await expect.poll(() => isOpen(view)).toBe(false);
+    await view.type('hi');
+    expect(await view.read(() => $('input').value)).toBe('hi');
   });
 
   test.each(['canvas', 'webgl'])(

@@ -122,7 +122,7 @@ test.each(['vue', 'svelte'])('in %s, rows and search agree on a reactive item', 
 });
 
 test('a host’s tests pass in happy-dom', () => {
-  expect(runTool('vitest', 'run', '--no-color')).toMatch(/Tests +8 passed/);
+  expect(runTool('vitest', 'run', '--no-color')).toMatch(/Tests +9 passed/);
 });
 
 test('Playwright’s strict locators find one element for each control and row', async () => {

@@ -43,13 +43,17 @@ export class MyriadList<T = unknown, I extends Id = string> extends ListElement<
     });
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    showAsTabStop(this);
+  }
+
   protected override render(): TemplateResult {
     const { list, viewOptions } = this.listController;
     return list.template(viewOptions);
   }
 
   protected override updated(): void {
-    showAsTabStop(this);
     describeLike(this, this.listController.list.view.focusTarget);
   }
 

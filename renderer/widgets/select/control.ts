@@ -1,5 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { create, setAttributes } from '../../dom/nodes.ts';
+import { hasLayout } from '../../dom/owner.ts';
 import { Announcer } from '../../list/announcer.ts';
 import { crossIcon, keepFocus } from '../../list/search-row.ts';
 import type { Strings } from '../../theme/strings.ts';
@@ -65,12 +66,14 @@ export class Control {
     const { label, text, isEmpty, chips, isClearable, isDisabled, isRequired, isInvalid, strings } =
       props;
     const name = label || (isEmpty ? text : strings.options);
+    // Playwright's `getByLabel` finds an element that the page names, and must not find its button too.
+    // Testing Library, in a DOM with no layout, finds only the button.
+    const hidesLabel = props.isNamedByPage && hasLayout();
     this.#props = props;
     setAttributes(this.button, {
       disabled: isDisabled ? '' : undefined,
-      // Playwright's `getByLabel` finds an element that the page names, and must not find its button too.
-      'aria-label': props.isNamedByPage ? undefined : name,
-      title: props.isNamedByPage ? name : undefined,
+      'aria-label': hidesLabel ? undefined : name,
+      title: hidesLabel ? name : undefined,
       'aria-required': isRequired || undefined,
       'aria-invalid': isInvalid || undefined,
     });

@@ -252,6 +252,11 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
     this.#isApplying = false;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    showAsTabStop(this);
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     this.#list.state.adoptRules({
       createRow: this.#canCreate ? this.#createRow : undefined,
@@ -296,7 +301,6 @@ export class MyriadSelect<T = unknown, I extends Id = string> extends PopupEleme
 
   protected override firstUpdated(): void {
     const { activeElement, body } = this.ownerDocument;
-    showAsTabStop(this);
     if (this.autofocus && activeElement === body) this.focus();
   }
 

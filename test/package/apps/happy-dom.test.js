@@ -60,3 +60,20 @@ test.each(['myriad-toolbar', 'myriad-menubar', 'myriad-action-button'])(
     bar.remove();
   },
 );
+
+test('one popup after another opens from the host’s own trigger', async () => {
+  document.body.innerHTML = ['select', 'select', 'menu']
+    .map(
+      (name) =>
+        `<myriad-${name} selection="single"><button slot="trigger">Pick</button><option>Oslo</option></myriad-${name}>`,
+    )
+    .join('');
+  for (const widget of document.body.children) {
+    await widget.settled();
+    fireEvent.click(widget.querySelector('button'));
+    await widget.settled();
+    fireEvent.click(within(widget.shadowRoot).getByText('Oslo', { selector: '.title' }));
+    await widget.settled();
+    expect([widget.value, widget.open]).toEqual(['Oslo', false]);
+  }
+});

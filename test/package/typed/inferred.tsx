@@ -47,6 +47,16 @@ export function OwnTypes({ isMultiple }: { isMultiple: boolean }) {
         items={users}
         formatItem={(u) => ({ trailing: u.email })}
       />
+      <MyriadSelect<User>
+        items={users}
+        formatItem={(u) => u.email}
+        onChange={({ currentTarget }) =>
+          take<string[]>([
+            ...currentTarget.selectedItems.map((u) => u.email),
+            currentTarget.getItem(1)?.email ?? '',
+          ])
+        }
+      />
       <MyriadSelect multiple creatable onChange={(e) => take<string[]>(e.currentTarget.value)} />
       <MyriadList items={names} formatItem={(name) => ({ title: name.toUpperCase() })} />
       <MyriadList
@@ -111,6 +121,9 @@ export function WideTypes<T>(props: {
         items={entries}
         onItemActivated={({ detail }) => take<myriad.ActivationDetail<{ line: number }>>(detail)}
       />
+      <MyriadSelect items={folders} creatable createItem={(query) => query} />
+      <MyriadSelect items={folders} createItem={(query) => query} />
+      <MyriadSelect onChange={(e) => take(e.currentTarget.value as string[])} />
       <MyriadSelect {...passed} />
       <MyriadSelect
         value={value}
@@ -130,6 +143,14 @@ export function WideTypes<T>(props: {
     </>
   );
 }
+
+export function Numbered<T extends { id: number; title: string }>({ items }: { items: T[] }) {
+  return (
+    <MyriadList items={items} value={1} onItemActivated={({ detail }) => take<number>(detail.id)} />
+  );
+}
+
+export const idOfItem = ({ value }: ComponentProps<typeof MyriadItem>): string | undefined => value;
 
 export function useNumbers(select: myriad.MyriadSelect<User, number>): number | null {
   select.items = users;
