@@ -16,6 +16,10 @@ export function isInFrame(node: Node): boolean {
   return view.parent !== view;
 }
 
+export function isFirefox(node: Node): boolean {
+  return 'mozInnerScreenX' in windowOf(node);
+}
+
 /** The document that loaded the package. Nodes are made in it, and adopted wherever they are put. */
 export function homeDocument(): Document {
   return document;

@@ -1,14 +1,10 @@
-import { focusedElement, parentOf } from '../dom/focus.ts';
+import { focusedElement } from '../dom/focus.ts';
 import { setAttributes } from '../dom/nodes.ts';
-import { hasLayout, windowOf } from '../dom/owner.ts';
+import { hasLayout, isFirefox, windowOf } from '../dom/owner.ts';
 import { Timer } from '../dom/timer.ts';
 
 /** This is long enough for a screen reader to have handled the move of the focus. */
 const LINGER_MS = 300;
-
-function panelAround(element: Element | null): Element | null {
-  return !element || element.matches('.panel') ? element : panelAround(parentOf(element));
-}
 
 function attributesOf(node: Element): Record<string, string | undefined> {
   return Object.fromEntries(
@@ -17,8 +13,8 @@ function attributesOf(node: Element): Record<string, string | undefined> {
 }
 
 /**
- * Keeps the panel of a popup that a key has closed in the accessibility tree for a moment, unseen. If the node that
- * had the focus is gone when Orca learns that the focus has moved, Orca says nothing of where it went.
+ * Keeps a popup that a key has closed in the accessibility tree for a moment, unseen. A browser tells of a removal
+ * before a move of the focus, and if the node that had the focus is gone, Orca says nothing of where it went.
  */
 export class Afterimage {
   readonly #host: Element;
@@ -26,7 +22,7 @@ export class Afterimage {
   readonly #timer: Timer;
   /** The nodes that have been concealed, with the attributes that they had. */
   readonly #concealed = new Map<Element, Record<string, string | undefined>>();
-  #panel: Element | undefined;
+  #boxes: Element[] = [];
 
   constructor(host: Element, onEnded: () => void) {
     this.#host = host;
@@ -35,35 +31,40 @@ export class Afterimage {
   }
 
   get isThere(): boolean {
-    return this.#panel !== undefined;
+    return this.#boxes.length > 0;
   }
 
   /** Runs `withdraw`, which hides the popup and moves the focus out of it. */
   around(withdraw: () => void): void {
     const host = this.#host;
-    const panel = hasLayout() ? panelAround(focusedElement(host.ownerDocument)) : null;
-    if (panel?.getRootNode() !== host.shadowRoot) return withdraw();
-    panel.classList.add('leaving');
+    if (!hasLayout()) return withdraw();
+    // Firefox makes new nodes for a dialog that has closed, and Orca would read those.
+    const selector = isFirefox(host) ? '.panel:popover-open' : '.panel:popover-open, dialog[part]';
+    const boxes = [...(host.shadowRoot?.querySelectorAll(selector) ?? [])];
+    for (const box of boxes) box.classList.add('leaving');
     withdraw();
-    this.#panel = panel;
+    this.#boxes = boxes;
     if (!focusedElement(host.ownerDocument)?.matches(':focus-visible')) return this.end();
-    this.#timer.start(LINGER_MS, this.end);
     this.conceal();
+    this.#timer.start(LINGER_MS, this.end);
     windowOf(host).addEventListener('keydown', this.end, true);
   }
 
-  /** Takes the panel out of the tab order, and its names from a test's locators. A render undoes that, so call it after each. */
+  /** Takes the popup out of the tab order, and its names from a test's locators. A render undoes that, so call it after each. */
   conceal(): void {
-    for (const node of this.#panel?.querySelectorAll('.scroller, input, button, slot') ?? []) {
+    const nodes = this.#boxes.flatMap((box) => [
+      box,
+      ...box.querySelectorAll('.scroller, input, button, slot'),
+    ]);
+    for (const node of nodes) {
       if (!this.#concealed.has(node)) this.#concealed.set(node, attributesOf(node));
       setAttributes(node, { tabindex: -1, 'aria-label': undefined });
     }
   }
 
   readonly end = (): void => {
-    if (!this.#panel) return;
-    this.#panel.classList.remove('leaving');
-    this.#panel = undefined;
+    if (!this.isThere) return;
+    for (const box of this.#boxes.splice(0)) box.classList.remove('leaving');
     for (const [node, attributes] of this.#concealed) setAttributes(node, attributes);
     this.#concealed.clear();
     this.#timer.cancel();

@@ -56,6 +56,7 @@ describe.skipIf(obstacle).each(BROWSERS)('under Orca in %s', (name) => {
   async function begin({ markup, setUp }) {
     await hearFocusOn('Before');
     await page.evaluate((html) => {
+      ran.length = 0;
       $('main').innerHTML = `<div id="stage">${html}<button>End</button></div>`;
       // An action notes its own run.
       stage.addEventListener(
@@ -83,6 +84,6 @@ describe.skipIf(obstacle).each(BROWSERS)('under Orca in %s', (name) => {
     const task = TASKS[title];
     await begin(task);
     for (const [at, step] of task.steps.entries()) await take(step, at);
-    expect([await page.evaluate(() => ran.splice(0)), errors.splice(0)]).toEqual([task.picks, []]);
+    expect([await page.evaluate(() => ran), errors.splice(0)]).toEqual([task.picks, []]);
   });
 });

@@ -1,6 +1,6 @@
 import { nameOf } from '../../dom/accessible-name.ts';
 import { focusedElement, isField } from '../../dom/focus.ts';
-import { windowOf } from '../../dom/owner.ts';
+import { isFirefox } from '../../dom/owner.ts';
 import { Timer } from '../../dom/timer.ts';
 import { Announcer, QUIET_MS } from '../../list/announcer.ts';
 import type { List } from '../../list/list.ts';
@@ -48,6 +48,6 @@ export class ModalSpeech {
   }
 
   get #isNeeded(): boolean {
-    return 'mozInnerScreenX' in windowOf(this.#announcer.element);
+    return isFirefox(this.#announcer.element);
   }
 }

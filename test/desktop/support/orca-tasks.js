@@ -61,6 +61,18 @@ export const TASKS = {
     ],
     picks: ['Osaka'],
   },
+  'a searchable select': {
+    markup: `<myriad-select id="widget" label="City" searchable>${CITIES}</myriad-select>`,
+    steps: [
+      { keys: 'Tab', hears: /City/ },
+      { keys: 'Return', hears: /editable.*Kyoto/ },
+      { type: 'lis', hears: /Lisbon/ },
+      { keys: 'Return', hears: /City.*Lisbon/ },
+      { keys: 'Return', hears: /editable.*Lisbon/ },
+      { keys: 'Tab', hears: /End/ },
+    ],
+    picks: ['Lisbon'],
+  },
   'a multiple select': {
     markup: `<myriad-select id="widget" label="City" multiple searchable>${CITIES}</myriad-select>`,
     steps: [
@@ -138,7 +150,8 @@ export const TASKS = {
     },
     steps: [
       { keys: 'F2', hears: OPEN_PALETTE },
-      { type: 'b' },
+      { type: 'o' },
+      { keys: 'Down', hears: /Word Wrap|Shortcuts|Theme/ },
       { keys: 'Escape', hears: /Start/ },
       { keys: 'Tab', hears: /Editor/ },
       { keys: 'F2', hears: OPEN_PALETTE },

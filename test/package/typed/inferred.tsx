@@ -144,9 +144,19 @@ export function WideTypes<T>(props: {
   );
 }
 
-export function Numbered<T extends { id: number; title: string }>({ items }: { items: T[] }) {
+export function Numbered<T extends { id: number; title: string }>({
+  items,
+  first,
+}: {
+  items: T[];
+  first: T;
+}) {
   return (
-    <MyriadList items={items} value={1} onItemActivated={({ detail }) => take<number>(detail.id)} />
+    <MyriadList
+      items={items}
+      value={first.id}
+      onItemActivated={({ detail }) => take<number>(detail.id)}
+    />
   );
 }
 
