@@ -8,12 +8,13 @@ import type { Selection } from './selection.ts';
 /** Gives selected ids back to the host: each as its item has it, or else as the host gave it. */
 export class HostIds {
   #givenAsNumbers = new Set<string>();
-  #known: { from: unknown[]; ids: readonly Id[] } | undefined;
+  /** The last answer. The map is weak, so that it keeps no catalog that has been replaced. */
+  #known = new WeakMap<Catalog, { from: unknown[]; hostIds: readonly Id[] }>();
   #handedOut: Id[] = [];
 
   noteGiven(ids: readonly Id[]): void {
     this.#givenAsNumbers = new Set(ids.filter((id) => typeof id === 'number').map(String));
-    this.#known = undefined;
+    this.#known = new WeakMap();
   }
 
   first(selection: Selection): Id | null {
@@ -24,11 +25,13 @@ export class HostIds {
   /** The array is the same one while the ids are. It is not frozen, since a Vue model pushes to it. */
   all(selection: Selection): Id[] {
     const { catalog, ids } = selection;
-    const from = [ids, catalog, catalog.version];
-    if (!this.#known || !isSame(from, this.#known.from)) {
-      this.#known = { from, ids: ids.map((id) => this.#hostIdOf(id, selection)) };
+    const from = [ids, catalog.version];
+    let known = this.#known.get(catalog);
+    if (!known || !isSame(from, known.from)) {
+      known = { from, hostIds: ids.map((id) => this.#hostIdOf(id, selection)) };
+      this.#known.set(catalog, known);
     }
-    if (!isSame(this.#handedOut, this.#known.ids)) this.#handedOut = [...this.#known.ids];
+    if (!isSame(this.#handedOut, known.hostIds)) this.#handedOut = [...known.hostIds];
     return this.#handedOut;
   }
 

@@ -11,6 +11,7 @@ export function internalsOf(host: HTMLElement): ElementInternals {
 
 function standInFor(host: HTMLElement): object {
   const standIn = {
+    states: new Set(),
     willValidate: true,
     validity: { valid: true },
     validationMessage: '',

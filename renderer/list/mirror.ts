@@ -31,19 +31,6 @@ function detailOf(
   return [place, description?.text, trailing, shortcut?.[form]].filter(Boolean).join(', ');
 }
 
-/** Gives a row its description. Words that differ from those on show get a node, since Firefox ignores a hidden node's label. */
-function describeAs(row: HTMLElement, spoken: string, shown: string): void {
-  const [, detail, old] = row.children;
-  const id = spoken ? `${row.id}-detail` : undefined;
-  const isApart = spoken !== shown;
-  setAttributes(row, { 'aria-describedby': id });
-  setAttributes(detail, { id: isApart ? undefined : id });
-  if (!isApart) old?.remove();
-  else {
-    setText(old ?? row.appendChild(create('span', { id: `${row.id}-detail`, hidden: '' })), spoken);
-  }
-}
-
 type Attributes = Parameters<typeof setAttributes>[1];
 
 /** An option has one state. It is the selection if there can be one, and else its check mark. */
@@ -78,6 +65,8 @@ export class Mirror {
   readonly element = create('div', { class: 'mirror', role: 'none' });
   readonly #name: string;
   readonly #contents = new WeakMap<EventTarget, ItemContent>();
+  /** The hidden descriptions of the rows whose spoken words differ from those on show. */
+  readonly #spoken = new WeakMap<Element, HTMLElement>();
   #options = new Map<number, HTMLElement>();
   #groups = new Map<Section, HTMLElement[]>();
   #catalog: Catalog | undefined;
@@ -185,7 +174,19 @@ export class Mirror {
       return [group];
     });
     this.#groups = groups;
-    setChildren(this.element, [...children, ...decorations]);
+    const spoken = [...options.values()].flatMap((node) => this.#spoken.get(node) ?? []);
+    setChildren(this.element, [...children, ...decorations, ...spoken]);
+  }
+
+  /** Firefox ignores a hidden node's label, so other words than those on show need a node of their own. */
+  #describe(row: HTMLElement, spoken: string, shown: string): void {
+    const id = `${row.id}-detail`;
+    setAttributes(row, { 'aria-describedby': spoken ? id : undefined });
+    setAttributes(row.children[1], { id: spoken === shown ? id : undefined });
+    if (spoken === shown) return void this.#spoken.delete(row);
+    const node = this.#spoken.get(row) ?? create('span', { id, hidden: '' });
+    setText(node, spoken);
+    this.#spoken.set(row, node);
   }
 
   #option(content: ItemContent, props: MirrorProps): HTMLElement {
@@ -218,7 +219,7 @@ export class Mirror {
     const isChecked = content.check?.isOn || (mode !== 'none' && state.selected);
     setText(node.children[0], title.text);
     setText(node.children[1], detail);
-    describeAs(node, spoken, detail);
+    this.#describe(node, spoken, detail);
     setAttributes(node, {
       class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}${content.isDanger ? ' danger' : ''}`,
       ...(isMenu ? menuItemAria(content, props) : optionAria(content, props)),

@@ -161,8 +161,7 @@ export const listViewStyles = css`
     background: linear-gradient(var(--_border) 0 0) center / 100% 1px no-repeat;
   }
 
-  .probe,
-  .scratch,
+  /* A popup that has just closed is unseen, but still laid out. */
   .leaving {
     display: flex !important;
     position: fixed !important;
@@ -174,6 +173,8 @@ export const listViewStyles = css`
     pointer-events: none !important;
   }
 
+  .probe,
+  .scratch,
   .announcer {
     position: absolute;
     top: 0;
