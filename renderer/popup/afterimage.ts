@@ -6,9 +6,11 @@ import { Timer } from '../dom/timer.ts';
 /** This is long enough for a screen reader to have handled the move of the focus. */
 const LINGER_MS = 300;
 
+const CONCEALED = { tabindex: -1, 'aria-label': undefined, placeholder: undefined };
+
 function attributesOf(node: Element): Record<string, string | undefined> {
   return Object.fromEntries(
-    ['tabindex', 'aria-label'].map((name) => [name, node.getAttribute(name) ?? undefined]),
+    Object.keys(CONCEALED).map((name) => [name, node.getAttribute(name) ?? undefined]),
   );
 }
 
@@ -23,11 +25,15 @@ export class Afterimage {
   /** The nodes that have been concealed, with the attributes that they had. */
   readonly #concealed = new Map<Element, Record<string, string | undefined>>();
   #boxes: Element[] = [];
+  #isUsedByPointer = false;
 
   constructor(host: Element, onEnded: () => void) {
     this.#host = host;
     this.#onEnded = onEnded;
     this.#timer = new Timer(host);
+    for (const type of ['pointerdown', 'keydown']) {
+      host.addEventListener(type, () => (this.#isUsedByPointer = type === 'pointerdown'), true);
+    }
   }
 
   get isThere(): boolean {
@@ -37,7 +43,7 @@ export class Afterimage {
   /** Runs `withdraw`, which hides the popup and moves the focus out of it. */
   around(withdraw: () => void): void {
     const host = this.#host;
-    if (!hasLayout()) return withdraw();
+    if (!hasLayout() || this.#isUsedByPointer) return withdraw();
     // Firefox makes new nodes for a dialog that has closed, and Orca would read those.
     const selector = isFirefox(host) ? '.panel:popover-open' : '.panel:popover-open, dialog[part]';
     const boxes = [...(host.shadowRoot?.querySelectorAll(selector) ?? [])];
@@ -58,7 +64,7 @@ export class Afterimage {
     ]);
     for (const node of nodes) {
       if (!this.#concealed.has(node)) this.#concealed.set(node, attributesOf(node));
-      setAttributes(node, { tabindex: -1, 'aria-label': undefined });
+      setAttributes(node, CONCEALED);
     }
   }
 
