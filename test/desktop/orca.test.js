@@ -73,10 +73,10 @@ describe.skipIf(obstacle).each(BROWSERS)('under Orca in %s', (name) => {
   async function take({ keys, type, hears = /^/, never = NOTHING, unlessIn }, at) {
     const step = `step ${at + 1}, ${keys ?? type}`;
     orca.forget();
-    await (keys ? desktop.xdotool('key', keys) : desktop.xdotool('type', '--delay', 100, type));
-    await expect.poll(() => orca.heard, { message: step }).toMatch(hears);
-    await orca.rest();
-    expect(orca.heard, step).toMatch(hears);
+    await (keys ? desktop.xdotool('key', keys) : desktop.xdotool('type', '--delay', 50, type));
+    // Orca may be behind the keys, and cut off what it has said so far.
+    const heardAtRest = () => orca.rest().then(() => orca.heard);
+    await expect.poll(heardAtRest, { message: step }).toMatch(hears);
     expect(orca.said, step).not.toMatch(name === unlessIn ? NOTHING : never);
   }
 
