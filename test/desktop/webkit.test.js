@@ -108,7 +108,9 @@ describe.skipIf(inject('obstacle'))('in WebKit', () => {
       );
       expect(await view.read(() => list.status.renderer)).toBe(renderer);
       for (const title of ['فتح الملفات', '打开设置', 'Row 1']) {
-        expect(await view.differenceFromDom(title), title).toBeLessThan(SAME_TEXT);
+        await expect
+          .poll(() => view.differenceFromDom(title), { message: title })
+          .toBeLessThan(SAME_TEXT);
       }
       await view.mouse.move(100, 100);
       await view.mouse.wheel({ deltaY: 900 });

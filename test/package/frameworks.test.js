@@ -156,5 +156,8 @@ test('Playwright’s strict locators find one element for each control and row',
     page.getByLabel('Search'),
     page.getByPlaceholder('Search'),
   ];
-  expect(await Promise.all(closed.map((locator) => locator.count()))).toEqual([1, 1, 1, 1]);
+  // The select was closed by a key, so its text stays for a moment.
+  await expect
+    .poll(() => Promise.all(closed.map((locator) => locator.count())))
+    .toEqual([1, 1, 1, 1]);
 });

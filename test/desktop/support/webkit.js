@@ -90,7 +90,11 @@ export async function launchWebKit(desktop) {
     },
     evaluate: (script, ...args) =>
       send('/execute/sync', { script: `return (${String(script)})(...arguments)`, args }),
-    screenshot: async () => Buffer.from(await send('/screenshot'), 'base64'),
+    async screenshot() {
+      // The driver takes what was last composited, which may be a frame or two old.
+      await send('/execute/sync', { script: 'return passFrames(3)', args: [] });
+      return Buffer.from(await send('/screenshot'), 'base64');
+    },
     close: () => send('', undefined, 'DELETE'),
   };
 }
