@@ -1,4 +1,5 @@
 import { Bitset } from '../bitset.ts';
+import { isSame } from '../collections.ts';
 import type { Catalog } from '../items/catalog.ts';
 import type { ItemStore } from '../items/item-store.ts';
 import type { Task } from '../tasks.ts';
@@ -34,9 +35,7 @@ export class AvailableListing {
 
   get #isCurrent(): boolean {
     const state = this.#stateIn(this.#listingContext.chain);
-    return (
-      state.length === this.#state.length && state.every((part, at) => part === this.#state[at])
-    );
+    return isSame(state, this.#state);
   }
 
   #stateIn({ scopes, context }: ScopeChain): unknown[] {

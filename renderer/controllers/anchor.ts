@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { isSame } from '../../engine/collections.ts';
 import { isRecord, wrongShape } from '../../engine/expect.ts';
 import { FocusMemo } from '../dom/focus-memo.ts';
 import { holdsFocus, isEditor, isElement } from '../dom/focus.ts';
@@ -122,8 +123,7 @@ export class AnchorController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const hasMoved = this.#placementInputs.some((input, at) => input !== this.#placedBy[at]);
-    if (hasMoved) this.#popup.placeAgain();
+    if (!isSame(this.#placementInputs, this.#placedBy)) this.#popup.placeAgain();
   }
 
   get #placementInputs(): unknown[] {

@@ -1,3 +1,4 @@
+import { isSame } from '../../engine/collections.ts';
 import type { Results } from '../../engine/list/results.ts';
 import type { Layout } from '../../engine/list/row-placer.ts';
 import { hasLayout } from '../dom/owner.ts';
@@ -46,7 +47,7 @@ export class NaturalSize {
     // A panel keeps its width through a search.
     if (query !== '' && this.#width > 0) return this.#width;
     const inputs = [catalog, catalog.version, pipeline.style.theme, options];
-    if (inputs.some((input, at) => input !== this.#measured.inputs[at])) {
+    if (!isSame(inputs, this.#measured.inputs)) {
       this.#measured = { inputs, width: naturalWidthOf(catalog, pipeline) };
     }
     return this.#measured.width + this.#scroller.offsetWidth - this.#scroller.clientWidth;
