@@ -4,6 +4,7 @@ const built = await import(new URL('dist/index.js', import.meta.url).href);
 const ENTRIES = {
   MyriadList: 'list',
   MyriadMenu: 'menu',
+  MyriadCombobox: 'combobox',
   MyriadSelect: 'select',
   MyriadPalette: 'palette',
 };

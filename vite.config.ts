@@ -2,7 +2,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { leanPixi } from './vite.lean-pixi.ts';
 import { leanVirtualizer } from './vite.lean-virtualizer.ts';
-import { compileAssembly, compactStyles, emitStyleSheet, universalLit } from './vite.plugins.ts';
+import { compileAssembly, compactTemplates, emitStyleSheet, universalLit } from './vite.plugins.ts';
 
 const define = {
   'process.env.NODE_ENV': '"production"',
@@ -17,7 +17,7 @@ const library: UserConfig = {
     leanPixi(),
     leanVirtualizer(),
     universalLit(),
-    compactStyles(),
+    compactTemplates(),
     compileAssembly(),
     emitStyleSheet(),
   ],
@@ -32,22 +32,32 @@ const library: UserConfig = {
         toolbar: 'renderer/entries/toolbar.ts',
         menu: 'renderer/entries/menu.ts',
         select: 'renderer/entries/select.ts',
+        combobox: 'renderer/entries/combobox.ts',
         palette: 'renderer/entries/palette.ts',
         react: 'renderer/entries/react.ts',
       },
       formats: ['es'],
     },
     rolldownOptions: {
-      external: ['react'],
+      external: ['react', 'react-dom'],
       output: {
         chunkFileNames: 'chunks/[name]-[hash].js',
         minify: true,
+        comments: { annotation: false, legal: true },
         // Every widget needs all of this, and one file is fetched sooner than several. A group takes its imports along.
         codeSplitting: {
           groups: [
             {
               name: 'core',
-              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup)|list\/styles\/.*|theme\/tokens|rows\/icons|dom\/define|popup\/(dismissal|wheel))\.ts$|rolldown\/runtime/,
+              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup)|list\/styles\/.*|theme\/tokens|rows\/icons|dom\/(define|focus-memo)|popup\/(dismissal|reset|wheel))\.ts$|rolldown\/runtime/,
+            },
+            {
+              name: 'anchored',
+              test: /renderer\/(widgets\/popup-element|controllers\/(anchor|trigger)|popup\/(panel|styles|tooltip)|rows\/icon-node)\.ts$|directives\/guard\.js$/,
+            },
+            {
+              name: 'actions',
+              test: /renderer\/controllers\/actions\.ts$|engine\/(menu\/child-list-cache|keymap\/when)\.ts$/,
             },
           ],
         },

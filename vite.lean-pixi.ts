@@ -55,6 +55,10 @@ const STAND_INS: Record<string, string> = {
     { upload: () => reached('compressed textures') };`,
   glUploadCubeTextureResource: `export const createGlUploadCubeTextureResource =
     () => ({ upload: () => reached('cube textures') });`,
+  // Colours that are given as text, and the parts of a container that rows never ask for.
+  'colord/index': `export const extend = () => {}; ${functions('colord')}`,
+  findMixin: 'export const findMixin = {};',
+  getFastGlobalBoundsMixin: 'export const getFastGlobalBoundsMixin = {};',
   // These write code for `eval`, and `pixi.js/unsafe-eval` replaces them.
   GenerateShaderSyncCode: functions('generateShaderSyncCode'),
   generateUniformsSync: functions('generateUniformsSync'),

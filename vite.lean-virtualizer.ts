@@ -10,16 +10,47 @@ const UNUSED_MEMBERS = `
   getOffsetForAlignment _getOffsetForIndex getAutoEdge getScrollStateTarget reconcileScroll
   scheduleScrollReconcile applyScrollAdjustment _classifyScrollEvent _retryClampedAdjustment
   _writeAwaitingCommand _flushHoldAtTop _flushHoldIfReady _stopMomentum _followAnchor
-  _iosGesture _readElementOffset _holdAtTop
+  _iosGesture _readElementOffset _holdAtTop _noteClampMax _toLayoutOffset _readTrailing
+  _elementMaxScrollOffset _isUnscrollable _clampedBy getVirtualDistanceFromEnd getDistanceFromEnd
+  isAtEnd callbackItem pendingItemForOffset singleLaneTotalSize _awaitingCommandReadBack
+  _followOffsetTarget now _canWriteScroll laneKey isIndexInRange onlyPendingResizesSinceBuild
+  canShiftFromPendingResizes getMaxScrollOffset getOffsetForIndex unsubs scrollElement targetWindow
+  _scrollState elementKeys pendingScrollAnchor scrollDirection _wheelTimer _edgeFlushFrame
+  _reportedOverscroll _lastElementOffset pendingWrite _ownWriteAt _clampedAdjustment elementsCache
+  _resizeBatch _dropQueued _remountedNodes _measuringRemount rafId _momentumStop
+  getCommandWrittenOffset _landedBeforeAnchor scrollState scrollAdjustments
 `
   .trim()
   .split(/\s+/);
 
-/** Matches a method, or a function that the constructor assigns, up to the line that closes it. */
+/**
+ * Our virtualizers have one lane, get their options once and never resize an item. Each of these
+ * texts is therefore replaced by its constant value, and the minifier drops the branches that are left dead.
+ */
+const CONSTANTS = {
+  'const prevOptions = this.options;': 'const prevOptions = void 0;',
+  'if (edgeKeysChanged) {': 'if (false) {',
+  'if (anchor && this.scrollOffset !== null': 'if (false && this.scrollOffset !== null',
+  'if (followOnAppend) {': 'if (false) {',
+  'if (anchorDelta !== null) {': 'if (false) {',
+  'const shiftResizes = lanes === 1': 'const shiftResizes = false',
+  'if (laneAssignmentMode === "estimate" &&': 'if (false &&',
+  'if (this.lanesChangedFlag) {': 'if (false) {',
+  'if (!this.initialMeasurementsCacheApplied &&': 'if (false &&',
+  'if (lanes === 1 && shiftResizes) {': 'if (false) {',
+  'if (lanes === 1) {': 'if (true) {',
+  'if (lanes > 1) {': 'if (false) {',
+  'else if (this.options.lanes === 1) {': 'else if (true) {',
+  'if (lanes === 1 && flat !== null) {': 'if (true) {',
+  '        measureElement,\n': '',
+  'rangeExtractor: defaultRangeExtractor,': '',
+};
+
+/** Matches a method, or what the constructor assigns, up to the line that closes it. */
 function definitionOf(name: string): RegExp {
   return new RegExp(
-    `^ {4}this\\.${name} = [^;\\n]*\\n[^]*?^ {4}\\}(\\)|\\)\\(\\))?;\\n|^ {2}${name}\\(.*\\{\\n[^]*?^ {2}\\}\\n`,
-    'm',
+    `^ {4}this\\.${name} = .*;\\n|^ {4}this\\.${name} = [^;\\n]*\\n[^]*?^ {4}\\}(\\)|\\)\\(\\))?;\\n|^ {2}([gs]et )?${name}\\(.*\\{\\n[^]*?^ {2}\\}\\n`,
+    'gm',
   );
 }
 
@@ -29,10 +60,13 @@ export function leanVirtualizer(): Plugin {
     enforce: 'pre',
     transform(code, id) {
       if (!id.endsWith('/virtual-core/dist/esm/index.js')) return null;
-      return UNUSED_MEMBERS.reduce((rest, name) => {
-        if (!definitionOf(name).test(rest)) this.error(`virtual-core no longer has ${name}`);
-        return rest.replace(definitionOf(name), '');
-      }, code);
+      const cut = (rest: string, part: string | RegExp, standIn: string): string => {
+        const shorter = rest.replace(part, standIn);
+        if (shorter === rest) this.error(`virtual-core no longer has ${part}`);
+        return shorter;
+      };
+      const lean = UNUSED_MEMBERS.reduce((rest, name) => cut(rest, definitionOf(name), ''), code);
+      return Object.entries(CONSTANTS).reduce((rest, pair) => cut(rest, ...pair), lean);
     },
   };
 }

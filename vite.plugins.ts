@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import { parseSync, type Plugin, Visitor } from 'vite';
 
 /**
  * Takes the builds of Lit that also load where there is no DOM. Lit 3.3 picks them by an export
@@ -55,15 +55,35 @@ function compactCss(css: string): string {
     .replace(/ ?([{};]) ?|([:,(]) | (\))/g, '$1$2$3');
 }
 
+/** Takes the indentation out of a module's markup. Lines end in a space at most, as they would on the page. */
+function compactMarkup(code: string, id: string): string {
+  const spans: { start: number; end: number }[] = [];
+  new Visitor({
+    TaggedTemplateExpression: ({ tag, quasi }) => {
+      if (tag.type === 'Identifier' && tag.name === 'html') spans.push(...quasi.quasis);
+    },
+  }).visit(parseSync(id, code).program);
+  return spans
+    .toSorted((a, b) => b.start - a.start)
+    .reduce(
+      (rest, { start, end }) =>
+        rest.slice(0, start) + rest.slice(start, end).replace(/\n\s*/g, ' ') + rest.slice(end),
+      code,
+    );
+}
+
 /** No minifier looks into template literals. Ours hold no strings that white space matters in. */
-export function compactStyles(): Plugin {
+export function compactTemplates(): Plugin {
   return {
-    name: 'compact-styles',
+    name: 'compact-templates',
     enforce: 'pre',
     transform: (code, id) =>
-      id.includes('/node_modules/')
+      id.includes('/node_modules/') || !code.includes("from 'lit'")
         ? null
-        : code.replace(/\bcss`([^`]*)`/g, (_, css: string) => `css\`${compactCss(css)}\``),
+        : compactMarkup(code, id).replace(
+            /\bcss`([^`]*)`/g,
+            (_, css: string) => `css\`${compactCss(css)}\``,
+          ),
   };
 }
 

@@ -1,6 +1,6 @@
 import { messageOf } from '../expect.ts';
 import type { Divider, Icon } from '../items/types.ts';
-import type { Registered } from './registered.ts';
+import type { Registered, Scope } from './registered.ts';
 import type { Found, ScopeChain } from './scope-chain.ts';
 import type { Action, ActionContext, ActionDefinition, MenuPresentation } from './types.ts';
 
@@ -35,6 +35,10 @@ export class LiveAction implements Action {
     this.id = found.action.definition.id;
     this.#found = found;
     this.#chain = chain;
+  }
+
+  get scope(): Scope {
+    return this.#found.scope;
   }
 
   get #current(): Registered | undefined {

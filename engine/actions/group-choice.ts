@@ -2,9 +2,17 @@ import { expectArray, isRecord, wrongShape } from '../expect.ts';
 import type { Divider } from '../items/types.ts';
 import { DIVIDER, type Registered, type Scope } from './registered.ts';
 import type { Found, ScopeChain } from './scope-chain.ts';
-import type { Action } from './types.ts';
+import type { Action, ActionDefinition } from './types.ts';
 
-/** The id of a group; or actions, their ids and dividers. */
+type Member = string | Action | Divider | ActionDefinition | InlineGroup;
+
+/** A group that is defined where it is shown, and so may hold actions as well as definitions. */
+interface InlineGroup extends Omit<ActionDefinition, 'children'> {
+  children: readonly Member[];
+}
+
+/** The id of a group; or actions, their ids, their definitions and dividers. */
+export type AnyGroupChoice = string | readonly Member[];
 export type GroupChoice = string | readonly (string | Action | Divider)[];
 
 const NO_SCOPE: Scope = { registry: { byId: new Map(), borrowers: new Map() }, isDisposed: false };

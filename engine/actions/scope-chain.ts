@@ -13,6 +13,8 @@ export interface ActionEnvironment {
   labelOf(key: string): string;
   /** Stands in for the handler of a group that has none. */
   openGroup(group: ActionDefinition, context: ActionContext): void;
+  /** Gives the scopes that a list of actions brings along. */
+  scopesOf(members: readonly unknown[]): readonly Scope[];
   report(error: Error): void;
 }
 
@@ -46,6 +48,13 @@ export class ScopeChain<S extends Scope = Scope> {
 
   get context(): Context {
     return this.#keptContext ?? this.environment.context;
+  }
+
+  /** Returns a chain that also finds the actions in a list, if its own scopes lack them. */
+  including(choice: string | readonly unknown[] | undefined): ScopeChain {
+    if (typeof choice !== 'object') return this;
+    const scopes = new Set([...this.scopes, ...this.environment.scopesOf(choice)]);
+    return new ScopeChain(this.environment, this.element, [...scopes], this.#keptContext);
   }
 
   isPresent(action: Registered | undefined): action is Registered {

@@ -11,11 +11,35 @@ export interface Submission {
 /** What an id may be. In the types, `I` says which kind a host's ids are. */
 export type Id = string | number;
 
+export const DESCRIPTION_LAYOUTS = ['inline', 'block', 'wrap'] as const;
+/** A description follows its title, takes a second line, or takes as many lines as it needs. */
+export type DescriptionLayout = (typeof DESCRIPTION_LAYOUTS)[number];
+
+/** A button at the end of a row. Without an icon it shows its title. */
+export interface ItemButton {
+  id: string;
+  title: string;
+  icon?: Icon;
+}
+
+/** The modifier keys that were held. */
+export interface Modifiers {
+  ctrl: boolean;
+  shift: boolean;
+  alt: boolean;
+  meta: boolean;
+}
+
+/** A host's items may have a field of their own by this name. A value of another type is the host's, and is left alone. */
+type OrOwn<V> = V | string | number | boolean | object | null;
+
 export interface Item<T = unknown, I extends Id = string> {
   title: string;
   /** The item's identity and form value. The default is the title. */
   id?: I;
   description?: string;
+  /** Takes the place of the widget's `descriptionLayout`. */
+  descriptionLayout?: OrOwn<DescriptionLayout>;
   /** A label that a palette shows before the title, and searches. */
   category?: string;
   trailing?: string;
@@ -40,10 +64,16 @@ export interface Item<T = unknown, I extends Id = string> {
   /** The reason why the item cannot be used now, shown under its title. */
   inactiveText?: string;
   href?: string;
+  /** `target` and `download` are those of the link's anchor. */
+  target?: OrOwn<string>;
+  download?: OrOwn<string | boolean>;
+  buttons?: OrOwn<readonly ItemButton[]>;
+  /** A listener for this item's `itemActivated`. */
+  onSelect?: OrOwn<(event: CustomEvent<{ id: I; checked: boolean; modifiers: Modifiers }>) => void>;
   /** The text that a menu copies to the clipboard when the item is chosen. */
   copyText?: string;
   submit?: Submission;
-  /** Whether a menu stays open after the item is chosen. */
+  /** Whether a popup stays open after the item is chosen. */
   keepOpen?: boolean;
   children?: readonly Entry<T, I>[] | (() => Promise<readonly Entry<T, I>[]>);
 }

@@ -1,6 +1,6 @@
-import { expectStrings, isRecord, wrongShape } from '../expect.ts';
+import { expectString, expectStrings, isRecord, wrongShape } from '../expect.ts';
 import { isId, readId } from './id.ts';
-import type { ItemValue } from './types.ts';
+import type { ItemButton, ItemValue } from './types.ts';
 
 /** Names the entry being checked. It is a function so that valid entries build no strings. */
 export type Locate = () => string;
@@ -34,6 +34,19 @@ function checkSubmission(value: unknown, locate: Locate): void {
   if (!isRecord(fields)) throw wrongShape(`${locate()}.submit.fields`, 'an object', fields);
   for (const [name, values] of Object.entries(fields)) {
     expectStrings(`${locate()}.submit.fields.${name}`, [values].flat());
+  }
+}
+
+export function checkButtons(
+  buttons: readonly unknown[],
+  locate: Locate,
+): asserts buttons is readonly ItemButton[] {
+  for (const [at, button] of buttons.entries()) {
+    const place = `${locate()}.buttons[${at}]`;
+    if (!isRecord(button)) throw wrongShape(place, 'an object with an id and a title', button);
+    expectString(`${place}.id`, button.id);
+    expectString(`${place}.title`, button.title);
+    checkIcon(button.icon, 'icon', () => place);
   }
 }
 

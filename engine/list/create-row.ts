@@ -5,7 +5,8 @@ import type { Item } from '../items/types.ts';
 import { isBlank } from '../search/text/fold.ts';
 import { runSliced } from '../tasks.ts';
 import { type RowData, SHORT_LIST_ROWS } from './arrangement.ts';
-import type { RowSource } from './results.ts';
+import type { Results, RowSource } from './results.ts';
+import type { ItemRow } from './rows.ts';
 
 /** Returns the create row's item for a query, or undefined if nothing should be created from it. */
 export type CreateRow = (query: string) => Item | undefined;
@@ -23,6 +24,20 @@ async function hasExactMatch(source: RowSource, catalog: Catalog, query: string)
     'slot' in row && spellingOf(fieldsOf(catalog.items[row.slot]).title) === wanted;
   if (rows.some(isIt)) return true;
   return Boolean((await runSliced(catalog.slotsOf(query.trim()), () => true))?.length);
+}
+
+/** Finds the row that can be chosen and whose title is the query of some results. */
+export async function rowTitledLikeQuery(results: Results): Promise<ItemRow | undefined> {
+  const rows = (await results.load(0, Math.min(SHORT_LIST_ROWS, results.counts.rowCount))) ?? [];
+  const wanted = spellingOf(results.query);
+  return rows
+    .filter((row) => row.kind === 'item')
+    .find(
+      ({ slot, item }) =>
+        slot !== CREATE_ROW_SLOT &&
+        results.catalog.isChoosable(slot) &&
+        spellingOf(fieldsOf(item).title) === wanted,
+    );
 }
 
 export async function withCreateRow(

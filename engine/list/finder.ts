@@ -10,7 +10,6 @@ import { wordSpans } from '../search/text/word-spans.ts';
 import type { Feed } from '../sources/feed.ts';
 import { finish, runSliced, type Task } from '../tasks.ts';
 import { Arrangement } from './arrangement.ts';
-import { type CreateRow, withCreateRow } from './create-row.ts';
 import { type EarlyRows, sourceOf } from './early-rows.ts';
 import { applyFilters, type HostFilters } from './host-filter.ts';
 import type { Replica, ReplicaListener, SearchInput } from './replica.ts';
@@ -31,7 +30,10 @@ export interface Rules {
   filters: HostFilters;
   /** Whether a blank query lists nothing. */
   waitsForQuery?: boolean;
-  createRow?: CreateRow;
+  /** Says whether a query's rows have no active one until the user moves. */
+  waitsForMove?: (query: string) => boolean;
+  /** Adds a last row, which creates an item, to a query's rows. */
+  addCreateRow?: (rows: RowSource, catalog: Catalog, query: string) => Promise<RowSource>;
 }
 
 /** Items that come first while the query is blank. */
@@ -112,7 +114,7 @@ export class Finder {
   async find(listQuery: ListQuery, isWanted: () => boolean): Promise<Results | undefined> {
     const { catalog } = listQuery;
     const { feed } = this;
-    const { waitsForQuery, createRow, settings } = this.#rules;
+    const { waitsForQuery, addCreateRow, settings } = this.#rules;
     this.#findCount++;
     if (this.#replica && this.#replica.catalog !== catalog) this.dropIndex();
     if (waitsForQuery && isBlank(listQuery.query)) {
@@ -125,9 +127,8 @@ export class Finder {
     const query = (feed?.isRemote ? feed.answeredQuery : undefined) ?? listQuery.query;
     const found = isWanted() ? await this.#search({ ...listQuery, query }, isWanted) : undefined;
     const mayLackMatch = feed?.fault ?? (feed?.hasMore && !feed.isRemote);
-    const addCreateRow =
-      createRow && ((source: RowSource) => withCreateRow(source, catalog, query, createRow));
-    const rows = await sourceOf(found, listQuery.shown, mayLackMatch ? undefined : addCreateRow);
+    const extend = addCreateRow && ((source: RowSource) => addCreateRow(source, catalog, query));
+    const rows = await sourceOf(found, listQuery.shown, mayLackMatch ? undefined : extend);
     return rows && new Results(catalog, query, rows, settings.keys);
   }
 

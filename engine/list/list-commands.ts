@@ -1,3 +1,4 @@
+import type { Modifiers } from '../items/types.ts';
 import { runSliced } from '../tasks.ts';
 import { counterpartOf } from './continuity.ts';
 import type { ListState } from './list-state.ts';
@@ -9,13 +10,28 @@ import type { SelectionMode } from './selection.ts';
 /** Letters typed closer together than this spell one prefix. */
 const JUMP_PAUSE_MS = 700;
 
+export interface Activation {
+  row: ItemRow;
+  /** Whether the activation leaves the row selected. */
+  checked: boolean;
+  modifiers: Modifiers;
+}
+
+/** Reads the modifiers of a key or pointer event. With no event, none is held. */
+export function modifiersOf(
+  event: Partial<Record<`${keyof Modifiers}Key`, boolean>> = {},
+): Modifiers {
+  const { ctrlKey = false, shiftKey = false, altKey = false, metaKey = false } = event;
+  return { ctrl: ctrlKey, shift: shiftKey, alt: altKey, meta: metaKey };
+}
+
 export interface CommandListener {
   mode(): SelectionMode;
   /** Says how one row takes part in the selection, where rows differ. */
   modeOf?(row: ItemRow): SelectionMode;
-  /** Returns whether to go ahead. `checked` is what the row is about to be. */
-  willActivate(row: ItemRow, checked: boolean): boolean;
-  activated(row: ItemRow, checked: boolean): void;
+  /** Returns whether to go ahead. */
+  willActivate(activation: Activation): boolean;
+  activated(activation: Activation): void;
   selectionChanged(): void;
 }
 
@@ -108,14 +124,14 @@ export class ListCommands {
   }
 
   /** Enter. Pressed again while it waits for results, it still acts once. */
-  activateActive(then?: (row: ItemRow) => void): void {
+  activateActive(modifiers = modifiersOf(), then?: (row: ItemRow) => void): void {
     const state = this.#state;
     const { query } = state;
     if (this.#awaitedQuery === query) return;
     this.#awaitedQuery = query;
     const activation = state.commit(() => {
       const row = state.active;
-      if (row && this.activate(row)) then?.(row);
+      if (row && this.activate(row, modifiers)) then?.(row);
     });
     void activation.then(() => {
       if (this.#awaitedQuery === query) this.#awaitedQuery = undefined;
@@ -123,7 +139,7 @@ export class ListCommands {
   }
 
   /** Acts on a row that is on show, at once. Returns whether it was activated. */
-  activate(row: ItemRow): boolean {
+  activate(row: ItemRow, modifiers = modifiersOf()): boolean {
     const state = this.#state;
     if (!state.results.catalog.isChoosable(row.slot)) return false;
     const mode = this.#listener.modeOf?.(row) ?? this.mode;
@@ -131,7 +147,8 @@ export class ListCommands {
     const checked = mode === 'single' || (mode === 'multiple' && !wasChecked);
     this.#endJump();
     state.choose(row);
-    if (!this.#listener.willActivate(row, checked)) return false;
+    const activation = { row, checked, modifiers };
+    if (!this.#listener.willActivate(activation)) return false;
     if (checked) state.selection.remember(row.item);
     if (mode === 'multiple') {
       this.#rangeStart = { row, results: state.results };
@@ -142,7 +159,7 @@ export class ListCommands {
       state.selection.replace([row.id]);
     }
     if (checked !== wasChecked) this.#listener.selectionChanged();
-    this.#listener.activated(row, checked);
+    this.#listener.activated(activation);
     return true;
   }
 

@@ -26,6 +26,8 @@ export interface ListListener {
   /** Something that is shown has changed. */
   changed(): void;
   activeChanged(): void;
+  /** The widget's source has listed these items as selected. */
+  marked?(ids: readonly string[]): void;
   failed(error: unknown): void;
 }
 
@@ -47,6 +49,8 @@ export class ListState {
   /** The results on show. They stay until newer ones are ready, so the list is never blank between keys. */
   results: Results;
   active: ItemRow | undefined;
+  /** A row under the pointer that may not become the active one yet. */
+  hovered: ItemRow | undefined;
 
   readonly #host: SearchHost;
   readonly #listener: ListListener;
@@ -100,15 +104,7 @@ export class ListState {
       progressed: () => this.#progressed(),
       failed: (error) => listener.failed(error),
     });
-    this.feed = this.home.finder.feed = new Feed(this.home.store, {
-      outdated: () => this.#asked.collection === this.home && this.#live.restart(),
-      emptied: () => this.#showNothing(),
-      progressed: () => this.#progressed(),
-      failed: (error) => {
-        this.#faultCount++;
-        listener.failed(error);
-      },
-    });
+    this.feed = this.addFeed(this.home);
     this.results = emptyResults(this.store.catalog);
   }
 
@@ -155,11 +151,17 @@ export class ListState {
     };
   }
 
+  get #isActiveCurrent(): boolean {
+    return this.active !== undefined && this.#shown === this.#asked;
+  }
+
   idle(): Promise<void> {
     return this.#progress.until(() => this.isIdle);
   }
 
-  addCollection(): Collection {
+  /** A collection that `isPlain` is searched in the built-in way, whatever the host has set for its own items. */
+  addCollection(isPlain = false): Collection {
+    const rules = isPlain ? { settings: this.#settingsOf(undefined), filters: {} } : this.rules;
     const isShown = (): boolean => this.#asked.collection === collection;
     const failed = (error: unknown): void => this.#listener.failed(error);
     const changed = (wasReplaced: boolean): void => {
@@ -173,13 +175,30 @@ export class ListState {
         { willReplace, changed, progressed: () => this.#progressed(), failed },
         this.#traits,
       ),
-      finder: new Finder(this.rules, this.#host, { failed, lost: () => changed(false) }),
+      finder: new Finder(rules, this.#host, { failed, lost: () => changed(false) }),
     };
     this.#collections.add(collection);
     return collection;
   }
 
+  /** Lets a source fill a collection. */
+  addFeed(collection: Collection): Feed {
+    const isShown = (): boolean => this.#asked.collection === collection;
+    return (collection.finder.feed = new Feed(collection.store, {
+      outdated: () => isShown() && this.#live.restart(),
+      emptied: () => isShown() && this.#showNothing(),
+      willStream: () => (this.#isActiveChosen ||= isShown() && this.#isActiveCurrent),
+      marked: (ids) => collection === this.home && this.#listener.marked?.(ids),
+      progressed: () => this.#progressed(),
+      failed: (error) => {
+        this.#faultCount++;
+        this.#listener.failed(error);
+      },
+    }));
+  }
+
   dropCollection(collection: Collection): void {
+    if (collection.finder.feed) collection.finder.feed.isAwake = false;
     this.#collections.delete(collection);
     collection.finder.dropIndex();
   }
@@ -314,7 +333,7 @@ export class ListState {
 
   /** Like `whenCurrent`, but the intent is not dropped: a new query waits for it. */
   commit(intent: Intent): Promise<void> {
-    this.feed.hurry();
+    this.#collection.finder.feed?.hurry();
     return this.#holdQuery(this.whenCurrent(intent));
   }
 
@@ -426,7 +445,7 @@ export class ListState {
     do {
       before = this.active;
       const isChosen = isSameQuery && this.#isActiveChosen;
-      active = (isChosen ? !before : isLeftOver)
+      active = (isChosen ? !before : isLeftOver || this.rules.waitsForMove?.(asked.query))
         ? undefined
         : await nextActive(isChosen ? before : undefined, old, results);
     } while (before !== this.active && isWanted());

@@ -36,6 +36,8 @@ export class ListValue {
   #isMultiple = false;
   #defaultValue: Id | null = null;
   #markedIds: readonly string[] = [];
+  /** The ids that a source's replies have marked as selected. */
+  #servedIds: readonly string[] = [];
   #isDirty = false;
   /** The value that the running script has set. It is kept whole, since the mode may be set next. */
   #given: GivenValue | undefined;
@@ -136,6 +138,16 @@ export class ListValue {
     if (!this.#isDirty) this.#applyDefaults();
   }
 
+  /** Takes the ids that a source's reply marks as selected. They count only if the host names no default. */
+  addServed(ids: readonly string[]): void {
+    this.#servedIds = [...new Set([...this.#servedIds, ...ids])];
+    if (!this.#isDirty) this.#applyDefaults();
+  }
+
+  forgetServed(): void {
+    this.#servedIds = [];
+  }
+
   /** Records a change that was made to the selection itself, as the user's are. */
   noteEdit(): void {
     this.#isDirty = true;
@@ -166,7 +178,8 @@ export class ListValue {
   }
 
   #applyDefaults(wasSingle = true): void {
-    const hostIds = this.#defaultValue === null ? this.#markedIds : [this.#defaultValue];
+    const marked = this.#markedIds.length > 0 ? this.#markedIds : this.#servedIds;
+    const hostIds = this.#defaultValue === null ? marked : [this.#defaultValue];
     const ids = hostIds.map(String);
     this.#hostIds.noteGiven(hostIds);
     this.#select(this.#mode === 'single' ? ids.slice(-1) : ids, wasSingle);

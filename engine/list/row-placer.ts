@@ -56,6 +56,11 @@ export class RowPlacer {
     }
   }
 
+  /** Has the rows measured again, since their heights have changed. */
+  forgetHeights(): void {
+    this.#measured = undefined;
+  }
+
   #offsetIn(window: RowWindow): number {
     return window.clamp(window.extentOf(this.#position.row).start + this.#position.inset);
   }

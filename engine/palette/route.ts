@@ -8,10 +8,11 @@ import type { Item, ItemValue } from '../items/types.ts';
 import { pathOf } from '../list/finder.ts';
 import type { Collection, ListState } from '../list/list-state.ts';
 import type { ItemRow } from '../list/rows.ts';
-import { createChildList, type ChildList, ChildListCache } from '../menu/child-list-cache.ts';
+import { type ChildList, ChildListCache } from '../menu/child-list-cache.ts';
 import { checkQuery } from '../search/options.ts';
-import { modeOf, type PaletteMode } from './modes.ts';
+import { modeOf, type PaletteMode, type Supply } from './modes.ts';
 import { Recents } from './recents.ts';
+import { type SettingsFor, SuppliedList } from './supplied-list.ts';
 
 const ACTIONS_PREFIX: readonly PaletteMode[] = [{ prefix: '>' }];
 
@@ -26,24 +27,38 @@ interface Page extends ChildList {
   previousText: string;
 }
 
+interface Step {
+  list: SuppliedList;
+  supply: Supply;
+  title: string;
+}
+
+function hasRows({ items, source }: Supply): boolean {
+  return Boolean(items ?? source);
+}
+
 /** Tracks a palette's mode and the pages entered, and points the list at their items. */
 export class Route {
   readonly recents = new Recents();
   /** The heading of the recently used items. */
   recentTitle = '';
   readonly #state: ListState;
-  readonly #modeLists = new Map<string, ChildList>();
+  readonly #modeLists = new Map<string, SuppliedList>();
+  readonly #settingsFor: SettingsFor;
   readonly #pageLists: ChildListCache;
   #actions:
     | { listingContext: ListingContext; collection: Collection; listing: AvailableListing }
     | undefined;
   #modes: readonly PaletteMode[] | undefined;
   #pages: Page[] = [];
+  /** The rows of a step, which take the place of every mode's. */
+  #step: Step | undefined;
   #isOpen = false;
   #text = '';
   #mode: PaletteMode | undefined;
 
-  constructor(state: ListState) {
+  constructor(state: ListState, settingsFor: SettingsFor) {
+    this.#settingsFor = settingsFor;
     this.#state = state;
     this.#pageLists = new ChildListCache(state);
   }
@@ -57,6 +72,11 @@ export class Route {
     checkQuery(text);
     this.#text = text;
     this.#state.turnTo(...this.#destination());
+  }
+
+  /** The text at the top level, from before any page was entered. */
+  get topText(): string {
+    return this.#pages[0]?.previousText ?? this.#text;
   }
 
   get mode(): PaletteMode | undefined {
@@ -144,15 +164,27 @@ export class Route {
   open(chain: ScopeChain | undefined): void {
     this.#isOpen = true;
     this.recents.reload();
-    for (const { loader } of this.#modeLists.values()) loader.expire();
+    for (const list of this.#modeLists.values()) list.expire();
     this.see(chain);
+  }
+
+  /** Shows a step's rows until the palette closes. */
+  beginStep(supply: Supply, title: string, text: string): void {
+    checkQuery(text);
+    const list = new SuppliedList(this.#state, this.#settingsFor, true);
+    try {
+      list.follow(supply, title, false);
+    } catch (error) {
+      this.#state.dropCollection(list.collection);
+      throw error;
+    }
+    this.#restart({ list, supply, title }, text);
   }
 
   /** Returns to the top level and clears the text. */
   close(): void {
     this.#isOpen = false;
-    this.#pages = [];
-    this.#jumpTo('');
+    this.#restart(undefined, '');
   }
 
   /** The items that lead to a row on show, from the top. */
@@ -168,7 +200,16 @@ export class Route {
     // An action is remembered by its id alone, wherever it is listed.
     const path =
       row.item instanceof ActionItem ? row.id : pathOf([...this.parentsOf(row), row.item]);
+    if (this.#mode?.source) return;
     this.recents.use(this.#recentsName(this.#top()), path);
+  }
+
+  #restart(step: Step | undefined, text: string): void {
+    const old = this.#step;
+    this.#step = step;
+    this.#pages = [];
+    this.#jumpTo(text);
+    if (old) this.#state.dropCollection(old.list.collection);
   }
 
   #jumpTo(text: string): void {
@@ -180,9 +221,21 @@ export class Route {
     const page = this.#pages.at(-1);
     if (page) return [page.collection, this.#text];
     const hasBoth = this.#actions && this.#hasOwnItems;
-    this.#mode = modeOf(this.#text, this.#modes ?? (hasBoth ? ACTIONS_PREFIX : []));
+    const step = this.#step;
+    const left = this.#mode;
+    this.#mode = step
+      ? undefined
+      : modeOf(this.#text, this.#modes ?? (hasBoth ? ACTIONS_PREFIX : []));
+    // A mode that has been left stops asking its source.
+    if (left?.source && left.prefix !== this.#mode?.prefix && this.#modes?.includes(left)) {
+      this.#listOf(left);
+    }
+    if (step) {
+      step.list.follow(step.supply, step.title, this.#isOpen);
+      return [step.list.collection, this.#text];
+    }
     const collection = this.#top();
-    const ids = this.recents.listOf(this.#recentsName(collection));
+    const ids = this.#mode?.source ? [] : this.recents.listOf(this.#recentsName(collection));
     this.#state.setLeadingItems(collection, { ids, title: this.recentTitle, liftsMatches: true });
     return [collection, this.#text.slice(this.#mode?.prefix.length)];
   }
@@ -194,7 +247,7 @@ export class Route {
 
   #top(): Collection {
     const mode = this.#mode;
-    if (mode?.items) return this.#childListOf(mode).collection;
+    if (mode && hasRows(mode)) return this.#listOf(mode).collection;
     return this.#actions && (mode || !this.#hasOwnItems)
       ? this.#actions.collection
       : this.#state.home;
@@ -220,22 +273,19 @@ export class Route {
   }
 
   #loadModes(modes: readonly PaletteMode[]): void {
-    for (const mode of modes) if (mode.items) this.#childListOf(mode);
+    for (const mode of modes) if (hasRows(mode)) this.#listOf(mode);
     for (const [prefix, { collection }] of this.#modeLists) {
-      if (modes.some((mode) => mode.prefix === prefix && mode.items)) continue;
+      if (modes.some((mode) => mode.prefix === prefix && hasRows(mode))) continue;
       this.#modeLists.delete(prefix);
       this.#state.dropCollection(collection);
     }
   }
 
-  #childListOf({ prefix, label, items }: PaletteMode): ChildList {
-    const childList = this.#modeLists.get(prefix) ?? createChildList(this.#state);
-    this.#modeLists.set(prefix, childList);
-    // An array is indexed ahead of need, but a function is not called until its mode is on show.
-    const isOnShow = this.#isOpen && prefix === this.#mode?.prefix;
-    if (typeof items !== 'function' || isOnShow) {
-      childList.loader.follow({ title: label ?? prefix, children: items });
-    }
-    return childList;
+  #listOf(mode: PaletteMode): SuppliedList {
+    const { prefix, label } = mode;
+    const list = this.#modeLists.get(prefix) ?? new SuppliedList(this.#state, this.#settingsFor);
+    this.#modeLists.set(prefix, list);
+    list.follow(mode, label ?? prefix, this.#isOpen && prefix === this.#mode?.prefix);
+    return list;
   }
 }

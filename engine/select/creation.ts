@@ -12,6 +12,11 @@ export type CreateItem<T = unknown, I extends Id = string> = (
   query: string,
 ) => ItemValue<T, I> | null | undefined;
 
+/** `createItem` may also make several items from one query. */
+export type CreateItems<T = unknown, I extends Id = string> = (
+  query: string,
+) => ReturnType<CreateItem<T, I>> | readonly ItemValue<T, I>[];
+
 export interface Creation {
   item: ItemValue;
   id: string;
@@ -24,24 +29,27 @@ export function offerCreation(selection: Selection, titleOf: (query: string) => 
   return (query) => (selection.has(query) ? undefined : { id: CREATE_ID, title: titleOf(query) });
 }
 
-/** Returns the item that a query makes, unless the host refuses it or it cannot be chosen. */
+/** Returns the items that a query makes, but for repeats and any that cannot be chosen. */
 export function planCreation(
   query: string,
-  createItem: CreateItem | undefined,
+  createItem: CreateItems | undefined,
   findItem: (id: string) => ItemValue | undefined,
-): Creation | undefined {
+): Creation[] {
   const made: unknown = createItem ? createItem(query) : query;
-  if (made == null) return undefined;
-  checkItem(made, () => 'createItem(…)');
-  const id = idOf(made);
-  const existing = findItem(id);
-  const item = existing ?? made;
-  return isInert(fieldsOf(item)) ? undefined : { item, id, created: existing === undefined };
+  const creations = new Map<string, Creation>();
+  for (const [at, each] of [made ?? []].flat().entries()) {
+    checkItem(each, () => (Array.isArray(made) ? `createItem(…)[${at}]` : 'createItem(…)'));
+    const id = idOf(each);
+    const existing = findItem(id);
+    const item = existing ?? each;
+    if (!isInert(fieldsOf(item))) creations.set(id, { item, id, created: existing === undefined });
+  }
+  return [...creations.values()];
 }
 
 /** Returns whether that changed the selection. */
 export function selectCreation(
-  { id, item }: Creation,
+  { id, item }: Pick<Creation, 'id' | 'item'>,
   selection: Selection,
   mode: SelectionMode,
 ): boolean {

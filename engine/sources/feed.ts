@@ -1,17 +1,26 @@
 import { messageOf } from '../expect.ts';
 import type { ItemStore } from '../items/item-store.ts';
+import { isStructure } from '../items/item.ts';
 import type { Entry, ItemValue } from '../items/types.ts';
 import { validateEntries } from '../items/validate-entries.ts';
 import { isBlank } from '../search/text/fold.ts';
 import { finish, pause, runSliced, type Task } from '../tasks.ts';
 import { newEntries } from './new-entries.ts';
-import { askSource, type Cursor, readPage, type Source } from './source.ts';
+import {
+  type AnySource,
+  askSource,
+  type Cursor,
+  MARKED,
+  type ReadPage,
+  readPage,
+  type SourceRequest,
+} from './source.ts';
 
 /** A source that keeps promising more and adds nothing is given up on after this many pages. */
 const MOST_EMPTY_PAGES = 20;
 
 export interface FeedSettings {
-  source: Source;
+  source: AnySource;
   /** The source's name in error messages. */
   name: string;
   /** Whether the source is asked for each query, or once for everything. */
@@ -28,6 +37,9 @@ export interface FeedListener {
   outdated(): void;
   /** The results on show must be cleared now, without waiting for new ones. */
   emptied(): void;
+  /** More of a streamed answer is about to be added. */
+  willStream(): void;
+  marked(ids: readonly string[]): void;
   progressed(): void;
   failed(error: Error): void;
 }
@@ -38,6 +50,14 @@ interface Answer {
   next: Cursor | undefined;
   cursors: Set<Cursor>;
   emptyPages: number;
+  /** Whether a stream has begun the answer and has not ended it. */
+  isUnfinished: boolean;
+}
+
+interface Request {
+  controller: AbortController;
+  /** This exists until the first rows of a new answer are in the store. */
+  firstPage?: Promise<void>;
 }
 
 /** Keeps a store filled from a source. One request is under way at a time, and a newer one aborts it. */
@@ -53,7 +73,7 @@ export class Feed {
   /** The query that was last asked, whether or not it was answered. */
   #asked: string | undefined;
   #answer: Answer | undefined;
-  #request: { controller: AbortController; firstPage?: Promise<void> } | undefined;
+  #request: Request | undefined;
   #failedCursor: Cursor | undefined;
   #endWait: (() => void) | undefined;
 
@@ -149,7 +169,7 @@ export class Feed {
     const isTyped = this.#asked !== undefined;
     this.#abort();
     this.#asked = query;
-    if (query === this.#answer?.query) {
+    if (query === this.#answer?.query && !this.#answer.isUnfinished) {
       if (!isRemote) this.loadMore();
       return;
     }
@@ -172,15 +192,19 @@ export class Feed {
     const [settings, query] = [this.#settings, this.#asked];
     if (!settings || query === undefined) return;
     this.#abort();
-    const controller = new AbortController();
-    const { signal } = controller;
+    const request: Request = (this.#request = { controller: new AbortController() });
+    const { signal } = request.controller;
+    let hasRows: (() => void) | undefined;
+    if (cursor === undefined) request.firstPage = new Promise((resolve) => (hasRows = resolve));
     const load = async (): Promise<void> => {
       try {
         // Await even with no delay, so that a request that the caller drops at once is never sent.
         await (delay > 0 ? this.#wait(delay) : undefined);
         signal.throwIfAborted();
-        const reply = await askSource(settings.source, { query, cursor, signal }, settings.timeout);
-        await this.#take(reply, query, cursor, signal);
+        await this.#read(settings, { query, cursor, signal }, () => {
+          request.firstPage = undefined;
+          hasRows?.();
+        });
       } catch (error) {
         if (signal.aborted) return;
         this.#failedCursor = cursor;
@@ -191,9 +215,44 @@ export class Feed {
       if (!settings.isRemote) this.loadMore();
       this.#listener.progressed();
     };
-    const done = load();
-    this.#request = { controller, firstPage: cursor === undefined ? done : undefined };
+    void load().finally(hasRows);
     if (cursor === undefined) this.#listener.outdated();
+  }
+
+  /** Takes a reply's pages into the store. `onStreamed` is called after each page of a stream. */
+  async #read(
+    settings: FeedSettings,
+    request: SourceRequest,
+    onStreamed: () => void,
+  ): Promise<void> {
+    const { query, cursor, signal } = request;
+    let earlier = cursor === undefined ? undefined : this.#answer;
+    let page: ReadPage = { items: [] };
+    let hasGrown = false;
+    for await (const { reply, isStreamed } of askSource(
+      settings.source,
+      request,
+      settings.timeout,
+    )) {
+      page = readPage(reply);
+      // The old rows stay until a stream has something to put in their place.
+      if (page.items.length > 0) {
+        if (isStreamed && earlier) this.#listener.willStream();
+        hasGrown = (await this.#take(page, query, earlier, signal)) || hasGrown;
+        earlier = this.#answer;
+        if (earlier && isStreamed) earlier.isUnfinished = true;
+        if (isStreamed) onStreamed();
+      }
+      // A source that answers from memory would otherwise never let the page run.
+      if (isStreamed || (cursor !== undefined && !settings.isRemote)) await pause();
+      signal.throwIfAborted();
+    }
+    if (!earlier) await this.#take(page, query, undefined, signal);
+    const answer = this.#answer;
+    if (!answer) return;
+    answer.isUnfinished = false;
+    answer.emptyPages = hasGrown ? 0 : answer.emptyPages + 1;
+    answer.next = page.next == null ? undefined : this.#follow(page.next, answer);
   }
 
   #wait(delay: number): Promise<void> {
@@ -203,29 +262,34 @@ export class Feed {
     });
   }
 
+  /** Adds a page to an earlier answer, or else begins one with it. Returns whether it had any new item. */
   async #take(
-    reply: unknown,
+    { items, [MARKED]: marked }: ReadPage,
     query: string,
-    cursor: Cursor | undefined,
+    earlier: Answer | undefined,
     signal: AbortSignal,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const store = this.#store;
-    const { items, next } = readPage(reply);
-    const earlier = cursor === undefined ? undefined : this.#answer;
     function* check(): Task<readonly Entry[]> {
       yield* validateEntries(items, earlier ? store.catalog.size : 0);
       return earlier ? yield* newEntries(items, store.catalog) : items;
     }
-    const entries = await runSliced(check(), () => !signal.aborted);
-    if (!entries || signal.aborted) return;
-
-    const answer = earlier ?? { query, next: undefined, cursors: new Set(), emptyPages: 0 };
-    answer.emptyPages = entries.length > 0 ? 0 : answer.emptyPages + 1;
-    answer.next = next == null ? undefined : this.#follow(next, answer);
-    this.#answer = answer;
-    if (earlier) store.append(entries);
-    else store.replace(entries);
+    const entries = (await runSliced(check(), () => !signal.aborted)) ?? [];
+    signal.throwIfAborted();
+    const hasItems = entries.some((entry) => !isStructure(entry) || entry.type === 'section');
+    this.#answer = earlier ?? {
+      query,
+      next: undefined,
+      cursors: new Set(),
+      emptyPages: 0,
+      isUnfinished: false,
+    };
+    if (!earlier) store.replace(entries);
+    else if (hasItems) store.append(entries);
+    if (marked) this.#listener.marked(marked);
     while (store.isReading) await pause();
+    signal.throwIfAborted();
+    return hasItems;
   }
 
   /** Returns the next cursor. If paging might never end, reports an error and returns undefined. */

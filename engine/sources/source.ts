@@ -24,8 +24,23 @@ export type Source<T = unknown, I extends Id = string> = (
   request: SourceRequest,
 ) => Promise<SourcePage<T, I>> | SourcePage<T, I>;
 
+/** A source that may also stream its answer, as pages that follow each other unasked. */
+export type AnySource<T = unknown, I extends Id = string> = (
+  request: SourceRequest,
+) => Awaitable<Reply<T, I> | AsyncIterable<Reply<T, I>>>;
+
+type Awaitable<V> = V | Promise<V>;
+type Reply<T, I extends Id> = SourcePage<T, I> | readonly Entry<T, I>[];
+
+/** The ids that a page of HTML marks as selected. No JSON reply can have this key. */
+export const MARKED = Symbol('marked');
+
+export interface ReadPage extends SourcePage {
+  [MARKED]?: readonly string[];
+}
+
 /** Reads a source's reply. An array counts as a last page. The caller validates the items. */
-export function readPage(reply: unknown): SourcePage {
+export function readPage(reply: unknown): ReadPage {
   const page = Array.isArray(reply) ? { items: reply } : reply;
   if (!isRecord(page)) throw wrongShape('the reply', 'an array or { items, next }', reply);
   const { items, next = null } = page;
@@ -33,26 +48,58 @@ export function readPage(reply: unknown): SourcePage {
   if (next !== null && typeof next !== 'string' && typeof next !== 'number') {
     throw wrongShape('the reply\'s "next"', 'a string or a number', next);
   }
-  return { items, next: next === '' ? null : next };
+  return { ...page, items, next: next === '' ? null : next };
 }
 
-/** Rejects as soon as the signal is aborted or the time is up, even if the source heeds neither. */
-export function askSource(
-  source: Source,
+function isStream(reply: unknown): reply is AsyncIterable<unknown> {
+  return isRecord(reply) && Symbol.asyncIterator in reply;
+}
+
+/**
+ * Yields a source's reply, or each page of its stream. It throws as soon as the signal is aborted
+ * or a page is overdue, even if the source heeds neither.
+ */
+export async function* askSource(
+  source: AnySource,
   { query, cursor, signal }: SourceRequest,
   timeout: number,
-): Promise<unknown> {
+): AsyncGenerator<{ reply: unknown; isStreamed: boolean }> {
   const own = new AbortController();
-  const abort = (): void => own.abort(signal.reason);
   const giveUp = (): void =>
     own.abort(new DOMException(`no answer came within ${timeout} ms`, 'TimeoutError'));
-  const timer = timeout > 0 ? setTimeout(giveUp, timeout) : undefined;
+  const inTime = <V>(coming: Awaitable<V>): Promise<V> => {
+    const timer = timeout > 0 ? setTimeout(giveUp, timeout) : undefined;
+    return unlessAborted(coming, own.signal).finally(() => clearTimeout(timer));
+  };
+  const abort = (): void => own.abort(signal.reason);
+  let stream: AsyncIterator<unknown> | undefined;
   signal.addEventListener('abort', abort);
-  return new Promise((resolve, reject) => {
-    own.signal.addEventListener('abort', () => reject(own.signal.reason));
-    Promise.resolve(source({ query, cursor, signal: own.signal })).then(resolve, reject);
-  }).finally(() => {
-    clearTimeout(timer);
+  try {
+    const reply = await inTime(source({ query, cursor, signal: own.signal }));
+    if (!isStream(reply)) {
+      yield { reply, isStreamed: false };
+      return;
+    }
+    stream = reply[Symbol.asyncIterator]();
+    for (let step = await inTime(stream.next()); !step.done; step = await inTime(stream.next())) {
+      yield { reply: step.value, isStreamed: true };
+    }
+    stream = undefined;
+  } finally {
     signal.removeEventListener('abort', abort);
+    if (stream) own.abort();
+    // A generator ends only once its pending step has, so this is not awaited.
+    Promise.resolve(stream?.return?.()).catch(() => {});
+  }
+}
+
+function unlessAborted<V>(coming: Awaitable<V>, signal: AbortSignal): Promise<V> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    Promise.resolve(coming)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', abort));
   });
 }

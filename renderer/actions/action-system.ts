@@ -1,4 +1,5 @@
 import { LiveAction } from '../../engine/actions/action.ts';
+import { scopesOf } from '../../engine/actions/group-scopes.ts';
 import { Registry } from '../../engine/actions/registry.ts';
 import { ScopeChain, type ActionEnvironment } from '../../engine/actions/scope-chain.ts';
 import type { Action, ActionContext, ActionDefinition } from '../../engine/actions/types.ts';
@@ -101,6 +102,7 @@ export class ActionSystem extends EventTarget {
       table: emptyTable(),
       labelOf: (key) => this.label(key).text,
       openGroup: (group, context) => openGroup?.(this, group, context),
+      scopesOf: (members) => scopesOf(members, (error) => emitError(this, error)),
       report: (error) => emitError(this, error),
     };
     this.#keymap = new Keymap(platform, (table) => {

@@ -39,24 +39,30 @@ export interface AnchorBehavior {
    * before. The default is true.
    */
   returnsToTrigger?(): boolean;
+  /** Gives an element that gets the focus on closing, in place of the usual one, or false for none. */
+  returnFocus?(): boolean | Element | null | undefined;
+  /** Whether the focus stays in the opener while the popup is open. */
+  keepsFocus?: boolean;
+}
+
+/** What a popup opens from. */
+export interface Opener extends Pick<TriggerController, 'box' | 'element' | 'popupRole'> {
+  /** The node whose content counts as part of the popup. */
+  readonly slot: Element;
+  readonly openedBy?: TriggerController['openedBy'];
 }
 
 /** Keeps a non-modal popup beside its anchor, and closes it when the user presses or focuses something else. */
 export class AnchorController implements ReactiveController {
   readonly #host: AnchorHost;
   readonly #popup: PopupController;
-  readonly #trigger: TriggerController;
+  readonly #trigger: Opener;
   readonly #behavior: AnchorBehavior;
   #opening: { watch: AbortController; before: FocusMemo } | undefined;
   /** The properties that the last placement was made from. */
   #placedBy: unknown[] = [];
 
-  constructor(
-    host: AnchorHost,
-    popup: PopupController,
-    trigger: TriggerController,
-    behavior: AnchorBehavior,
-  ) {
+  constructor(host: AnchorHost, popup: PopupController, trigger: Opener, behavior: AnchorBehavior) {
     this.#host = host;
     this.#popup = popup;
     this.#trigger = trigger;
@@ -95,7 +101,7 @@ export class AnchorController implements ReactiveController {
     const watch = new AbortController();
     this.#opening = { watch, before: new FocusMemo(host.ownerDocument) };
     enter();
-    if (this.#isShutOut) this.#enterSheltered(enter, watch.signal);
+    if (!behavior.keepsFocus && this.#isShutOut) this.#enterSheltered(enter, watch.signal);
     // A listener may have closed the popup when it got the focus.
     if (watch.signal.aborted) return;
     const popup = {
@@ -119,7 +125,9 @@ export class AnchorController implements ReactiveController {
     const hasFocus = !hasLeftFrame && (holdsFocus(this.#host) || page.activeElement === page.body);
     this.#opening = undefined;
     watch?.abort();
-    if (hasFocus) before?.restore(this.#focusAfter(before.element));
+    const wanted = this.#behavior.returnFocus?.();
+    if (!hasFocus || wanted === false) return;
+    before?.restore(isElement(wanted) ? wanted : this.#focusAfter(before.element));
   }
 
   hostUpdated(): void {

@@ -1,7 +1,10 @@
+import type { ReactiveElement } from 'lit';
 import type { ItemStore } from '../../engine/items/item-store.ts';
+import { fieldsOf } from '../../engine/items/item.ts';
 import type { Entry, Item } from '../../engine/items/types.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
-import { ChildWatcher, readChildEntries } from '../sources/child-entries.ts';
+import type { RenderItem } from '../rows/content.ts';
+import { ChildWatcher, CONTENT, readChildEntries } from '../sources/child-entries.ts';
 
 export interface ItemsListener {
   /** The host has replaced all the items. `marked` has the ids of children that are `selected`. */
@@ -10,15 +13,19 @@ export interface ItemsListener {
   changed(): void;
 }
 
+const renderOwnContent: RenderItem = (item) => Reflect.get(fieldsOf(item), CONTENT);
+
 /** Fills a list from an element's `items`, or from its child elements until `items` is set. */
 export class ItemsController {
-  readonly #host: Element;
+  /** Shows the content of child elements, if any has some. */
+  renderItem: RenderItem | undefined;
+  readonly #host: ReactiveElement;
   readonly #state: ListState;
   readonly #listener: ItemsListener;
   readonly #children: ChildWatcher;
   #origin: 'nothing' | 'children' | 'property' = 'nothing';
 
-  constructor(host: Element, state: ListState, listener: ItemsListener) {
+  constructor(host: ReactiveElement, state: ListState, listener: ItemsListener) {
     this.#host = host;
     this.#state = state;
     this.#listener = listener;
@@ -34,6 +41,7 @@ export class ItemsController {
   replace(entries: readonly Entry[]): void {
     this.#state.home.store.replace(entries);
     this.#origin = 'property';
+    this.#children.stop();
     this.#listener.replaced(undefined);
     this.#listener.changed();
   }
@@ -66,6 +74,10 @@ export class ItemsController {
     const read = readChildEntries(this.#host);
     if (!read && this.#origin === 'nothing') return;
     this.#origin = 'children';
+    if (read?.isRich && !this.renderItem) {
+      this.renderItem = renderOwnContent;
+      this.#host.requestUpdate();
+    }
     this.#state.home.store.replace(read?.entries ?? []);
     this.#listener.replaced({ marked: read?.selected ?? [] });
     this.#listener.changed();

@@ -1,5 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { CatalogTraits } from '../../engine/items/catalog.ts';
+import type { DescriptionLayout } from '../../engine/items/types.ts';
+import type { Activation } from '../../engine/list/list-commands.ts';
 import { ListValue } from '../../engine/list/list-value.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import type { Selection, SelectionMode } from '../../engine/list/selection.ts';
@@ -29,11 +31,13 @@ export interface ListHost extends ReactiveElement, Omit<SourceHost, keyof Node> 
   readonly placeholder: string;
   readonly searchable: boolean;
   readonly renderer: RendererChoice;
-  readonly descriptionLayout: string;
+  readonly descriptionLayout: DescriptionLayout;
   readonly bannerVariant: string;
   readonly strings: Partial<Strings>;
   readonly formatItem: unknown;
   readonly drawItem: unknown;
+  readonly renderItem: unknown;
+  readonly busy: boolean | undefined;
   readonly preload: boolean | undefined;
   readonly name: string;
   readonly required: boolean;
@@ -56,6 +60,12 @@ export interface ListBehavior {
   /** Resolves once all that the widget shows is painted. By default that is its one list. */
   settled?(): Promise<void>;
 
+  /** Gives the text for the search box, which by default is the query. */
+  searchText?(): string;
+  /** Called when the user has edited the search box, before the query changes. */
+  willType?(text: string): void;
+  /** Called after that, once the query has changed. */
+  typed?(): void;
   /** Something that the list shows has changed. */
   changed?(): void;
   itemsReplaced?(areChildren: boolean): void;
@@ -63,9 +73,9 @@ export interface ListBehavior {
 
   modeOf?(row: ItemRow): SelectionMode;
   /** Returns whether the activation may go ahead. The default fires `beforeItemActivated`. */
-  willActivate?(row: ItemRow, checked: boolean): boolean;
+  willActivate?(activation: Activation): boolean;
   /** Called after a row is activated. The default fires `itemActivated`. */
-  activated?(row: ItemRow, checked: boolean): void;
+  activated?(activation: Activation): void;
 
   /** Gives the selection that is the element's value, if that may differ from the one on show. */
   confirmed?(): Selection;
@@ -106,8 +116,8 @@ export class ListController implements ReactiveController {
     this.#behavior = behavior;
     this.listener = {
       mode: () => this.value.mode,
-      willActivate: (row, checked) => emitBeforeActivation(host, detailOf(row, checked)),
-      activated: (row, checked) => emitActivation(host, detailOf(row, checked)),
+      willActivate: (activation) => emitBeforeActivation(host, detailOf(activation)),
+      activated: (activation) => emitActivation(host, detailOf(activation)),
       ...behavior,
       changed: () => {
         behavior.changed?.();
@@ -118,7 +128,8 @@ export class ListController implements ReactiveController {
       selectionChanged: () => this.commitUserEdit(),
       activeChanged: (row) => this.#tellActive(row),
       typed: (text) => this.#typed(text),
-      searchText: () => host.query,
+      searchText: () => behavior.searchText?.() ?? host.query,
+      marked: (ids) => this.value.addServed(ids),
     };
     this.list = new List(host, this.listener, behavior);
     const { state } = this.list;
@@ -189,12 +200,14 @@ export class ListController implements ReactiveController {
       isSearchable: host.searchable,
       isDisabled: this.isDisabled,
       isRequired: host.required,
-      isBlockLayout: host.descriptionLayout === 'block',
+      isBusy: Boolean(host.busy),
+      descriptionLayout: host.descriptionLayout,
       mode: this.value.mode,
       renderer: host.renderer,
       strings: this.strings,
       formatItem: typed(host.formatItem),
       drawItem: typed(host.drawItem),
+      renderItem: typed(host.renderItem ?? this.items.renderItem),
     };
     return { ...shared, ...this.#behavior.viewOptions?.(shared) };
   }
@@ -216,7 +229,10 @@ export class ListController implements ReactiveController {
     const { view } = this.list;
     const { focusTarget } = view;
     // A row that was asked for in the same script is among the new source's items.
-    if (this.source.configure()) this.list.resumeGoing();
+    if (this.source.configure()) {
+      this.value.forgetServed();
+      this.list.resumeGoing();
+    }
     view.controls.notices.banner.dataset.variant = this.#host.bannerVariant;
     view.options = this.viewOptions;
     // The focus leaves a search box that has gone. In a popup it also goes to one that has come.
@@ -293,8 +309,10 @@ export class ListController implements ReactiveController {
   }
 
   #typed(query: string): void {
-    if (query === this.#host.query) return;
-    this.#host.query = query;
-    emit(this.#host, 'queryChange', { query });
+    this.#behavior.willType?.(query);
+    const isNew = query !== this.#host.query;
+    if (isNew) this.#host.query = query;
+    this.#behavior.typed?.();
+    if (isNew) emit(this.#host, 'queryChange', { query });
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { emitToggle } from '../dom/events.ts';
+import { Timer } from '../dom/timer.ts';
 import { Afterimage } from '../popup/afterimage.ts';
 import { holdFocusThroughPress } from '../popup/dismissal.ts';
 import { claimEscape } from '../popup/escape.ts';
@@ -14,6 +15,8 @@ export interface PopupHost extends ReactiveElement {
 export interface PopupBehavior {
   /** Says whether the popup may open now. By default it may. */
   mayOpen?(): boolean;
+  /** Whether the focus stays outside the popup while it is open. */
+  keepsFocus?: boolean;
   /** Carries out the element's pending update, which Lit lets only the element itself do. */
   renderNow(): void;
   /** Puts the popup on screen and moves the focus into it. */
@@ -40,11 +43,14 @@ export class PopupController implements ReactiveController {
   #anchor: Anchor | undefined;
   /** Whether the running script has set `open` while the popup could not open. */
   #isOpenWanted = false;
+  /** This runs while the popup has closed, but has yet to say so. */
+  readonly #pause: Timer;
 
   constructor(host: PopupHost, controller: ListController, behavior: PopupBehavior) {
     this.#host = host;
     this.#controller = controller;
     this.#behavior = behavior;
+    this.#pause = new Timer(host);
     this.#afterimage = new Afterimage(host, () => host.requestUpdate());
     controller.beforeSettling = this.#afterimage.end;
     host.addController(this);
@@ -78,13 +84,16 @@ export class PopupController implements ReactiveController {
       this.#anchor = anchor;
       this.placeAgain();
     }
-    if (this.#isOpen || !this.#askToToggle(true)) return;
+    const resumes = this.#pause.isRunning;
+    this.#pause.cancel();
+    if (resumes) this.#setOpen(true);
+    else if (this.#isOpen || !this.#askToToggle(true)) return;
     this.#anchor = anchor;
     this.#afterimage.end();
     this.#host.requestUpdate();
     // The popup is presented at once, so that it gets the very next key.
     if (this.#host.isConnected && !this.isPresented) this.#behavior.renderNow();
-    emitToggle(this.#host, 'toggle', true);
+    if (!resumes) emitToggle(this.#host, 'toggle', true);
   }
 
   hide(): void {
@@ -97,6 +106,13 @@ export class PopupController implements ReactiveController {
     if (!this.#isOpen) return;
     this.#setOpen(false);
     this.#close();
+  }
+
+  /** Closes, and gives the focus back. If the popup is shown again in the same task, no event tells of either. */
+  pause(): void {
+    if (!this.#isOpen) return;
+    this.#pause.start(0, () => emitToggle(this.#host, 'toggle', false));
+    this.forceClose();
   }
 
   placeAgain(): void {
@@ -165,10 +181,11 @@ export class PopupController implements ReactiveController {
 
   #close(): void {
     this.#anchor = undefined;
-    this.#afterimage.around(() => this.#withdraw());
+    if (this.#behavior.keepsFocus) this.#withdraw();
+    else this.#afterimage.around(() => this.#withdraw());
     this.#controller.updateFetching();
     this.#behavior.closed();
     this.#host.requestUpdate();
-    emitToggle(this.#host, 'toggle', false);
+    if (!this.#pause.isRunning) emitToggle(this.#host, 'toggle', false);
   }
 }

@@ -1,5 +1,5 @@
-import type { Feed } from '../../engine/sources/feed.ts';
-import type { FetchStrategy, Source } from '../../engine/sources/source.ts';
+import type { Feed, FeedSettings } from '../../engine/sources/feed.ts';
+import type { AnySource, FetchStrategy, Source } from '../../engine/sources/source.ts';
 import { typed } from '../../engine/typed.ts';
 import { windowOf } from '../dom/owner.ts';
 
@@ -26,17 +26,30 @@ export class SourceController {
 
   /** Returns whether the feed now has another source. */
   configure(): boolean {
-    const { src, fetchStrategy, fetchDelay: delay, fetchTimeout: timeout } = this.#host;
+    const { src, fetchStrategy } = this.#host;
     const own = typed<Source | undefined>(this.#host.source);
     const source = fetchStrategy === 'local' ? undefined : (own ?? this.#sourceAt(src));
     const name = own ? 'the source' : JSON.stringify(src);
     const isRemote = fetchStrategy === 'remote';
-    const setTimer = (callback: () => void, ms: number): void =>
-      void windowOf(this.#host).setTimeout(callback, ms);
-    this.#feed.configure(source && { source, name, isRemote, delay, timeout, setTimer });
+    this.#feed.configure(source && { ...this.settingsFor(source, name), isRemote });
     const hasChanged = source !== this.#source;
     this.#source = source;
     return hasChanged;
+  }
+
+  /** The settings of a source that is asked for each query. */
+  settingsFor(source: AnySource, name: string, delay?: number): FeedSettings {
+    const host = this.#host;
+    const setTimer = (callback: () => void, ms: number): void =>
+      void windowOf(host).setTimeout(callback, ms);
+    return {
+      source,
+      name,
+      isRemote: true,
+      delay: delay ?? host.fetchDelay,
+      timeout: host.fetchTimeout,
+      setTimer,
+    };
   }
 
   /** A source that has been unset goes at once, or it might empty the items that are set with that. */

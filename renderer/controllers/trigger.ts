@@ -1,11 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Catalog } from '../../engine/items/catalog.ts';
-import { fieldsOf } from '../../engine/items/item.ts';
-import type { ItemValue } from '../../engine/items/types.ts';
 import { create, setAttributes } from '../dom/nodes.ts';
 import { type Gesture, listenToTrigger } from '../popup/trigger-input.ts';
 import { TriggerLabel } from '../popup/trigger-label.ts';
 import type { ListController } from './list.ts';
+import { SelectedItems } from './selected-items.ts';
 
 /** With more choices than this, a trigger shows their count instead of their titles. */
 const MOST_NAMED = 3;
@@ -29,21 +27,21 @@ export interface TriggerOptions {
 /** Opens a popup from the element in its `trigger` slot, and updates that trigger's ARIA state and label. */
 export class TriggerController implements ReactiveController {
   readonly slot = create('slot', { name: 'trigger' });
+  readonly selected: SelectedItems;
   /** Says how the trigger opened the popup, for as long as that opening lasts. */
   openedBy: { gesture: Gesture; event: Event } | undefined;
   readonly #host: TriggerHost;
   readonly #controller: ListController;
   readonly #options: TriggerOptions;
   readonly #label = new TriggerLabel();
-  readonly #requestUpdate = (): void => this.#host.requestUpdate();
-  #labelledFrom: { catalog: Catalog; version: number } | undefined;
 
   constructor(host: TriggerHost, controller: ListController, options: TriggerOptions) {
     this.#host = host;
     this.#controller = controller;
     this.#options = options;
+    this.selected = new SelectedItems(host, controller);
     if (options.fallback) this.slot.append(options.fallback.element);
-    this.slot.addEventListener('slotchange', this.#requestUpdate);
+    this.slot.addEventListener('slotchange', () => host.requestUpdate());
     listenToTrigger(this.slot, host, {
       isOpen: () => host.open,
       isDisabled: () => controller.isDisabled || Boolean(this.element?.matches(':disabled')),
@@ -81,21 +79,6 @@ export class TriggerController implements ReactiveController {
     this.hostUpdated();
   }
 
-  /** Finds a selected item for the trigger to name. It never waits for a large read, and renders again after one. */
-  peekItem(id: string): ItemValue {
-    const { list, confirmed } = this.#controller;
-    return list.state.home.store.peek(id, this.#requestUpdate) ?? confirmed.recall(id) ?? id;
-  }
-
-  /** Renders again if the items have changed, since the trigger may now have other titles to show. */
-  followItems(): void {
-    const { catalog } = this.#controller.list.state.home.store;
-    const last = this.#labelledFrom;
-    if (catalog === last?.catalog && catalog.version === last.version) return;
-    this.#labelledFrom = { catalog, version: catalog.version };
-    this.#requestUpdate();
-  }
-
   hostConnected(): void {
     // The slot does not wait for the first render, so that the trigger can be focused at once.
     if (!this.slot.parentNode) this.#host.renderRoot.append(this.slot);
@@ -129,7 +112,7 @@ export class TriggerController implements ReactiveController {
     if (count === 0) return undefined;
     if (count > MOST_NAMED) return strings.selectedCount(count);
     // Vue gives an empty id for null, which names nothing.
-    return confirmed.ids.map((id) => fieldsOf(this.peekItem(id)).title).join(', ') || undefined;
+    return confirmed.ids.map((id) => this.selected.peek(id).title).join(', ') || undefined;
   }
 }
 

@@ -11,14 +11,23 @@ export function safeHref(href: string | undefined): string | undefined {
   return SCRIPT_SCHEMES.has(create('a', { href }).protocol) ? undefined : href;
 }
 
+/** The attributes of a link's anchor. */
+export type Link = { href: string; target?: string; download?: string };
+
 /** Returns an item's link. An item that submits a form has an address too, but is not a link. */
-export function linkOf({ href, submit }: Item): string | undefined {
-  return submit ? undefined : safeHref(href);
+export function linkOf({ href: address, submit, target, download }: Item): Link | undefined {
+  const href = submit ? undefined : safeHref(address);
+  if (!href) return undefined;
+  const link: Link = { href };
+  if (typeof target === 'string') link.target = target;
+  if (typeof download === 'string') link.download = download;
+  else if (download === true) link.download = '';
+  return link;
 }
 
 /** Clicks a link from inside a widget, so that the page's router hears of it as it does of a real click. */
-export function followLink(href: string, inNewTab: boolean, near: Element): void {
-  const link = create('a', inNewTab ? { href, target: '_blank', rel: 'noopener' } : { href });
+export function followLink(attributes: Link, inNewTab: boolean, near: Element): void {
+  const link = create('a', { ...attributes, ...(inNewTab && { target: '_blank' }) });
   const root = near.getRootNode();
   (near.isConnected && isShadowRoot(root) ? root : near.ownerDocument.body).append(link);
   link.click();

@@ -3,7 +3,7 @@
 import { typed } from '../../engine/typed.ts';
 import { dialogAround, isElement } from './focus.ts';
 
-const POPUP = '.panel, dialog';
+const POPUP = '.panel:not(.inline), dialog';
 const LINK = 'a[href]';
 const PRESSES = ['pointerdown', 'mousedown', 'touchstart'];
 const RELEASES = ['pointerup', 'mouseup', 'touchend'];

@@ -5,4 +5,5 @@ define('myriad-palette', MyriadPalette);
 
 export { MyriadPalette };
 export type { PaletteMode } from '../../engine/palette/modes.ts';
+export { type AskOptions, BACK, type PickOptions } from '../../engine/palette/steps.ts';
 export * from '../widgets/shared-exports.ts';

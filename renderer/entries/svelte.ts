@@ -37,6 +37,7 @@ declare module 'svelte/elements' {
     'myriad-list': Widget<'list'>;
     'myriad-menu': Widget<'menu'>;
     'myriad-select': Widget<'select'>;
+    'myriad-combobox': Widget<'combobox'>;
     'myriad-palette': Widget<'palette'>;
     'myriad-toolbar': Tag<MyriadToolbar>;
     'myriad-menubar': Tag<MyriadMenubar>;

@@ -52,6 +52,7 @@ declare module 'vue' {
     'myriad-list': Widget<'list'>;
     'myriad-menu': Widget<'menu'>;
     'myriad-select': Widget<'select'>;
+    'myriad-combobox': Widget<'combobox'>;
     'myriad-palette': Widget<'palette'>;
     'myriad-toolbar': Plain<Properties<MyriadToolbar>, MyriadToolbar>;
     'myriad-menubar': Plain<Properties<MyriadMenubar>, MyriadMenubar>;

@@ -56,7 +56,12 @@ export class Controls {
   }
 
   get isFocused(): boolean {
-    return this.#focused === this.listbox || this.#focused === this.searchBox;
+    return this.#focused === this.listbox || this.#focused === this.searchBox || this.isOnRowButton;
+  }
+
+  get isOnRowButton(): boolean {
+    const focused = this.#focused;
+    return focused?.className === 'row-button' && this.element.contains(focused);
   }
 
   get #focused(): Element | null {
@@ -67,11 +72,19 @@ export class Controls {
     if (this.searchBox.value !== text) this.searchBox.value = text;
   }
 
-  update(state: ListState, options: ViewOptions, activeId: string | undefined): void {
-    const { label, isSearchable, isDisabled, isRequired, isMenu, mode, strings } = options;
+  update(
+    state: ListState,
+    options: ViewOptions,
+    activeId: string | undefined,
+    isShown: boolean,
+  ): void {
+    const { label, isSearchable, isDisabled, isRequired, isBusy, isMenu, isField, mode, strings } =
+      options;
     const ownerIsList = !isSearchable || this.#focused === this.listbox;
     const isEmpty = state.results.counts.size === 0;
+    const isClosed = isField && !isShown;
     this.element.classList.toggle('empty', isEmpty);
+    this.element.classList.toggle('busy', isBusy);
     this.#showWaiting(state.isSearching);
     setAttributes(this.listbox, {
       role: isMenu ? 'menu' : 'listbox',
@@ -80,23 +93,25 @@ export class Controls {
       'aria-multiselectable': mode === 'multiple' || undefined,
       'aria-disabled': isDisabled || undefined,
       'aria-required': (isRequired && !isMenu) || undefined,
-      'aria-busy': state.store.isReading || state.finder.feed?.isLoading || undefined,
+      'aria-busy': isBusy || state.store.isReading || state.finder.feed?.isLoading || undefined,
       'aria-activedescendant': ownerIsList ? activeId : undefined,
     });
     setAttributes(this.searchBox, {
       // ARIA does not allow a menu as a combobox's popup.
       role: isMenu ? 'searchbox' : 'combobox',
-      placeholder: options.placeholder || strings.search,
+      placeholder: options.placeholder || (isField ? undefined : strings.search),
       disabled: isDisabled ? '' : undefined,
       'aria-label': label || strings.search,
-      'aria-expanded': isMenu ? undefined : !isEmpty,
-      'aria-activedescendant': !ownerIsList && this.namesActiveRow ? activeId : undefined,
+      'aria-expanded': isMenu ? undefined : !isEmpty && !isClosed,
+      'aria-activedescendant':
+        !ownerIsList && !isClosed && this.namesActiveRow ? activeId : undefined,
     });
     // A menu bar may hold nothing but menus and their items.
-    setHidden(this.announcer.element, isMenu && !isSearchable && !state.finder.feed?.hasSource);
-    this.notices.update(state, strings);
+    const hasNews = isSearchable || isBusy || state.finder.feed?.hasSource;
+    setHidden(this.announcer.element, isMenu && !hasNews);
+    this.notices.update(state, options);
     const namesRow = ownerIsList || this.namesActiveRow;
-    this.#standing.tell(state, strings, { isFocused: this.isFocused, namesRow });
+    this.#standing.tell(state, options, { isFocused: this.isFocused, namesRow });
   }
 
   #showWaiting(isSearching: boolean): void {

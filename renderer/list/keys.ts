@@ -15,6 +15,8 @@ export interface KeyContext {
   /** Whether the last key moved through the rows, and not through the query. */
   isBrowsing: boolean;
   isJumping: boolean;
+  /** Whether the search box is a form's field, whose text keeps Home and End. */
+  isField: boolean;
   isMultiple: boolean;
   /** Whether Space in the search box is meant for the active row. */
   picksOnSpace: boolean;
@@ -62,7 +64,7 @@ export function intentOf(event: KeyboardEvent, context: KeyContext): KeyIntent |
   if (isImeKey(event) || event.defaultPrevented) return undefined;
   const { key, shiftKey } = event;
   const { input, isMultiple } = context;
-  const move = MOVES.get(key);
+  const move = context.isField && (key === 'Home' || key === 'End') ? undefined : MOVES.get(key);
   if (move && !event.altKey && (holdsMod(event) || !movesCaret(event, context))) {
     return { type: 'move', move, extendsSelection: shiftKey };
   }

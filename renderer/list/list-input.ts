@@ -1,5 +1,5 @@
 import { fieldsOf } from '../../engine/items/item.ts';
-import type { ListCommands } from '../../engine/list/list-commands.ts';
+import { type ListCommands, modifiersOf } from '../../engine/list/list-commands.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import { isElement } from '../dom/focus.ts';
@@ -34,20 +34,28 @@ export class ListInput {
     this.#state = state;
     this.#commands = commands;
     this.#onTyped = onTyped;
-    const { listbox, searchBox, notices } = view.controls;
+    const { element, listbox, searchBox, notices } = view.controls;
     // Jumping to a typed title needs the index too, so it is built once the list gets the focus.
     listbox.addEventListener('focus', () => this.#state.expectQueries());
-    listbox.addEventListener('keydown', (event) => this.#handleKey(event, undefined));
+    listbox.addEventListener('keydown', (event) => {
+      if (event.target === listbox) this.#handleKey(event, undefined);
+    });
+    view.onKeyFromButton = (event) => this.#handleKey(event, undefined);
     listbox.addEventListener('pointermove', (event) => this.#handleMove(event));
     listbox.addEventListener('pointerdown', (event) => this.#handlePress(event));
     listbox.addEventListener('mousedown', (event) => this.#keepFocus(event));
     listbox.addEventListener('mouseup', (event) => this.#handleRelease(event));
     listbox.addEventListener('click', (event) => this.#handleClick(event));
+    // A press may bring a row's button under the pointer, and the click then goes to what holds both.
+    element.addEventListener(
+      'click',
+      (event) => event.target === element && this.#handleClick(event),
+    );
     for (const button of notices.retryButtons) {
       button.addEventListener('click', () => {
         // Retrying hides the button, so the focus moves first.
         this.#view.focusTarget.focus({ preventScroll: true });
-        this.#state.feed.retry();
+        this.#state.finder.feed?.retry();
       });
     }
     searchBox.addEventListener('focus', () => {
@@ -63,13 +71,19 @@ export class ListInput {
       event.stopPropagation();
       view.noteTyping();
       if (event.inputType?.startsWith('insert')) view.controls.namesActiveRow = true;
-      this.#type(searchBox.value);
+      this.type(searchBox.value);
     });
   }
 
   clearQuery(): void {
-    this.#view.controls.searchBox.value = '';
-    this.#type('');
+    this.type('');
+  }
+
+  /** Replaces the text in the search box, as if the user had. */
+  type(text: string): void {
+    this.#view.controls.showSearchText(text);
+    this.#isBrowsing = false;
+    this.#onTyped(text);
   }
 
   /** Sets whether the search box names the active row to a screen reader. */
@@ -85,12 +99,13 @@ export class ListInput {
   }
 
   get #hasRanges(): boolean {
-    return this.#commands.mode === 'multiple' && !this.#view.options.isMenu;
+    const { isMenu, isField } = this.#view.options;
+    return this.#commands.mode === 'multiple' && !isMenu && !isField;
   }
 
   #follow({ item }: ItemRow, event: KeyboardEvent | MouseEvent): void {
-    const href = linkOf(fieldsOf(item));
-    if (href) followLink(href, holdsMod(event), this.#view.controls.element);
+    const link = linkOf(fieldsOf(item));
+    if (link) followLink(link, holdsMod(event), this.#view.controls.element);
   }
 
   /** Screen readers tell of a tick by Space, and not of one by Enter. */
@@ -99,17 +114,16 @@ export class ListInput {
     controls.announcer.say(options.strings.selectedCount(this.#state.selection.size));
   }
 
-  #type(text: string): void {
-    this.#isBrowsing = false;
-    this.#onTyped(text);
-  }
-
   #handleKey(event: KeyboardEvent, input: HTMLInputElement | undefined): void {
-    if (this.#view.options.isDisabled) return;
+    const { options, isConnected, buttons } = this.#view;
+    if (options.isDisabled || (options.isField && !isConnected) || buttons?.takeKey(event, input)) {
+      return;
+    }
     const intent = intentOf(event, {
       input,
       isBrowsing: this.#isBrowsing,
       isJumping: this.#commands.isJumping(event.timeStamp),
+      isField: options.isField,
       isMultiple: this.#hasRanges,
       picksOnSpace: this.#hasRanges && this.#isBrowsing,
     });
@@ -132,13 +146,16 @@ export class ListInput {
         return commands.jump(intent.character, event.timeStamp);
       case 'activate':
         // Enter retries, because Tab closes a menu and so cannot reach its Retry button.
-        if (!this.#state.active && this.#state.finder.feed?.fault) return this.#state.feed.retry();
-        return commands.activateActive((row) => {
+        if (!this.#state.active && this.#state.finder.feed?.fault) {
+          return this.#state.finder.feed.retry();
+        }
+        return commands.activateActive(modifiersOf(event), (row) => {
           this.#follow(row, event);
-          if (this.#hasRanges) this.#tellSelectedCount();
+          if (commands.mode === 'multiple' && !this.#view.options.isMenu) this.#tellSelectedCount();
         });
       case 'pick':
         return commands.activateActive(
+          modifiersOf(event),
           (row) => this.#view.options.isMenu && this.#follow(row, event),
         );
       case 'selectRange':
@@ -173,7 +190,8 @@ export class ListInput {
   #keepFocus(event: MouseEvent): void {
     const { isSearchable, isDisabled } = this.#view.options;
     const [target] = event.composedPath();
-    this.#pressed = event.button === 0 && isElement(target) ? target : undefined;
+    const isPick = event.button === 0 && !this.#view.hosted?.isControlEvent(event);
+    this.#pressed = isPick && isElement(target) ? target : undefined;
     if (event.button !== 0) return;
     // The row's node may be gone by the next scroll, and would take the focus with it.
     event.preventDefault();
@@ -195,7 +213,8 @@ export class ListInput {
     const view = this.#view;
     // A click with no position comes from assistive technology or a script.
     const isPointed = event.detail > 0 && hasLayout();
-    const content = isPointed ? view.contentAt(event) : view.mirror.contentOf(event);
+    if (view.hosted?.isControlEvent(event)) return;
+    const content = isPointed ? view.contentAt(event) : view.contentOf(event);
     const isDone = isPointed && this.#pressed === 'picked';
     if (!content || isDone || !this.#pick(content, event)) event.preventDefault();
   }
@@ -206,10 +225,13 @@ export class ListInput {
   }
 
   /** Returns whether the row was activated, and so whether its link should be followed. */
-  #pick({ row, isInert }: ItemContent, { shiftKey }: MouseEvent): boolean {
-    if (isInert || this.#view.options.isDisabled) return false;
-    if (!shiftKey || !this.#hasRanges) return this.#commands.activate(row);
-    this.#commands.selectThrough(row);
+  #pick({ row, isInert }: ItemContent, event: MouseEvent): boolean {
+    const view = this.#view;
+    if (isInert || view.options.isDisabled) return false;
+    const part = event.detail > 0 ? view.partAt(event) : undefined;
+    if (part?.kind === 'button') view.pressButton(row, part.button);
+    else if (event.shiftKey && this.#hasRanges) this.#commands.selectThrough(row);
+    else return this.#commands.activate(row, modifiersOf(event));
     return false;
   }
 }

@@ -1,6 +1,8 @@
+import type { ItemButton } from '../../engine/items/types.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
 import type { Results } from '../../engine/list/results.ts';
 import { type Layout, RowPlacer } from '../../engine/list/row-placer.ts';
+import type { ItemRow } from '../../engine/list/rows.ts';
 import { pause } from '../../engine/tasks.ts';
 import { FrameRequest } from '../dom/frame-request.ts';
 import { create } from '../dom/nodes.ts';
@@ -13,22 +15,34 @@ import { StyleWatcher } from '../theme/style-watcher.ts';
 import { QUIET_MS } from './announcer.ts';
 import { Controls } from './controls.ts';
 import { Frame } from './frame.ts';
+import type { HostedRows } from './hosted-rows.ts';
 import { Mirror } from './mirror.ts';
 import { NaturalSize } from './natural-size.ts';
+import { OnDemand } from './on-demand.ts';
+import type { RowButtons } from './row-buttons.ts';
 import { Scroller } from './scroller.ts';
 import { DEFAULT_VIEW_OPTIONS, type ViewOptions } from './view-options.ts';
 
 /** A wait that is longer than this has run slices of work. */
 const SHORT_WAIT_MS = 10;
 
+export interface ViewListener {
+  /** A button in a row was pressed. */
+  pressed: (row: ItemRow, button: ItemButton) => void;
+  failed: (error: unknown) => void;
+}
+
 /** Scrolls, paints and mirrors the rows of a `ListState`, in one frame and only on demand. */
 export class ListView {
   readonly controls: Controls;
   readonly mirror: Mirror;
+  readonly pressButton: ViewListener['pressed'];
   /** Called when the rows have given the list another natural size. */
   onResized: (() => void) | undefined;
   /** Called before the list is drawn in another style, size or with other options. */
   onRestyled: (() => void) | undefined;
+  /** Takes a key that was pressed on a row's button and is meant for the rows. */
+  onKeyFromButton: ((event: KeyboardEvent) => void) | undefined;
   readonly #state: ListState;
   readonly #report: (error: unknown) => void;
   readonly #placer: RowPlacer;
@@ -37,6 +51,8 @@ export class ListView {
   readonly #styleWatcher: StyleWatcher;
   readonly #size: NaturalSize;
   readonly #nextFrame: FrameRequest;
+  readonly #hosted: OnDemand<HostedRows>;
+  readonly #buttons: OnDemand<RowButtons>;
   readonly #scratchSpan = create('span');
   readonly #typing = new Timer(this.#scratchSpan);
   readonly #localIcons = new Set<Promise<void>>();
@@ -50,7 +66,14 @@ export class ListView {
   /** A promise that exists while the last frame lacks rows, and resolves to whether they have arrived. */
   #missingRows: Promise<boolean> | undefined;
 
-  constructor(state: ListState, name: string, report: (error: unknown) => void) {
+  /** `host` takes the nodes that `renderItem` returns, so that they have the page's styles. */
+  constructor(
+    host: Element,
+    state: ListState,
+    name: string,
+    { pressed, failed: report }: ViewListener,
+  ) {
+    this.pressButton = pressed;
     this.#state = state;
     this.#report = report;
     this.controls = new Controls(name);
@@ -63,6 +86,15 @@ export class ListView {
     this.#styleWatcher = new StyleWatcher(stage, () => this.invalidate());
     this.#size = new NaturalSize(element, listbox);
     this.#nextFrame = new FrameRequest(element, () => this.#draw());
+    const demandListener = { loaded: () => this.#repaintAll(), failed: report };
+    this.#hosted = new OnDemand(async () => {
+      const { HostedRows } = await import('./hosted-rows.ts');
+      return new HostedRows(host, stage, name, this);
+    }, demandListener);
+    this.#buttons = new OnDemand(async () => {
+      const { RowButtons } = await import('./row-buttons.ts');
+      return new RowButtons(this);
+    }, demandListener);
     stage.append(this.mirror.element);
     const scratch = create('div', { class: 'scratch', 'aria-hidden': 'true' }, this.#scratchSpan);
     element.append(this.#styleWatcher.probe.element, scratch);
@@ -84,6 +116,14 @@ export class ListView {
     return this.#options.isSearchable ? this.controls.searchBox : this.controls.listbox;
   }
 
+  get hosted(): HostedRows | undefined {
+    return this.#options.renderItem && this.#hosted.value;
+  }
+
+  get buttons(): RowButtons | undefined {
+    return this.#buttons.value;
+  }
+
   get options(): ViewOptions {
     return this.#options;
   }
@@ -91,6 +131,8 @@ export class ListView {
   set options(options: ViewOptions) {
     const isOtherRenderer = options.renderer !== this.#options.renderer;
     this.#options = options;
+    if (options.renderItem) this.#hosted.demand();
+    else this.#hosted.value?.clear();
     if (isOtherRenderer && this.isConnected) this.#surface.start(options.renderer, options.isPopup);
     this.updateControls();
     this.invalidate();
@@ -121,6 +163,11 @@ export class ListView {
     const { left, right, top, height } = this.#scroller.stage.getBoundingClientRect();
     if (this.#frame?.results !== results || clientX < left || clientX >= right) return undefined;
     return this.#frame.itemAt(((clientY - top) * this.#frame.height) / height);
+  }
+
+  /** The item whose node an event came from. */
+  contentOf(event: Event): ItemContent | undefined {
+    return this.mirror.contentOf(event) ?? this.hosted?.contentOf(event);
   }
 
   /** The part of an item's row that is painted under a pointer. */
@@ -155,6 +202,8 @@ export class ListView {
     this.#typing.cancel();
     this.#missingRows = undefined;
     this.#surface.stop();
+    this.hosted?.clear();
+    this.buttons?.hideTooltips();
     this.controls.element.classList.remove('painted');
   }
 
@@ -188,7 +237,7 @@ export class ListView {
   }
 
   updateControls(): void {
-    this.controls.update(this.#state, this.#options, this.mirror.activeNodeId);
+    this.controls.update(this.#state, this.#options, this.mirror.activeNodeId, this.isConnected);
   }
 
   /** Resolves once the current items and query are painted and mirrored. */
@@ -205,14 +254,18 @@ export class ListView {
 
   /** Draws the state as it is. Resolves to whether that left nothing more to wait for. */
   async #finishDrawing(): Promise<boolean> {
-    await this.#surface.loading;
+    await this.#loading;
     this.#styleWatcher.invalidate();
     const { results } = this.#state;
     this.catchUp();
     const willGetRows = await this.#missingRows;
-    const isPending = willGetRows || this.#localIcons.size > 0 || this.#surface.loading;
+    const isPending = willGetRows || this.#localIcons.size > 0 || this.#loading;
     await Promise.all(this.#localIcons);
     return !isPending && results === this.#state.results;
+  }
+
+  get #loading(): Promise<void> | undefined {
+    return this.#surface.loading ?? this.#hosted.loading ?? this.#buttons.loading;
   }
 
   #repaintAll(): void {
@@ -244,9 +297,11 @@ export class ListView {
   }
 
   #drawRows(): void {
+    // Painted rows would flash by before the host's own.
+    if (this.#hosted.loading) return;
     const { results } = this.#state;
     let [pipeline, layout] = this.#placeRows();
-    for (let round = 0; round < 3 && pipeline.style !== this.#styleWatcher.style; round++) {
+    for (let round = 0; round < 4 && pipeline.style !== this.#styleWatcher.style; round++) {
       [pipeline, layout] = this.#placeRows();
     }
 
@@ -265,9 +320,12 @@ export class ListView {
     const { geometry } = pipeline.presenter;
     const { viewport, results } = this.#state;
     viewport.geometry = geometry;
-    const layout = this.#placer.layout(results);
+    const place = (): Layout | undefined => this.#placer.layout(results);
+    const layout = this.hosted
+      ? this.hosted.layOut(this.#placer, viewport, place, pipeline)
+      : place();
     if (!layout) return [pipeline, layout];
-    const isResized = this.#size.follow(results, layout, pipeline, this.#options);
+    const isResized = this.#size.follow(results, layout, pipeline, this.#options, this.hosted);
     const overflows = layout.totalHeight > geometry.height;
     // The rows can change the list's own size, and bring or take away its scrollbar. No other draw reads layout.
     if (isResized || overflows !== this.#scroller.overflows) {
@@ -287,10 +345,15 @@ export class ListView {
     const { presenter } = pipeline;
     const rows = presenter.present(layout, this.controls.isFocused);
     const frame = new Frame(this.#state.results, rows, presenter.geometry.height);
+    this.hosted?.show(rows);
     if (!this.#isCanvasStale && this.#frame?.equals(frame)) return;
     this.#frame = frame;
     this.#isCanvasStale = false;
     this.controls.element.classList.toggle('painted', this.#surface.render(frame.rows, pipeline));
+    if (rows.some(({ content }) => content.kind === 'item' && content.buttons.length > 0)) {
+      this.#buttons.demand();
+    }
+    this.buttons?.show(rows, pipeline);
   }
 
   #updateMirror(frame: Frame, pipeline: RowPipeline): void {
@@ -303,6 +366,7 @@ export class ListView {
       options: this.#options,
       expandedSlot: this.#expandedSlot,
       isCut: (content) => pipeline.isCut(content),
+      cellOf: (content) => this.hosted?.cellOf(content),
       mayLag: isHidden && this.#scroller.isScrolling,
       isBrief: isHidden && this.#typing.isRunning,
     });
@@ -315,6 +379,7 @@ export class ListView {
     this.#pipeline = new RowPipeline(this.#state, style, this.#options, {
       scratchSpan: this.#scratchSpan,
       awaitIcon: (loaded, isLocal) => void this.#awaitIcon(loaded, isLocal),
+      hosted: this.hosted,
       failed: this.#report,
     });
     this.onRestyled?.();

@@ -10,6 +10,7 @@ import type { SearchHost } from '../../engine/list/search-link.ts';
 import type { Selection } from '../../engine/list/selection.ts';
 import { searchHost } from '../../workers/client.ts';
 import { emitError } from '../dom/events.ts';
+import { emitButtonActivation } from './events.ts';
 import { ListInput } from './list-input.ts';
 import { ListView } from './list-view.ts';
 import { searchRow } from './search-row.ts';
@@ -23,6 +24,8 @@ export interface ListListener extends CommandListener {
   typed(text: string): void;
   /** Gives the text for the search box, which in a palette has a prefix before the query. */
   searchText(): string;
+  /** The source has listed these items as selected. */
+  marked?(ids: readonly string[]): void;
 }
 
 export interface ListOptions {
@@ -64,13 +67,17 @@ export class List {
       {
         changed: () => this.refresh(),
         activeChanged: () => listener.activeChanged(this.state.active),
+        marked: (ids) => listener.marked?.(ids),
         failed,
       },
       { ...traits, selection },
     );
     this.commands = new ListCommands(this.state, listener);
     this.commands.wraps = wraps;
-    this.view = new ListView(this.state, name, failed);
+    this.view = new ListView(host, this.state, name, {
+      pressed: (row, button) => emitButtonActivation(host, row, button),
+      failed,
+    });
     this.input = new ListInput(this.view, this.state, this.commands, (text) => {
       this.#request = undefined;
       listener.typed(text);

@@ -17,6 +17,8 @@ export interface MirrorProps {
   /** The item whose submenu is open. */
   expandedSlot: number | undefined;
   isCut: (content: RowContent) => boolean;
+  /** Gives the host's own content of a row, which then names it. */
+  cellOf: (content: ItemContent) => Element | undefined;
   /** Whether rows of the same results may stay where they were mirrored last. */
   mayLag: boolean;
   /** Whether new results may be mirrored by their active row alone. The others are left out, so that none is out of date. */
@@ -29,6 +31,10 @@ function detailOf(
 ): string {
   const place = lead?.text.replace(/:$| ›$/, '');
   return [place, description?.text, trailing, shortcut?.[form]].filter(Boolean).join(', ');
+}
+
+function classOf(traits: Record<string, boolean>): string {
+  return ['row', ...Object.keys(traits).filter((name) => traits[name])].join(' ');
 }
 
 type Attributes = Parameters<typeof setAttributes>[1];
@@ -195,9 +201,9 @@ export class Mirror {
       isCut,
       options: { mode, strings, isMenu },
     } = props;
-    const { row, state, title, href } = content;
+    const { row, state, title, link, buttons } = content;
     const id = this.#idOf(row);
-    const tag = href ? 'a' : 'div';
+    const tag = link ? 'a' : 'div';
     let node = this.#options.get(row.slot);
     if (node?.localName !== tag) {
       node = create(
@@ -213,6 +219,7 @@ export class Mirror {
       detailOf(content, 'spoken'),
       content.check?.isOn && !isMenu && mode !== 'none' && strings.checked,
       content.hasChildren && !isMenu && strings.hasChildren,
+      buttons.length > 0 && strings.hasButtons(buttons.map((button) => button.title)),
     ]
       .filter(Boolean)
       .join(', ');
@@ -221,11 +228,20 @@ export class Mirror {
     setText(node.children[1], detail);
     this.#describe(node, spoken, detail);
     setAttributes(node, {
-      class: `row${state.active ? ' active' : ''}${isChecked ? ' checked' : ''}${content.hasSecondLine ? ' tall' : ''}${content.isDanger ? ' danger' : ''}`,
+      class: classOf({
+        active: state.active,
+        checked: isChecked,
+        tall: content.extraLines > 0,
+        wraps: content.wraps,
+        danger: content.isDanger,
+        hosted: content.isHosted,
+      }),
       ...(isMenu ? menuItemAria(content, props) : optionAria(content, props)),
-      href,
-      tabindex: href ? -1 : undefined,
-      draggable: href ? false : undefined,
+      href: link?.href,
+      target: link?.target,
+      download: link?.download,
+      tabindex: link ? -1 : undefined,
+      draggable: link ? false : undefined,
       title: isCut(content) ? [title.text, detail].filter(Boolean).join('\n') : undefined,
       'aria-posinset': row.position + 1,
       'aria-setsize': size,
@@ -233,6 +249,10 @@ export class Mirror {
       'aria-busy': content.isLoading || undefined,
       'aria-keyshortcuts': content.shortcut?.aria,
     });
+    const cell = props.cellOf(content);
+    if (cell || node.hasAttribute('aria-labelledby')) {
+      node.ariaLabelledByElements = cell ? [cell] : null;
+    }
     return node;
   }
 }

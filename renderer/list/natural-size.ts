@@ -4,6 +4,7 @@ import type { Layout } from '../../engine/list/row-placer.ts';
 import { hasLayout } from '../dom/owner.ts';
 import { naturalWidthOf } from '../rows/natural-width.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
+import type { HostedRows } from './hosted-rows.ts';
 import type { ViewOptions } from './view-options.ts';
 
 /** The height, in rows, of a list that has only a message to show. */
@@ -30,12 +31,14 @@ export class NaturalSize {
     { totalHeight }: Layout,
     pipeline: RowPipeline,
     options: ViewOptions,
+    hosted: HostedRows | undefined,
   ): boolean {
     // An inline list keeps its height during a search, since shrinking would move the content below it.
     const least = results.query === '' || options.isPopup ? 0 : this.#height;
     const rowsHeight = totalHeight || EMPTY_ROWS * pipeline.presenter.geometry.rowHeight;
     const height = Math.min(Math.max(least, rowsHeight), TALLEST_CONTENT);
-    const width = options.fitsWidth && hasLayout() ? this.#widthFor(results, pipeline, options) : 0;
+    const width =
+      options.fitsWidth && hasLayout() ? this.#widthFor(results, pipeline, options, hosted) : 0;
     if (width === this.#width && height === this.#height) return false;
     [this.#width, this.#height] = [width, height];
     this.#view.style.setProperty('--_content-width', `${width}px`);
@@ -43,12 +46,21 @@ export class NaturalSize {
     return true;
   }
 
-  #widthFor({ catalog, query }: Results, pipeline: RowPipeline, options: ViewOptions): number {
+  #widthFor(
+    { catalog, query }: Results,
+    pipeline: RowPipeline,
+    options: ViewOptions,
+    hosted: HostedRows | undefined,
+  ): number {
     // A panel keeps its width through a search.
     if (query !== '' && this.#width > 0) return this.#width;
-    const inputs = [catalog, catalog.version, pipeline.style.theme, options];
+    const inputs = [catalog, catalog.version, pipeline.style.theme, options, hosted?.isEmpty];
     if (!isSame(inputs, this.#measured.inputs)) {
-      this.#measured = { inputs, width: naturalWidthOf(catalog, pipeline) };
+      const width = Math.max(
+        naturalWidthOf(catalog, pipeline),
+        hosted?.naturalWidth(pipeline) ?? 0,
+      );
+      this.#measured = { inputs, width };
     }
     return this.#measured.width + this.#scroller.offsetWidth - this.#scroller.clientWidth;
   }

@@ -1,7 +1,7 @@
 import type { ListState } from '../../engine/list/list-state.ts';
 import { isBlank } from '../../engine/search/text/fold.ts';
 import { create, setAttributes, setHidden, setText } from '../dom/nodes.ts';
-import type { Strings } from '../theme/strings.ts';
+import type { ViewOptions } from './view-options.ts';
 
 /** Why a list has no rows. Each reason is also the name of the slot that can replace its text. */
 type Reason = 'initial' | 'loading' | 'error' | 'empty' | 'no-results';
@@ -13,6 +13,7 @@ function reasonForNoRows({ results, store, finder, rules, query, isSearching }: 
   if (hasNoItems && isSearching && (store.isReading || store.catalog.size > 0)) return 'loading';
   if (store.fault ?? finder.feed?.fault) return 'error';
   if (!isBlank(results.query) && (!hasNoItems || finder.feed?.isRemote)) return 'no-results';
+  if (!hasNoItems && (rules.filters.filter ?? rules.filters.filterList)) return 'no-results';
   return rules.waitsForQuery ? 'initial' : 'empty';
 }
 
@@ -41,17 +42,17 @@ export class Notices {
   );
   readonly more = create('div', { class: 'more', part: 'more', hidden: '' });
 
-  /** The words on show for a failure, which may be the host's. */
-  get faultText(): string {
+  /** The words of the banner or the message, which may be the host's. */
+  get text(): string {
     const slot = this.banner.hidden ? this.#messageSlot : this.#bannerSlot;
     const nodes = slot.assignedNodes().length > 0 ? slot.assignedNodes() : [slot];
     return nodes.map(({ textContent }) => textContent?.trim()).join(' ');
   }
 
-  update(state: ListState, strings: Strings): void {
+  update(state: ListState, { strings, isBusy }: ViewOptions): void {
     const { feed } = state.finder;
     const isEmpty = state.results.counts.size === 0;
-    const reason = isEmpty ? reasonForNoRows(state) : undefined;
+    const reason = isEmpty && (isBusy ? 'loading' : reasonForNoRows(state));
     setHidden(this.message, !isEmpty);
     setHidden(this.banner, isEmpty || !feed?.fault);
     setHidden(this.more, isEmpty || !feed?.isPaging);

@@ -4,6 +4,7 @@ import type { Results } from '../../engine/list/results.ts';
 import type { Strings } from '../theme/strings.ts';
 import type { Announcer } from './announcer.ts';
 import type { Notices } from './notices.ts';
+import type { ViewOptions } from './view-options.ts';
 
 interface Focus {
   isFocused: boolean;
@@ -29,11 +30,11 @@ export class Standing {
     this.#notices = notices;
   }
 
-  tell(state: ListState, strings: Strings, { isFocused, namesRow }: Focus): void {
+  tell(state: ListState, { strings, isBusy }: ViewOptions, { isFocused, namesRow }: Focus): void {
     const { results } = state;
     if (results.isEstimate) return this.#announcer.postpone();
     const told = this.#told;
-    const feedText = this.#feedText(state, strings);
+    const feedText = isBusy ? strings.loading : this.#feedText(state, strings);
     const rowId = isFocused ? state.active?.id : undefined;
     const isNewRow = rowId !== undefined && rowId !== told?.rowId;
     const isUnread = isNewRow && !namesRow;
@@ -54,9 +55,10 @@ export class Standing {
     });
   }
 
-  #feedText({ finder: { feed }, store }: ListState, strings: Strings): string | undefined {
-    if (feed?.fault ?? store.fault) return this.#notices.faultText;
-    return feed?.isLoading ? strings.loading : undefined;
+  #feedText({ finder: { feed }, store, results }: ListState, strings: Strings): string | undefined {
+    if (feed?.fault ?? store.fault) return this.#notices.text;
+    if (feed?.isLoading) return strings.loading;
+    return feed?.answeredQuery === '' && results.counts.size === 0 ? this.#notices.text : undefined;
   }
 }
 

@@ -10,8 +10,11 @@ export interface ViewOptions extends RowOptions {
   isSearchable: boolean;
   isDisabled: boolean;
   isRequired: boolean;
+  isBusy: boolean;
   isPopup: boolean;
   isMenu: boolean;
+  /** Whether the search box is a form's field, and stays when the rows are closed. */
+  isField: boolean;
   /** Whether the list is as wide as its content. */
   fitsWidth: boolean;
   renderer: RendererChoice;
@@ -23,9 +26,11 @@ export const DEFAULT_VIEW_OPTIONS: ViewOptions = {
   isSearchable: false,
   isDisabled: false,
   isRequired: false,
-  isBlockLayout: false,
+  isBusy: false,
+  descriptionLayout: 'inline',
   isPopup: false,
   isMenu: false,
+  isField: false,
   fitsWidth: false,
   showsDividers: false,
   checkOf: undefined,
@@ -36,4 +41,5 @@ export const DEFAULT_VIEW_OPTIONS: ViewOptions = {
   strings: stringsFor(null),
   formatItem: undefined,
   drawItem: undefined,
+  renderItem: undefined,
 };

@@ -1,29 +1,47 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { create } from '../dom/nodes.ts';
 import { hasLayout } from '../dom/owner.ts';
-import type { List } from '../list/list.ts';
 import type { PanelPlacement } from './placement.ts';
 import { position } from './position.ts';
 import { containScrolling } from './wheel.ts';
+
+/** What a panel needs of the list in it. */
+interface PanelList {
+  view: { onResized: (() => void) | undefined; settled(): Promise<void>; fit(): void };
+  input: { pickAt(event: MouseEvent): void };
+}
 
 /** A box in the top layer, which no ancestor clips or transforms, kept beside its reference. */
 export class Panel {
   readonly element: HTMLElement;
   /** The list in the panel, if it has one. The list's size moves the panel, and the panel's size repaints the list. */
-  readonly list: List | undefined;
+  readonly list: PanelList | undefined;
   onPlaced: (() => void) | undefined;
   #placement: PanelPlacement | undefined;
   #stopFollowing: (() => void) | undefined;
   #work: Promise<void> | undefined;
   #isStale = false;
 
-  constructor(attributes: Record<string, string>, list?: List) {
+  constructor(attributes: Record<string, string>, list?: PanelList) {
     this.element = create('div', { hidden: '', ...attributes });
     this.list = list;
     if (list) list.view.onResized = () => this.place();
-    // jsdom 26 hides popovers, and has no way to show one. Drop the check once it has `showPopover`.
-    if (Reflect.has(this.element, 'showPopover')) this.element.popover = 'manual';
+    this.#makePopover(true);
     containScrolling(this.element);
+  }
+
+  /** An inline panel is always shown, in the page's flow. */
+  get isInline(): boolean {
+    return this.element.classList.contains('inline');
+  }
+
+  set isInline(isInline: boolean) {
+    const { element } = this;
+    if (isInline === this.isInline) return;
+    this.hide();
+    element.classList.toggle('inline', isInline);
+    element.hidden = !isInline;
+    this.#makePopover(!isInline);
   }
 
   /** Waits for the rows and for the panel's placement, each of which can restart the other. */
@@ -77,6 +95,13 @@ export class Panel {
       }
     } finally {
       this.#work = undefined;
+    }
+  }
+
+  #makePopover(isPopover: boolean): void {
+    // jsdom 26 hides popovers, and has no way to show one. Drop the check once it has `showPopover`.
+    if (Reflect.has(this.element, 'showPopover')) {
+      this.element.popover = isPopover ? 'manual' : null;
     }
   }
 

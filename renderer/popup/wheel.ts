@@ -11,8 +11,12 @@ function canScroll(element: Element, { deltaX, deltaY }: WheelEvent): boolean {
 
 /** Keeps scrolling in a popup from moving the page behind it, and a page's scroll lock from stopping it. */
 export function containScrolling(popup: HTMLElement): void {
-  popup.addEventListener('touchmove', (event) => event.stopPropagation(), { passive: true });
+  const isInline = (): boolean => popup.classList.contains('inline');
+  popup.addEventListener('touchmove', (event) => isInline() || event.stopPropagation(), {
+    passive: true,
+  });
   popup.addEventListener('wheel', (event) => {
+    if (isInline()) return;
     event.stopPropagation();
     // With Control the wheel zooms. Where something can scroll, `overscroll-behavior` keeps the wheel there.
     if (event.ctrlKey || !event.cancelable) return;

@@ -1,11 +1,19 @@
 // The elements' properties and events as the props of a framework's templates.
 import type { LitElement } from 'lit';
-import type { Entry, Id, Item, Section, Submission } from '../../engine/items/types.ts';
+import type {
+  DescriptionLayout,
+  Entry,
+  Id,
+  Item,
+  Section,
+  Submission,
+} from '../../engine/items/types.ts';
 import type { SelectionMode } from '../../engine/list/selection.ts';
 import type { PaletteMode } from '../../engine/palette/modes.ts';
 import type { SourcePage, SourceRequest } from '../../engine/sources/source.ts';
-import type { ActivationDetail, MyriadEventMap } from '../list/events.ts';
-import type { DrawItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
+import type { ButtonDetail, FiredDetail, MyriadEventMap } from '../list/events.ts';
+import type { DrawItem, RenderItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
+import type { MyriadCombobox } from '../widgets/combobox/myriad-combobox.ts';
 import type { MyriadList } from '../widgets/list/myriad-list.ts';
 import type { MyriadMenu } from '../widgets/menu/myriad-menu.ts';
 import type { MyriadPalette } from '../widgets/palette/myriad-palette.ts';
@@ -32,6 +40,7 @@ export interface Widgets<T = unknown, I extends Id = string> {
   list: MyriadList<T, I>;
   menu: MyriadMenu<T, I>;
   select: MyriadSelect<T, I>;
+  combobox: MyriadCombobox<T, I>;
   palette: MyriadPalette<T, I>;
 }
 
@@ -45,16 +54,23 @@ export type WithCreated<E, Creatable> = true extends Creatable ? E | string : E;
 
 type Awaitable<T> = T | Promise<T>;
 
-interface ItemProperties<E, Creatable, V = ItemIn<WithCreated<E, Creatable>>> {
+type Reply<E> = (Pick<SourcePage, 'next'> & { items: readonly E[] }) | readonly E[];
+type SourceOf<E> = (request: SourceRequest) => Awaitable<Reply<E> | AsyncIterable<Reply<E>>>;
+type Created<E, Creatable> = E | (true extends Creatable ? string : never);
+
+/** `Content` is what the framework shows in a row. */
+interface ItemProperties<E, Creatable, Content, V = ItemIn<WithCreated<E, Creatable>>> {
   items?: readonly E[];
-  source?: (
-    request: SourceRequest,
-  ) => Awaitable<Pick<SourcePage, 'next'> & { items: readonly E[] }>;
-  modes?: readonly (Omit<PaletteMode, 'items'> & {
+  source?: SourceOf<E>;
+  modes?: readonly (Omit<PaletteMode, 'items' | 'source'> & {
     items?: readonly E[] | (() => Awaitable<readonly E[]>);
+    source?: SourceOf<E>;
   })[];
   creatable?: Creatable;
-  createItem?: (query: string) => E | (true extends Creatable ? string : never) | null | undefined;
+  createItem?: (
+    query: string,
+  ) => Created<E, Creatable> | readonly Created<E, Creatable>[] | null | undefined;
+  renderItem?: (item: V, state: RowState, spare: Node | undefined) => Content;
   filter?: (item: V, query: string) => boolean;
   filterList?: (items: V[], query: string) => readonly (string | Item<unknown, Id>)[];
   formatItem?: (item: V, state: RowState) => RowFormat | string | null | undefined;
@@ -69,21 +85,28 @@ interface ItemProperties<E, Creatable, V = ItemIn<WithCreated<E, Creatable>>> {
 }
 
 /** A widget's properties but those of its value, with `E` inferred from its entries. */
-export type OwnProperties<W extends keyof Widgets, E, Creatable> = Omit<
+export type OwnProperties<
+  W extends keyof Widgets,
+  E,
+  Creatable,
+  Content = ReturnType<RenderItem>,
+> = Omit<
   Properties<Widgets[W]>,
-  keyof ItemProperties<E, Creatable> | 'value' | 'multiple' | 'selection'
+  keyof ItemProperties<E, Creatable, Content> | 'value' | 'multiple' | 'selection'
 > &
-  ItemProperties<E, Creatable> & {
+  ItemProperties<E, Creatable, Content> & {
     [K in Exclude<'modes' | 'creatable' | 'createItem', keyof Widgets[W]>]?: undefined;
   };
 
+type Pickers = 'select' | 'combobox';
+
 /** The props that say how many ids a widget's value has. */
 export interface Modes<W extends keyof Widgets> {
-  single: W extends 'select' ? { multiple?: false; selection?: 'single' } : { selection: 'single' };
-  multiple: W extends 'select'
+  single: W extends Pickers ? { multiple?: false; selection?: 'single' } : { selection: 'single' };
+  multiple: W extends Pickers
     ? { multiple: true; selection?: 'multiple' } | { multiple?: undefined; selection: 'multiple' }
     : { selection: 'multiple' };
-  unknown: { selection?: SelectionMode } & (W extends 'select' ? { multiple?: boolean } : unknown);
+  unknown: { selection?: SelectionMode } & (W extends Pickers ? { multiple?: boolean } : unknown);
 }
 
 /** The value in each of those cases, as it is read and as it may be given. */
@@ -104,7 +127,7 @@ export type TargetOf<W extends keyof Widgets, E, M extends Mode> = {
   getItem(id: Id): ItemIn<E> | undefined;
 } & WidgetOf<W, E>;
 
-interface OwnActivation<E> extends Omit<ActivationDetail, 'item' | 'id' | 'parents'> {
+interface OwnActivation<E> extends Omit<FiredDetail, 'item' | 'id' | 'parents'> {
   item: ItemIn<E>;
   id: IdIn<E>;
   parents?: ItemIn<E>[];
@@ -112,8 +135,9 @@ interface OwnActivation<E> extends Omit<ActivationDetail, 'item' | 'id' | 'paren
 
 export interface OwnEventMap<E> extends Omit<
   MyriadEventMap,
-  'beforeItemActivated' | 'itemActivated' | 'activeChange'
+  'beforeItemActivated' | 'itemActivated' | 'itemButtonActivated' | 'activeChange'
 > {
+  itemButtonActivated: CustomEvent<Pick<ButtonDetail, 'button'> & { item: ItemIn<E>; id: IdIn<E> }>;
   beforeItemActivated: CustomEvent<OwnActivation<E>>;
   itemActivated: CustomEvent<OwnActivation<E>>;
   activeChange: CustomEvent<{ item: ItemIn<E> | null; id: IdIn<E> | null }>;
@@ -122,6 +146,7 @@ export interface OwnEventMap<E> extends Omit<
 export type EventType =
   | 'beforeItemActivated'
   | 'itemActivated'
+  | 'itemButtonActivated'
   | 'input'
   | 'change'
   | 'queryChange'
@@ -145,8 +170,22 @@ export type AsAttributes<P> = {
 /** What `<myriad-item>` reads from its attributes. */
 export interface ItemFields extends Omit<
   Item,
-  'title' | 'id' | 'icon' | 'trailingIcon' | 'children' | 'submit' | 'keywords'
+  | 'title'
+  | 'id'
+  | 'icon'
+  | 'trailingIcon'
+  | 'children'
+  | 'submit'
+  | 'keywords'
+  | 'descriptionLayout'
+  | 'target'
+  | 'download'
+  | 'buttons'
+  | 'onSelect'
 > {
+  descriptionLayout?: DescriptionLayout;
+  target?: string;
+  download?: string | boolean;
   /** The title, in place of the text among the children. */
   label?: string;
   /** The id. It comes back as text, as every attribute does. */

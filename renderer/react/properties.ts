@@ -1,3 +1,4 @@
+import { isRecord } from '../../engine/expect.ts';
 import type { SourceRequest } from '../../engine/sources/source.ts';
 import type { MyriadMenu } from '../widgets/menu/myriad-menu.ts';
 import { isEqual } from './equal.ts';
@@ -21,6 +22,7 @@ function isMenu(element: Element): element is MyriadMenu {
 /** Keeps an element's properties in step with a component's props, and sets none that has not changed. */
 export class PropertySync {
   readonly element: HTMLElement;
+  readonly #sources = new Map<unknown, (request: SourceRequest) => unknown>();
   #applied: Props = {};
 
   constructor(element: HTMLElement) {
@@ -32,8 +34,7 @@ export class PropertySync {
     const names = Object.keys({ ...old, ...props });
     this.#applied = props;
     for (const name of names.toSorted((a, b) => DEPENDENT.indexOf(a) - DEPENDENT.indexOf(b))) {
-      const value = name === 'source' && props.source ? this.#source : props[name];
-      const before = name === 'source' && old.source ? this.#source : old[name];
+      const [value, before] = [props, old].map((each) => this.#stable(name, each[name]));
       if (!isEqual(value, before)) {
         Reflect.set(this.element, name, value);
       }
@@ -46,16 +47,42 @@ export class PropertySync {
     if (isStrict && isMenu(element)) element.resetChecks();
     for (const name of isStrict ? [...CONTROLLED, 'activeId'] : CONTROLLED) {
       const value = this.#applied[name];
-      // An open select has not yet fired `change` for its ticks, so its value is left alone.
-      const isUntold = name === 'value' && element.matches('myriad-select[open]');
+      // An open select has not yet fired `change` for its ticks, nor a combobox for its text.
+      const isUntold =
+        name === 'value' &&
+        (element.matches('myriad-select[open]') || Reflect.get(element, 'isEditing'));
       if (value === undefined || isUntold || isEqual(Reflect.get(element, name), value)) continue;
       Reflect.set(element, name, value);
     }
   }
 
-  /** A stable wrapper for `source`. An inline function is new in each render, which must not cause a new fetch. */
-  readonly #source = (request: SourceRequest): unknown => {
-    const { source } = this.#applied;
-    return typeof source === 'function' ? source(request) : undefined;
-  };
+  /** Puts stable wrappers in the place of sources. An inline function is new in each render, which must not cause a new fetch. */
+  #stable(name: string, value: unknown): unknown {
+    if (name === 'source' && value) return this.#sourceOf(undefined);
+    if (name !== 'modes' || !Array.isArray(value)) return value;
+    return value.map((mode) =>
+      isRecord(mode) && typeof mode.source === 'function'
+        ? { ...mode, source: this.#sourceOf(mode.prefix) }
+        : mode,
+    );
+  }
+
+  /** With no prefix, that is the element's own source. */
+  #sourceOf(prefix: unknown): (request: SourceRequest) => unknown {
+    const wrapper =
+      this.#sources.get(prefix) ??
+      ((request: SourceRequest) => {
+        const { modes } = this.#applied;
+        const owner =
+          prefix === undefined
+            ? this.#applied
+            : [modes]
+                .flat()
+                .filter(isRecord)
+                .find((mode) => mode.prefix === prefix);
+        return typeof owner?.source === 'function' ? owner.source(request) : undefined;
+      });
+    this.#sources.set(prefix, wrapper);
+    return wrapper;
+  }
 }

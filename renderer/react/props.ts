@@ -1,4 +1,4 @@
-import type { HTMLAttributes, ReactElement, Ref, RefObject } from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode, Ref, RefObject } from 'react';
 import type { Entry } from '../../engine/items/types.ts';
 import type { MyriadEventMap } from '../list/events.ts';
 import type { IfConcrete } from '../props/own-items.ts';
@@ -16,6 +16,7 @@ import type {
   Widgets,
   WithCreated,
 } from '../props/props.ts';
+import type { RowState } from '../rows/content.ts';
 import type { EVENTS } from './wrap.ts';
 
 type HandlerName = keyof typeof EVENTS;
@@ -33,16 +34,27 @@ interface Control {
   controlled?: boolean;
 }
 
+/** A component's `renderItem` returns React nodes. */
+type ReactProperties<E> = {
+  [K in keyof Properties<E>]: K extends 'renderItem'
+    ? Properties<E>[K] extends
+        | ((item: infer V, state: RowState, spare: never) => unknown)
+        | undefined
+      ? (item: V, state: RowState) => ReactNode
+      : never
+    : Properties<E>[K];
+};
+
 /** The props of the component for an element `E`, whose items have the host's own fields `T`. */
 export type PropsOf<E, T = unknown> = HtmlProps<E> &
-  Properties<E> &
+  ReactProperties<E> &
   Handlers<MyriadEventMap<T>, E> & { ref?: Ref<E> };
 
-type NumberedProps<E, T> = Omit<HtmlProps<E> & Properties<E>, 'items'> &
+type NumberedProps<E, T> = Omit<HtmlProps<E> & ReactProperties<E>, 'items'> &
   Handlers<MyriadEventMap<T, number>, E> & { ref?: Ref<E> };
 
 type OwnProps<W extends keyof Widgets, E, Creatable, M extends Mode> = HtmlProps<Widgets[W]> &
-  OwnProperties<W, E, Creatable> &
+  OwnProperties<W, E, Creatable, ReactNode> &
   Modes<W>[M] &
   Handlers<OwnEventMap<WithCreated<E, Creatable>>, TargetOf<W, WithCreated<E, Creatable>, M>> &
   Control & {

@@ -6,15 +6,19 @@ import {
   useImperativeHandle,
   useReducer,
   useRef,
+  useState,
 } from 'react';
+import { typed } from '../../engine/typed.ts';
 import { upgradeAbroad } from '../dom/define.ts';
 import { SystemContext } from './contexts.ts';
 import { useCommit, useLatest } from './latest.ts';
 import { isControlled, PropertySync, type Props } from './properties.ts';
+import { Portals, RowPortals } from './row-portals.ts';
 
 export const EVENTS = {
   onBeforeItemActivated: 'beforeItemActivated',
   onItemActivated: 'itemActivated',
+  onItemButtonActivated: 'itemButtonActivated',
   onInput: 'input',
   onChange: 'change',
   onQueryChange: 'queryChange',
@@ -51,6 +55,7 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
     const sync = useRef<PropertySync>(null);
     const latest = useLatest(props);
     const [checks, checkAgain] = useReducer((count: number) => count + 1, 0);
+    const [portals] = useState(() => new RowPortals(element));
     const actions = useContext(SystemContext);
     useCommit(() => {
       if (element.current) upgradeAbroad(element.current);
@@ -82,7 +87,11 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
     useCommit(() => {
       if (!element.current) return;
       sync.current ??= new PropertySync(element.current);
-      sync.current.apply(pick({ actions, ...props }, isProperty));
+      const { renderItem } = props;
+      const adapted = typeof renderItem === 'function' && {
+        renderItem: portals.adapt(typed(renderItem)),
+      };
+      sync.current.apply(pick({ actions, ...props, ...adapted }, isProperty));
     });
     useCommit(() => {
       if (checks > 0) sync.current?.restoreControlled(Boolean(props.controlled));
@@ -90,17 +99,20 @@ export function wrap(tag: string, elementClass: ElementClass): ForwardRefExoticC
 
     // React 18 does not turn `className` into `class` on a custom element. Remove this once React
     // 18 is no longer supported.
-    const { className, ...others } = pick(
+    const { className, children, ...others } = pick(
       props,
       (name) => !isProperty(name) && !OWN_PROPS.includes(name),
     );
-    return createElement(tag, {
+    const attributes = {
       ...others,
       class: className,
       hidden: others.hidden || undefined,
       ref: element,
       suppressHydrationWarning: true,
-    });
+    };
+    // React refuses children beside `dangerouslySetInnerHTML`.
+    const rows = others.dangerouslySetInnerHTML ? [] : [createElement(Portals, { portals })];
+    return createElement(tag, attributes, typed(children), ...rows);
   });
   Component.displayName = tag;
   return Component;

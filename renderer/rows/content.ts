@@ -1,6 +1,15 @@
 import { isRecord, wrongShape } from '../../engine/expect.ts';
 import { copyWith, fieldsOf, isInert } from '../../engine/items/item.ts';
-import type { Icon, Id, Item, ItemValue, Section } from '../../engine/items/types.ts';
+import {
+  DESCRIPTION_LAYOUTS,
+  type DescriptionLayout,
+  type Icon,
+  type Id,
+  type Item,
+  type ItemButton,
+  type ItemValue,
+  type Section,
+} from '../../engine/items/types.ts';
 import { checkIcon, checkItem } from '../../engine/items/validate.ts';
 import { labelShortcut, type ShortcutLabels } from '../../engine/keymap/labels.ts';
 import type { Platform } from '../../engine/keymap/stroke.ts';
@@ -9,7 +18,7 @@ import type { Check } from '../../engine/menu/checks.ts';
 import { LEAD_KEY } from '../../engine/search/options.ts';
 import { readField } from '../../engine/search/text/fields.ts';
 import type { MatchRange, MatchRanges } from '../../engine/search/text/ranges.ts';
-import { linkOf } from '../dom/links.ts';
+import { type Link, linkOf } from '../dom/links.ts';
 
 export interface RowState {
   active: boolean;
@@ -55,6 +64,19 @@ export type DrawItem<T = unknown, I extends Id = string> = (
   box: RowBox,
 ) => void | boolean;
 
+/**
+ * Returns a node to show as the row's content, or nothing for the painted one. `spare` is a node
+ * that an earlier call returned and no row needs now, which may be updated and returned again.
+ */
+export type RenderItem<T = unknown, I extends Id = string> = (
+  item: ItemValue<T, I>,
+  state: RowState,
+  spare: Node | undefined,
+) => Node | null | undefined | false;
+
+/** A framework's `renderItem` has a method under this key, which puts the nodes that it has promised in place. */
+export const COMMIT = Symbol('commit');
+
 export interface MarkedText {
   text: string;
   ranges: readonly MatchRange[];
@@ -68,6 +90,10 @@ export interface ItemContent {
   state: RowState;
   /** Whether the row is active in a list that has the focus. */
   isCurrent: boolean;
+  /** Whether the pointer is over the row, while another stays active. */
+  isHovered: boolean;
+  /** Whether the host's own nodes take the place of the texts and icons. */
+  isHosted: boolean;
   isInert: boolean;
   isLoading: boolean;
   isDanger: boolean;
@@ -77,14 +103,17 @@ export interface ItemContent {
   lead: MarkedText | undefined;
   title: MarkedText;
   description: MarkedText | undefined;
-  hasSecondLine: boolean;
+  /** How many lines the description has below the title. */
+  extraLines: number;
+  wraps: boolean;
   trailing: string | undefined;
   shortcut: ShortcutLabels | undefined;
   icon: Icon | undefined;
   isAvatar: boolean;
   trailingIcon: Icon | undefined;
   indicator: RowFormat['indicator'];
-  href: string | undefined;
+  buttons: readonly ItemButton[];
+  link: Link | undefined;
 }
 
 export type RowContent =
@@ -96,6 +125,7 @@ export interface Formatted {
   fields: Item;
   height?: number;
   indicator?: RowFormat['indicator'];
+  buttons?: readonly ItemButton[];
 }
 
 export function applyFormat(item: ItemValue, format?: RowFormat | string | null): Formatted {
@@ -115,11 +145,12 @@ export function applyFormat(item: ItemValue, format?: RowFormat | string | null)
   return { fields: formatted, height, indicator };
 }
 
-export function hasSecondLine(
-  { description, inactiveText }: Item,
-  isBlockLayout: boolean,
-): boolean {
-  return Boolean(inactiveText || (description && isBlockLayout));
+/** Where an item's description goes. The reason why an item is inactive always has a line of its own. */
+export function descriptionLayoutOf(fields: Item, usual: DescriptionLayout): DescriptionLayout {
+  const { description, inactiveText, descriptionLayout } = fields;
+  if (!description && !inactiveText) return 'inline';
+  const layout = DESCRIPTION_LAYOUTS.find((each) => each === descriptionLayout) ?? usual;
+  return inactiveText && layout === 'inline' ? 'block' : layout;
 }
 
 /** The matches in a shown text, which `formatItem` may have cut from a field or built around it. */
@@ -142,7 +173,7 @@ function mark(text: string, ownField: string, { item, ranges }: ItemRow): Marked
 }
 
 export interface ContentOptions {
-  isBlockLayout: boolean;
+  descriptionLayout: DescriptionLayout;
   /** Whether an item with children is marked as leading somewhere. */
   showsChildren: boolean;
   /** The platform whose conventions shortcut labels follow. */
@@ -155,21 +186,26 @@ function ownCheckOf({ checked }: Item): Check | undefined {
   return checked == null ? undefined : { kind: 'checkbox', isOn: checked };
 }
 
+/** What a row's content takes from the list around it. */
+export type RowLook = Pick<
+  ItemContent,
+  'height' | 'extraLines' | 'wraps' | 'isCurrent' | 'isHovered' | 'isHosted'
+>;
+
 export function describeItem(
   row: ItemRow,
-  { fields, indicator }: Formatted,
+  { fields, indicator, buttons = [] }: Formatted,
   state: RowState,
-  { height, isFocused }: { height: number; isFocused: boolean },
-  { isBlockLayout, showsChildren, platform, checkOf }: ContentOptions,
+  look: RowLook,
+  { showsChildren, platform, checkOf }: ContentOptions,
 ): ItemContent {
   const description = fields.inactiveText || fields.description;
   const { shortcut } = fields;
   return {
     kind: 'item',
-    height,
+    ...look,
     row,
     state,
-    isCurrent: state.active && isFocused,
     isInert: isInert(fields),
     isLoading: Boolean(fields.loading),
     isDanger: Boolean(fields.danger),
@@ -178,13 +214,13 @@ export function describeItem(
     lead: row.lead ? { text: row.lead, ranges: row.ranges[LEAD_KEY] ?? [] } : undefined,
     title: mark(fields.title, 'title', row),
     description: description ? mark(description, 'description', row) : undefined,
-    hasSecondLine: hasSecondLine(fields, isBlockLayout),
     trailing: fields.trailing || undefined,
     shortcut: shortcut ? labelShortcut(shortcut, platform) : undefined,
     icon: fields.icon || fields.avatar || undefined,
     isAvatar: !fields.icon && Boolean(fields.avatar),
     trailingIcon: fields.trailingIcon || undefined,
     indicator,
-    href: isInert(fields) ? undefined : linkOf(fields),
+    buttons: isInert(fields) ? [] : buttons,
+    link: isInert(fields) ? undefined : linkOf(fields),
   };
 }

@@ -7,11 +7,11 @@ export type WidthOf = (text: string) => number;
 
 const ELLIPSIS: MarkedText = { text: '…', ranges: [] };
 /** No row fits this many characters, so text beyond them is cut without being measured. */
-const MOST_CHARACTERS = 1024;
+export const MOST_CHARACTERS = 1024;
 /** The number of characters kept between a match and a cut, so that the match has some context. */
 const CONTEXT = 3;
 
-function part({ text, ranges }: MarkedText, from: number, to = text.length): MarkedText {
+export function part({ text, ranges }: MarkedText, from: number, to = text.length): MarkedText {
   return {
     text: text.slice(from, to),
     ranges: ranges
@@ -26,12 +26,12 @@ function join(first: MarkedText, second: MarkedText): MarkedText {
   return { text: first.text + second.text, ranges: [...first.ranges, ...moved] };
 }
 
-function fits(text: string, width: number, measure: WidthOf): boolean {
+export function fits(text: string, width: number, measure: WidthOf): boolean {
   return text.length <= MOST_CHARACTERS && measure(text) <= width;
 }
 
 /** Moves a cut back to the start of the character that it falls in. */
-function wholeCharacter(text: string, at: number): number {
+export function wholeCharacter(text: string, at: number): number {
   const isPlain = text.charCodeAt(at - 1) < 0x300 && text.charCodeAt(at) < 0x300;
   return isPlain || at <= 0 ? Math.max(0, at) : (graphemesOf(text).containing(at)?.index ?? at);
 }

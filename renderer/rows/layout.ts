@@ -1,7 +1,9 @@
 // Says where everything in a row goes. Painting, natural width, hit tests and the mirror all read it.
+import type { ItemButton } from '../../engine/items/types.ts';
 import type { Metrics } from '../theme/metrics.ts';
 import type { ItemContent, MarkedText, RowBox, RowContent } from './content.ts';
 import { ellipsize } from './ellipsis.ts';
+import { wrap } from './wrap.ts';
 
 export type FontName = 'title' | 'detail' | 'small' | 'heading';
 
@@ -26,7 +28,7 @@ export interface RowMetrics extends Metrics {
 }
 
 export interface TextPart {
-  kind: 'heading' | 'lead' | 'title' | 'description' | 'trailing' | 'key';
+  kind: 'heading' | 'lead' | 'title' | 'description' | 'trailing' | 'key' | 'buttonTitle';
   box: RowBox;
   font: FontName;
   /** The text as it is shown, shortened to fit. */
@@ -35,12 +37,26 @@ export interface TextPart {
 }
 
 export interface ShapePart {
-  kind: 'divider' | 'indicator' | 'tick' | 'icon' | 'trailingIcon' | 'chevron' | 'keyCap';
+  kind:
+    | 'divider'
+    | 'indicator'
+    | 'tick'
+    | 'icon'
+    | 'trailingIcon'
+    | 'chevron'
+    | 'keyCap'
+    | 'hosted';
   box: RowBox;
 }
 
+export interface ButtonPart {
+  kind: 'button';
+  box: RowBox;
+  button: ItemButton;
+}
+
 /** A box's `x` counts from the side where lines start, so one layout serves both directions. */
-export type RowPart = TextPart | ShapePart;
+export type RowPart = TextPart | ShapePart | ButtonPart;
 
 export interface RowLayout {
   parts: readonly RowPart[];
@@ -56,6 +72,8 @@ const TITLE_SHARE = 0.5;
 const LEAD_SHARE = 0.4;
 /** A detail that would be cut shorter than this many ems is left out. */
 const LEAST_DETAIL = 3;
+/** A list that takes its width from its rows gives a description that wraps this many ems. */
+const WRAPPED_WIDTH = 24;
 /** No row has room for this many characters. */
 const LONGEST_MEASURED = 200;
 
@@ -82,7 +100,11 @@ export function indentOf({ padding, gap, icon, hasIndicators, hasIcons }: RowMet
 
 /** Returns the part at `x`, or within a gap of it. If two parts qualify, the outer one wins. */
 export function partAt({ parts }: RowLayout, x: number, { gap }: RowMetrics): RowPart | undefined {
-  return parts.find(({ box }) => x >= box.x - gap && x < box.x + box.width + gap);
+  return parts.find(({ kind, box }) => {
+    // A press beside a button is meant for the row.
+    const reach = kind === 'button' ? 0 : gap;
+    return x >= box.x - reach && x < box.x + box.width + reach;
+  });
 }
 
 export function layOutRow(content: RowContent, metrics: RowMetrics, measure: Measure): RowLayout {
@@ -108,10 +130,10 @@ class RowBuilder {
 
   constructor(content: RowContent, metrics: RowMetrics, measure: Measure) {
     const { x, width, height } = insideOf(content, metrics);
-    const isTall = content.kind === 'item' && content.hasSecondLine;
+    const extraLines = content.kind === 'item' ? content.extraLines : 0;
     this.#metrics = metrics;
     this.#measure = measure;
-    this.#middle = (height - (isTall ? metrics.line : 0)) / 2;
+    this.#middle = (height - extraLines * metrics.line) / 2;
     this.#start = x;
     this.#end = x + width;
   }
@@ -133,29 +155,30 @@ class RowBuilder {
   }
 
   addItem(content: ItemContent): void {
-    const { gap, line, loadingText } = this.#metrics;
-    const { lead, title, description, shortcut, hasSecondLine, hasChildren } = content;
+    const { gap, loadingText } = this.#metrics;
+    const { lead, title, description, shortcut, extraLines, hasChildren } = content;
     const trailing = content.isLoading ? loadingText : content.trailing;
     const baseline = this.#baseline('title');
     this.#addIcons(content);
-    const [lineStart, lineEnd] = [this.#start, this.#end];
+    this.#addButtons(content.buttons);
+    if (content.isHosted) return this.#addShape('hosted', this.#start, this.#room, content.height);
+    const [lineStart, lineWidth] = [this.#start, this.#room];
 
     const titleWidth = this.#measure.title.widthOf(title.text.slice(0, LONGEST_MEASURED));
     const titleEnd = this.#start + Math.min(titleWidth, this.#room * TITLE_SHARE);
     if (shortcut) this.#addKeyCaps(shortcut.caps, this.#end - titleEnd);
     if (trailing) this.#addTrailing(trailing, this.#end - titleEnd - 2 * gap, baseline);
     if (lead) {
-      const room = Math.max(this.#room - gap - titleWidth, this.#room * LEAD_SHARE);
+      const space = gap * 0.6;
+      const room = Math.max(this.#room - space - titleWidth, this.#room * LEAD_SHARE);
       const text = this.#fit(lead, 'title', room);
-      this.#start += this.#addText('lead', text, 'title', this.#start, baseline) + gap * 0.6;
+      this.#start += this.#addText('lead', text, 'title', this.#start, baseline) + space;
     }
     const shownTitle = this.#fit(title, 'title', this.#room);
     this.#start += this.#addText('title', shownTitle, 'title', this.#start, baseline);
 
-    if (description && hasSecondLine) {
-      const text = this.#fit(description, 'detail', lineEnd - lineStart);
-      const width = this.#addText('description', text, 'detail', lineStart, baseline + line);
-      this.#noteSpare(lineEnd - lineStart - width - gap);
+    if (description && extraLines > 0) {
+      this.#addLines(description, content, lineStart, lineWidth);
     } else if (description) {
       this.#start += gap;
       const text = this.#fitDetail(description, this.#room);
@@ -170,7 +193,9 @@ class RowBuilder {
     return this.#end - this.#start;
   }
 
-  #addIcons({ check, state, icon: ownIcon, hasChildren, trailingIcon }: ItemContent): void {
+  #addIcons(content: ItemContent): void {
+    const { check, state, hasChildren, isHosted } = content;
+    const [ownIcon, trailingIcon] = isHosted ? [] : [content.icon, content.trailingIcon];
     const { gap, icon, hasIndicators, hasIcons } = this.#metrics;
     if (hasIndicators) {
       this.#addShape('indicator', this.#start, icon, icon);
@@ -178,7 +203,7 @@ class RowBuilder {
     }
     const isTicked = check?.isOn && !(hasIndicators && state.selected);
     if (isTicked || ownIcon) this.#addShape(isTicked ? 'tick' : 'icon', this.#start, icon, icon);
-    if (ownIcon || hasIcons) this.#start += icon + gap;
+    if (isHosted ? check && !hasIndicators : ownIcon || hasIcons) this.#start += icon + gap;
     if (hasChildren) {
       this.#end -= icon;
       this.#addShape('chevron', this.#end + this.#metrics.padding / 2, icon, icon);
@@ -186,6 +211,39 @@ class RowBuilder {
     if (trailingIcon) {
       this.#addShape('trailingIcon', this.#end - icon, icon, icon);
       this.#end -= icon + gap;
+    }
+  }
+
+  #addButtons(buttons: readonly ItemButton[]): void {
+    if (buttons.length === 0) return;
+    const { snap, gap, row, padding } = this.#metrics;
+    const height = Math.min(row, snap(this.#measure.title.size * 1.85));
+    const most = this.#room / 2 / buttons.length;
+    this.#end += snap(padding / 2);
+    for (const button of buttons.toReversed()) {
+      const title = button.icon ? undefined : this.#fit(plain(button.title), 'small', most);
+      const width = title ? snap(this.#measure.small.widthOf(title.text) + 2 * gap) : height;
+      this.#end -= width;
+      const box = { x: this.#end, y: this.#middle - height / 2, width, height };
+      this.layout.parts.push({ kind: 'button', box, button });
+      if (title) this.#addText('buttonTitle', title, 'small', box.x + gap, this.#baseline('small'));
+    }
+    this.#end -= gap;
+  }
+
+  #addLines(
+    description: MarkedText,
+    { extraLines, wraps }: ItemContent,
+    x: number,
+    room: number,
+  ): void {
+    const { gap, line } = this.#metrics;
+    const { widthOf, size } = this.#measure.detail;
+    for (const [at, each] of wrap(description, room, extraLines, widthOf).entries()) {
+      const baseline = this.#baseline('title') + (at + 1) * line;
+      const text = this.#fit(each, 'detail', room);
+      const width = this.#addText('description', text, 'detail', x, baseline);
+      this.#noteSpare(room - gap - (wraps ? Math.min(width, WRAPPED_WIDTH * size) : width));
     }
   }
 

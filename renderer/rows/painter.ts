@@ -8,7 +8,7 @@ import { typesetOn } from './fonts.ts';
 import { CHEVRON, PLUS, TICK } from './glyphs.ts';
 import { iconBitmap } from './icon-bitmaps.ts';
 import { isSvgText } from './icons.ts';
-import { highlightOf, insideOf, type RowMetrics, type RowPart } from './layout.ts';
+import { type ButtonPart, highlightOf, insideOf, type RowMetrics, type RowPart } from './layout.ts';
 import { MatchLocator } from './matches.ts';
 import type { ShownRow } from './presenter.ts';
 import { remember } from './remember.ts';
@@ -128,7 +128,7 @@ export class RowPainter {
     if (options.showsDividers && !content.row.opensRun) {
       sketch.box(colors.border, { ...insideOf(content, metrics), height: metrics.hairline });
     }
-    if (!content.state.active) return;
+    if (!content.state.active && !content.isHovered) return;
     const color = colors[content.isCurrent ? 'active-background' : 'idle-background'];
     const highlight = highlightOf(content, metrics);
     // A high-contrast theme has no third background, and gets an outline instead.
@@ -136,9 +136,8 @@ export class RowPainter {
     else sketch.box(color, highlight, radius * 0.6);
   }
 
-  #inkOf(content: RowContent): Step[] {
+  #inkOf(content: RowContent, parts = this.#pipeline.layoutOf(content).parts): Step[] {
     const sketch = new Sketch(this.metrics, this.#locator);
-    const { parts } = this.#pipeline.layoutOf(content);
     if (content.kind === 'item') {
       const colors = colorsOf(content, this.#theme);
       for (const part of parts) this.#drawPart(sketch, content, part, colors);
@@ -164,6 +163,10 @@ export class RowPainter {
       case 'icon':
       case 'trailingIcon':
         return this.#drawIcon(sketch, content, content[part.kind], part.box, detail.text);
+      case 'hosted':
+        return undefined;
+      case 'button':
+        return this.#drawButton(sketch, content, part, content.state.active ? title : detail);
       case 'keyCap':
         sketch.box(colors['key-background'], part.box, KEY_CAP_RADIUS);
         return sketch.outline(colors.border, part.box, KEY_CAP_RADIUS);
@@ -173,7 +176,7 @@ export class RowPainter {
         return sketch.text(part, this.#pipeline.fonts[part.font], title);
       default: {
         // A second line is never greyed out, since it may explain why the row cannot be chosen.
-        const isReason = part.kind === 'description' && content.hasSecondLine && content.isInert;
+        const isReason = part.kind === 'description' && content.extraLines > 0 && content.isInert;
         return sketch.text(part, this.#pipeline.fonts[part.font], isReason ? this.#muted : detail);
       }
     }
@@ -181,10 +184,22 @@ export class RowPainter {
 
   #hostStepsOf(content: RowContent): Step[] | undefined {
     const { drawItem } = this.#pipeline.options;
-    if (!drawItem || content.kind !== 'item' || isCreateRow(content.row)) return undefined;
+    if (!drawItem || content.kind !== 'item' || content.isHosted || isCreateRow(content.row)) {
+      return undefined;
+    }
     const draw = (context: CanvasRenderingContext2D): Step[] =>
-      this.#letHostDraw(drawItem, context, content) ? [] : this.#inkOf(content);
+      this.#letHostDraw(drawItem, context, content)
+        ? this.#buttonStepsOf(content)
+        : this.#inkOf(content);
     return [{ kind: 'host', draw }];
+  }
+
+  #buttonStepsOf(content: ItemContent): Step[] {
+    if (content.buttons.length === 0) return [];
+    const parts = this.#pipeline
+      .layoutOf(content)
+      .parts.filter(({ kind }) => kind.startsWith('button'));
+    return this.#inkOf(content, parts);
   }
 
   /** Returns whether the host's drawing takes the place of the usual content. */
@@ -202,6 +217,18 @@ export class RowPainter {
     } finally {
       context.restore();
     }
+  }
+
+  #drawButton(
+    sketch: Sketch,
+    content: ItemContent,
+    { button, box }: ButtonPart,
+    { text }: TextColors,
+  ): void {
+    const { icon: size } = this.metrics;
+    const margin = (box.width - size) / 2;
+    const iconBox = { x: box.x + margin, y: box.y + margin, width: size, height: size };
+    this.#drawIcon(sketch, content, button.icon, iconBox, text);
   }
 
   #drawIndicator(sketch: Sketch, content: ItemContent, box: RowBox, color: string): void {

@@ -1,4 +1,5 @@
 import type { Section } from '../../engine/items/types.ts';
+import { checkButtons } from '../../engine/items/validate.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
 import type { Layout } from '../../engine/list/row-placer.ts';
 import { isCreateRow, type ItemRow, type Row } from '../../engine/list/rows.ts';
@@ -7,12 +8,13 @@ import type { PaintStyle } from '../theme/style-watcher.ts';
 import {
   applyFormat,
   describeItem,
+  descriptionLayoutOf,
   type FormatItem,
   type Formatted,
-  hasSecondLine,
   type ItemContent,
   type RowContent,
   type ContentOptions,
+  type RowLook,
   type RowState,
 } from './content.ts';
 import { remember } from './remember.ts';
@@ -23,8 +25,23 @@ export interface ShownRow {
   top: number;
 }
 
+/** A description that wraps is cut after this many lines. */
+const MOST_LINES = 12;
+
+type RowSize = Pick<RowLook, 'height' | 'extraLines' | 'wraps'>;
+
+/** What is known of the rows that the host renders. */
+export interface HostedSizes {
+  has(row: ItemRow): boolean;
+  /** The row's measured or likely height, or undefined if the row is taken to be painted. */
+  heightOf(row: ItemRow): number | undefined;
+}
+
 export interface PresenterOptions extends ContentOptions {
   formatItem: FormatItem | undefined;
+  hosted: HostedSizes | undefined;
+  /** How many lines a row's description takes when it is laid out. */
+  countLines(content: ItemContent): number;
   failed(error: unknown): void;
 }
 
@@ -39,7 +56,7 @@ export class Presenter {
   readonly #options: PresenterOptions;
   readonly #items = new WeakMap<Row, ItemContent>();
   readonly #headers = new WeakMap<Row | Section, RowContent>();
-  readonly #heights = new WeakMap<Row, number>();
+  readonly #sizes = new WeakMap<Row, RowSize>();
 
   constructor(state: ListState, style: PaintStyle, options: PresenterOptions) {
     const { metrics } = style;
@@ -79,12 +96,21 @@ export class Presenter {
     const active = row.slot === this.#state.active?.slot;
     const { checkOf } = this.#options;
     const selected = checkOf ? Boolean(checkOf(row)?.isOn) : this.#state.isSelected(row);
+    const look: RowLook = {
+      ...this.#sizeOf(row),
+      height: this.#heightOf(row),
+      isCurrent: active && isFocused,
+      isHovered: row === this.#state.hovered,
+      isHosted: false,
+    };
+    if (this.#options.hosted?.has(row)) Object.assign(look, { isHosted: true, extraLines: 0 });
     const kept = this.#items.get(row);
-    const isSame = kept?.state.active === active && kept.state.selected === selected;
-    if (isSame && kept.isCurrent === (active && isFocused)) return kept;
+    const isSameState = kept?.state.active === active && kept.state.selected === selected;
+    if (isSameState && hasLook(kept, look)) return kept;
     const { query } = this.#state.results;
-    const state = { active, selected, query, score: row.score, ranges: row.ranges };
-    const look = { height: this.#heightOf(row), isFocused };
+    const state = isSameState
+      ? kept.state
+      : { active, selected, query, score: row.score, ranges: row.ranges };
     const content = describeItem(row, this.#format(row, state), state, look, this.#options);
     this.#items.set(row, content);
     return content;
@@ -106,11 +132,40 @@ export class Presenter {
   #heightOf(row: Row): number {
     const { metrics } = this.#style;
     if (row.kind !== 'item') return row.kind === 'nothing' ? 0 : metrics[row.kind];
-    return remember(this.#heights, row, () => {
-      const { fields, height } = this.#format(row, undefined);
-      if (height !== undefined) return metrics.snap(Math.max(height, metrics.row / 2));
-      return metrics.row + (hasSecondLine(fields, this.#options.isBlockLayout) ? metrics.line : 0);
+    const hosted = this.#options.hosted?.heightOf(row);
+    return hosted === undefined ? this.#sizeOf(row).height : metrics.snap(hosted);
+  }
+
+  /** The size of a row as it is painted. */
+  #sizeOf(row: ItemRow): RowSize {
+    return remember(this.#sizes, row, () => {
+      const { snap, row: plain, line } = this.#style.metrics;
+      const formatted = this.#format(row, undefined);
+      const layout = descriptionLayoutOf(formatted.fields, this.#options.descriptionLayout);
+      const wraps = layout === 'wrap';
+      const given = formatted.height;
+      const most =
+        given === undefined ? MOST_LINES : Math.max(1, Math.floor((given - plain) / line));
+      const extraLines = wraps
+        ? this.#countLines(row, formatted, most)
+        : Number(layout === 'block');
+      const height =
+        given === undefined ? plain + extraLines * line : snap(Math.max(given, plain / 2));
+      return { height, extraLines, wraps };
     });
+  }
+
+  #countLines(row: ItemRow, formatted: Formatted, most: number): number {
+    const look = {
+      height: 0,
+      extraLines: most,
+      wraps: true,
+      isCurrent: false,
+      isHovered: false,
+      isHosted: false,
+    };
+    const state = this.#idleStateOf(row);
+    return this.#options.countLines(describeItem(row, formatted, state, look, this.#options));
   }
 
   /** The state of a row that is only being measured, and may never need its ranges. */
@@ -130,10 +185,24 @@ export class Presenter {
     const { item } = row;
     if (isCreateRow(row)) return applyFormat(item);
     try {
-      return applyFormat(item, this.#options.formatItem?.(item, state ?? this.#idleStateOf(row)));
+      const format = this.#options.formatItem?.(item, state ?? this.#idleStateOf(row));
+      const formatted = applyFormat(item, format);
+      const { buttons, title } = formatted.fields;
+      if (!Array.isArray(buttons)) return formatted;
+      checkButtons(buttons, () => `The item ${JSON.stringify(title)}`);
+      return { ...formatted, buttons };
     } catch (error) {
       this.#options.failed(error);
       return applyFormat(item);
     }
   }
+}
+
+function hasLook(content: ItemContent, look: RowLook): boolean {
+  return (
+    content.height === look.height &&
+    content.isCurrent === look.isCurrent &&
+    content.isHovered === look.isHovered &&
+    content.isHosted === look.isHosted
+  );
 }

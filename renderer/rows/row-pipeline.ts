@@ -2,10 +2,17 @@ import type { ListState } from '../../engine/list/list-state.ts';
 import type { SelectionMode } from '../../engine/list/selection.ts';
 import type { Strings } from '../theme/strings.ts';
 import type { PaintStyle } from '../theme/style-watcher.ts';
-import type { ContentOptions, DrawItem, FormatItem, RowContent } from './content.ts';
+import type {
+  ContentOptions,
+  DrawItem,
+  FormatItem,
+  ItemContent,
+  RenderItem,
+  RowContent,
+} from './content.ts';
 import { type Fonts, fontsOf } from './fonts.ts';
 import { layOutRow, type RowLayout, type RowMetrics } from './layout.ts';
-import { Presenter } from './presenter.ts';
+import { type HostedSizes, Presenter } from './presenter.ts';
 import { remember } from './remember.ts';
 
 export interface RowOptions extends ContentOptions {
@@ -14,6 +21,7 @@ export interface RowOptions extends ContentOptions {
   strings: Strings;
   formatItem: FormatItem | undefined;
   drawItem: DrawItem | undefined;
+  renderItem: RenderItem | undefined;
 }
 
 export interface RowServices {
@@ -21,6 +29,7 @@ export interface RowServices {
   scratchSpan: HTMLElement;
   /** The rows should be painted again once `loaded` resolves. A local icon needs no network. */
   awaitIcon: (loaded: Promise<void>, isLocal: boolean) => void;
+  hosted: HostedSizes | undefined;
   failed: (error: unknown) => void;
 }
 
@@ -58,7 +67,10 @@ export class RowPipeline {
       hasIcons: state.results.catalog.hasIcons,
       loadingText: options.strings.loading,
     };
-    this.presenter = new Presenter(state, style, { ...options, failed });
+    const countLines = (content: ItemContent): number =>
+      this.layoutOf(content).parts.filter(({ kind }) => kind === 'description').length;
+    const { hosted } = services;
+    this.presenter = new Presenter(state, style, { ...options, hosted, countLines, failed });
   }
 
   suits(style: PaintStyle, options: RowOptions): boolean {

@@ -5,10 +5,15 @@ import { isElement } from '../dom/focus.ts';
 
 const ENTRY_TAGS = 'option, optgroup, hr, myriad-item, myriad-section';
 
+/** The key under which a framework gives an item's element the node to show as its row. */
+export const CONTENT = Symbol('content');
+
 export interface ChildEntries {
   entries: Entry[];
   /** The ids of the items that are marked `selected`. */
   selected: string[];
+  /** Whether any item has content of its own. */
+  isRich: boolean;
 }
 
 function hasFlag(element: Element, name: string): boolean {
@@ -48,6 +53,12 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
     trailingIcon: text('trailing-icon'),
     shortcut: text('shortcut'),
     href: text('href'),
+    target: text('target'),
+    download: text('download'),
+    descriptionLayout: text('description-layout'),
+    // A function or an array can only be a property of the element.
+    onSelect: Reflect.get(element, 'onSelect'),
+    buttons: Reflect.get(element, 'buttons'),
     avatar: text('avatar'),
     copyText: text('copy-text'),
     submit: submissionOf(element),
@@ -73,12 +84,18 @@ function readItem(element: Element, isInDisabledGroup: boolean): Item {
     .replace(/\s+/g, ' ')
     .trim();
   const given = Object.entries(optional).filter(([, value]) => value !== undefined);
-  return { title: text('label') || content, ...Object.fromEntries(given) };
+  const rich = Reflect.get(element, CONTENT);
+  return {
+    title: text('label') || content,
+    ...Object.fromEntries(given),
+    ...(rich && { [CONTENT]: rich }),
+  };
 }
 
 /** Reads entries from an element's children. Returns undefined if no child is an entry. */
 export function readChildEntries(host: ParentNode): ChildEntries | undefined {
   const selected: string[] = [];
+  let isRich = false;
 
   function read(parent: ParentNode, isDisabled: boolean): Entry[] {
     return Array.from(parent.children)
@@ -96,6 +113,7 @@ export function readChildEntries(host: ParentNode): ChildEntries | undefined {
           ];
         }
         const item = readItem(child, isDisabled);
+        isRich ||= CONTENT in item;
         if (hasFlag(child, 'selected')) selected.push(item.id ?? item.title);
         const children = child.localName === 'myriad-item' ? read(child, false) : [];
         return [children.length > 0 ? { ...item, children } : item];
@@ -103,7 +121,7 @@ export function readChildEntries(host: ParentNode): ChildEntries | undefined {
   }
 
   const entries = read(host, false);
-  return entries.length > 0 ? { entries, selected } : undefined;
+  return entries.length > 0 ? { entries, selected, isRich } : undefined;
 }
 
 /** Calls back when the host's entry children change, but not for its own attributes or slotted content. */
@@ -123,6 +141,10 @@ export class ChildWatcher {
     });
   }
 
+  stop(): void {
+    this.#observer.disconnect();
+  }
+
   /** Reports changes now, and not at the end of the task. */
   flush(): void {
     this.#handle(this.#observer.takeRecords());
@@ -132,10 +154,16 @@ export class ChildWatcher {
     const concernsEntries = ({ target, addedNodes, removedNodes }: MutationRecord): boolean => {
       if (target === this.#host) return [...addedNodes, ...removedNodes].some(isEntry);
       const entry = (isElement(target) ? target : target.parentElement)?.closest(ENTRY_TAGS);
-      return Boolean(entry) && this.#host.contains(entry ?? null);
+      const child = childHolding(entry, this.#host);
+      return child !== undefined && !child.slot;
     };
     if (records.some(concernsEntries)) this.#onChange();
   }
+}
+
+function childHolding(node: Element | null | undefined, parent: Element): Element | undefined {
+  if (!node) return undefined;
+  return node.parentElement === parent ? node : childHolding(node.parentElement, parent);
 }
 
 function isEntry(node: Node): boolean {

@@ -1,5 +1,8 @@
 // Reads `<li>`s, with the attributes and classes of Primer's ActionList where they have them.
-import type { Entry, Item, Section } from '../../engine/items/types.ts';
+import { addTo } from '../../engine/collections.ts';
+import { idOf } from '../../engine/items/item.ts';
+import type { Entry, Item, Section, Submission } from '../../engine/items/types.ts';
+import { elementById } from '../dom/nodes.ts';
 
 const HEADING = '.ActionList-sectionDivider-title, h1, h2, h3, h4, h5, h6';
 const DIVIDER = '.ActionList-sectionDivider, [role=separator], hr';
@@ -14,6 +17,35 @@ function textOf(element: Element | null, leftOut = ''): string | undefined {
   return copy.textContent?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
+const UNSENT = '[disabled], :is([type=checkbox], [type=radio]):not([checked])';
+const CHOSEN = '[aria-checked=true], [aria-selected=true]';
+
+/** Reads what a form would send. Rails and others name a method that HTML lacks in the field `_method`, which is kept. */
+function submissionOf(form: Element): Submission {
+  const fields = new Map<string, string[]>();
+  const button = form.querySelector('button:not([type=button], [type=reset]), [type=submit]');
+  for (const field of form.querySelectorAll('input[name], button[name]')) {
+    const isSent = field.matches('button, [type=submit]')
+      ? field === button
+      : !field.matches(UNSENT);
+    const name = field.getAttribute('name') ?? '';
+    if (isSent) addTo(fields, name, String(Reflect.get(field, 'value')));
+  }
+  return { method: form.getAttribute('method') || 'get', fields: Object.fromEntries(fields) };
+}
+
+/** Reads what a `<clipboard-copy>` would copy: its `value`, or the text of the element that it is `for`. */
+function copyTextOf(copy: Element): string | undefined {
+  const original = elementById(copy.getRootNode(), copy.getAttribute('for') ?? '');
+  return (
+    copy.getAttribute('value') ??
+    original?.getAttribute('value') ??
+    original?.getAttribute('href') ??
+    original?.textContent ??
+    undefined
+  );
+}
+
 function readItem(li: Element): Item {
   const find = (selector: string): Element | null =>
     li.matches(selector) ? li : li.querySelector(selector);
@@ -21,6 +53,7 @@ function readItem(li: Element): Item {
     find(`${tag}[${name}]`)?.getAttribute(name) ?? undefined;
   const flag = (selector: string): true | undefined => Boolean(find(selector)) || undefined;
   const filterString = attribute('data-filter-string');
+  const [form, copy] = [find('form'), find('clipboard-copy')];
   const optional = {
     id: attribute('data-value') ?? attribute('data-item-id'),
     description: textOf(find(DESCRIPTION)),
@@ -28,9 +61,13 @@ function readItem(li: Element): Item {
     icon: find(`${LEADING} svg`)?.outerHTML,
     trailingIcon: find(`${TRAILING} svg`)?.outerHTML,
     avatar: attribute('src', 'img'),
-    href: attribute('href', 'a'),
+    href: attribute('action', 'form') ?? attribute('href', 'a'),
+    target: attribute('target', 'a'),
+    download: attribute('download', 'a'),
+    submit: form ? submissionOf(form) : undefined,
+    copyText: copy ? copyTextOf(copy) : undefined,
     keywords: filterString ? [filterString] : undefined,
-    disabled: flag('[aria-disabled=true], [disabled], .ActionListItem--disabled'),
+    disabled: flag('[aria-disabled=true], [disabled]:not(form input), .ActionListItem--disabled'),
     danger: flag('.ActionListItem--danger'),
     hidden: li.hasAttribute('hidden') || undefined,
   };
@@ -42,8 +79,11 @@ function readItem(li: Element): Item {
   };
 }
 
-/** A heading begins a section, which goes on to the next heading or to the end of their parent. */
-export function readListItems(parent: ParentNode): Entry[] {
+/**
+ * A heading begins a section, which goes on to the next heading or to the end of their parent. The ids
+ * of the items that are marked as chosen are added to `selected`.
+ */
+export function readListItems(parent: ParentNode, selected: string[]): Entry[] {
   const entries: Entry[] = [];
   let siblings = entries;
   for (const child of parent.children) {
@@ -57,9 +97,11 @@ export function readListItems(parent: ParentNode): Entry[] {
     } else if (isDivider) {
       siblings.push({ type: 'divider' });
     } else if (child.localName === 'li' && !child.querySelector('li')) {
-      siblings.push(readItem(child));
+      const item = readItem(child);
+      if (child.matches(CHOSEN) || child.querySelector(CHOSEN)) selected.push(idOf(item));
+      siblings.push(item);
     } else {
-      for (const entry of readListItems(child)) siblings.push(entry);
+      for (const entry of readListItems(child, selected)) siblings.push(entry);
     }
   }
   return entries;

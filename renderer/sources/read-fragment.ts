@@ -1,4 +1,4 @@
-import type { SourcePage } from '../../engine/sources/source.ts';
+import { MARKED, type ReadPage } from '../../engine/sources/source.ts';
 import { create } from '../dom/nodes.ts';
 import { readChildEntries } from './child-entries.ts';
 import { readListItems } from './list-items.ts';
@@ -29,7 +29,7 @@ function parseInertly(text: string): DocumentFragment {
 }
 
 /** Entries from the elements that a widget takes as children, or from list items. */
-export function readFragment(text: string): SourcePage {
+export function readFragment(text: string): ReadPage {
   const fragment = parseInertly(text);
   if (WHOLE_PAGE.test(text.replace(SVG, '')) || fragment.querySelector('input[type=password]')) {
     throw new TypeError('the reply is a whole page, such as a login page');
@@ -38,9 +38,12 @@ export function readFragment(text: string): SourcePage {
   const holder = fragment.querySelector(
     'option, optgroup, myriad-item, myriad-section',
   )?.parentNode;
-  const items = (holder && readChildEntries(holder)?.entries) ?? readListItems(fragment);
+  const { entries, selected = [] } = (holder && readChildEntries(holder)) ?? {};
+  const items = entries ?? readListItems(fragment, selected);
   const isEmptyList =
     fragment.querySelector('ul, ol, select, datalist') ?? !fragment.textContent?.trim();
-  if (items.length > 0 || isEmptyList) return { items, next };
+  if (items.length > 0 || isEmptyList) {
+    return { items, next, ...(selected.length > 0 && { [MARKED]: selected }) };
+  }
   throw new TypeError('the reply has no <option>, <myriad-item> or <li>');
 }

@@ -18,6 +18,8 @@ export interface Strings {
   hasChildren: string;
   /** Describes a row that has a check mark, where its state tells whether it is selected. */
   checked: string;
+  /** Describes a row that has buttons. */
+  hasButtons(titles: readonly string[]): string;
   /** The announcement when a chip has been removed. */
   removed(title: string): string;
   /** A menu's name, unless it has a label or a trigger. */
@@ -50,9 +52,11 @@ export interface Strings {
   apply: string;
   cancel: string;
   close: string;
+  /** The button that leaves a palette's step for the one before. */
+  back: string;
 }
 
-type Later = 'checked' | 'removed';
+type Later = 'checked' | 'removed' | 'hasButtons' | 'back';
 
 /** A host's full translation stays valid as strings are added. */
 export interface HostStrings extends Omit<Strings, Later>, Partial<Pick<Strings, Later>> {}
@@ -68,6 +72,7 @@ const PLAIN_STRINGS = {
   retry: 'Retry',
   hasChildren: 'has more items',
   checked: 'checked',
+  hasButtons: (titles: readonly string[]) => `buttons: ${titles.join(', ')}`,
   removed: (title: string) => `${title} removed`,
   menu: 'Menu',
   more: 'More actions',
@@ -85,6 +90,7 @@ const PLAIN_STRINGS = {
   apply: 'Apply',
   cancel: 'Cancel',
   close: 'Close',
+  back: 'Back',
 };
 
 let pageStrings: Partial<Strings> = {};

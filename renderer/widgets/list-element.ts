@@ -8,14 +8,26 @@ import {
 } from '../../engine/expect.ts';
 import { readId, readIds } from '../../engine/items/id.ts';
 import { fieldsOf } from '../../engine/items/item.ts';
-import type { Entry, Id, Item, ItemValue } from '../../engine/items/types.ts';
+import {
+  DESCRIPTION_LAYOUTS,
+  type DescriptionLayout,
+  type Entry,
+  type Id,
+  type Item,
+  type ItemValue,
+} from '../../engine/items/types.ts';
 import { LONGEST_TIMER_MS } from '../../engine/limits.ts';
 import type { Filter, FilterList } from '../../engine/list/host-filter.ts';
 import type { ListState } from '../../engine/list/list-state.ts';
 import type { Thread } from '../../engine/list/search-link.ts';
 import type { SelectionMode } from '../../engine/list/selection.ts';
 import type { SearchOptions } from '../../engine/search/options.ts';
-import { FETCH_STRATEGIES, type FetchStrategy, type Source } from '../../engine/sources/source.ts';
+import {
+  type AnySource,
+  FETCH_STRATEGIES,
+  type FetchStrategy,
+  type Source,
+} from '../../engine/sources/source.ts';
 import { typed } from '../../engine/typed.ts';
 import { readFormState } from '../controllers/form.ts';
 import type { ListController } from '../controllers/list.ts';
@@ -24,7 +36,7 @@ import { setAttributes } from '../dom/nodes.ts';
 import { adoptStylesAgain, createRootAbroad } from '../dom/shadow-styles.ts';
 import type { MyriadEventMap } from '../list/events.ts';
 import { RENDERER_CHOICES, type RendererChoice, type RendererInUse } from '../pixi/surface.ts';
-import type { DrawItem, FormatItem, FormatItemOrTitle } from '../rows/content.ts';
+import type { DrawItem, FormatItem, FormatItemOrTitle, RenderItem } from '../rows/content.ts';
 import { checkStrings, type Strings } from '../theme/strings.ts';
 
 /** The renderer and search thread in use, which may differ from the ones that were asked for. */
@@ -32,9 +44,6 @@ export interface Status {
   renderer: RendererInUse;
   search: Thread;
 }
-
-const DESCRIPTION_LAYOUTS = ['inline', 'block'] as const;
-export type DescriptionLayout = (typeof DESCRIPTION_LAYOUTS)[number];
 
 const BANNER_VARIANTS = ['danger', 'warning'] as const;
 export type BannerVariant = (typeof BANNER_VARIANTS)[number];
@@ -95,6 +104,7 @@ export interface ListElement<T = unknown, I extends Id = string> {
  * @fires {CustomEvent<ActiveDetail>} activeChange - The active item has changed.
  * @fires {CustomEvent<ActivationDetail>} beforeItemActivated - Cancelable.
  * @fires {CustomEvent<ActivationDetail>} itemActivated
+ * @fires {CustomEvent<ButtonDetail>} itemButtonActivated - A button in a row was pressed.
  * @fires {Event} input - The user has picked or ticked.
  * @fires {Event} change - The user has changed the selection.
  * @fires {ErrorEvent} error - A fault that no caller can catch.
@@ -106,6 +116,8 @@ export interface ListElement<T = unknown, I extends Id = string> {
  * @csspart search - The row that holds the search box.
  * @csspart input - The search box.
  * @csspart list - The box that scrolls the rows.
+ * @csspart row-button - A button of the active row.
+ * @csspart tooltip - The tooltip of that button.
  * @csspart message - What stands in for the rows when there are none.
  * @csspart banner - The notice of a failed request, above the old rows.
  * @csspart retry - The button that asks the source again.
@@ -138,6 +150,8 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     strings: { attribute: false },
     formatItem: CALLBACK,
     drawItem: CALLBACK,
+    renderItem: CALLBACK,
+    busy: { type: Boolean, converter: readFlag },
 
     src: {},
     source: { attribute: false },
@@ -159,6 +173,8 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
   declare searchable: boolean;
   /** Whether a popup fetches before it is opened. */
   declare preload: boolean | undefined;
+  /** Whether the host is at work, which is shown and announced. */
+  declare busy: boolean | undefined;
 
   /** @internal */
   protected abstract readonly listController: ListController;
@@ -169,6 +185,7 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
   #strings: Partial<Strings> = {};
   #formatItem: FormatItem<T, I> | undefined;
   #drawItem: DrawItem<T, I> | undefined;
+  #renderItem: RenderItem<T, I> | undefined;
   #src = '';
   #source: Source<T, I> | undefined;
   #fetchStrategy: FetchStrategy | undefined;
@@ -181,7 +198,7 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     this.label = '';
     this.placeholder = '';
     // Vue takes a bare attribute for true only if the property is a boolean already.
-    this.searchable = this.preload = false;
+    this.searchable = this.preload = this.busy = false;
   }
 
   // Items
@@ -427,7 +444,7 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     this.#renderer = expectOneOf('renderer', choice || 'auto', RENDERER_CHOICES);
   }
 
-  /** Whether a description follows its title or takes a second line. */
+  /** Whether a description follows its title, takes a second line, or wraps. */
   get descriptionLayout(): DescriptionLayout {
     return this.#descriptionLayout;
   }
@@ -468,6 +485,14 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     this.#drawItem = drawItem;
   }
 
+  get renderItem(): RenderItem<T, I> | undefined {
+    return this.#renderItem;
+  }
+
+  set renderItem(renderItem: RenderItem<T, I> | null | undefined) {
+    this.#renderItem = readCallback('renderItem', renderItem);
+  }
+
   get status(): Status {
     return { renderer: this.listController.list.view.renderer, search: this.#state.thread };
   }
@@ -495,8 +520,8 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     return this.#source;
   }
 
-  set source(source: Source<T, I> | null | undefined) {
-    this.#source = readCallback('source', source);
+  set source(source: AnySource<T, I> | null | undefined) {
+    this.#source = typed(readCallback('source', source));
     this.listController.source.dropIfUnset();
   }
 

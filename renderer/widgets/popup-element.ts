@@ -1,9 +1,8 @@
 import type { PropertyDeclarations } from 'lit';
 import { expectOneOf } from '../../engine/expect.ts';
 import type { Id } from '../../engine/items/types.ts';
-import type { AnchorController } from '../controllers/anchor.ts';
+import type { AnchorController, Opener } from '../controllers/anchor.ts';
 import type { PopupController } from '../controllers/popup.ts';
-import type { TriggerController } from '../controllers/trigger.ts';
 import { readFlag } from '../dom/flags.ts';
 import {
   type Alignment,
@@ -48,7 +47,7 @@ export abstract class PopupElement<T = unknown, I extends Id = string> extends L
   /** @internal */
   protected abstract readonly popupController: PopupController;
   /** @internal */
-  protected abstract readonly triggerController: TriggerController;
+  protected abstract readonly triggerController: Opener;
   /** @internal */
   protected abstract readonly anchorController: AnchorController;
 

@@ -16,7 +16,9 @@ export type {
 } from '../../engine/index.ts';
 export type { Filter, FilterList } from '../../engine/list/host-filter.ts';
 export type { SelectionMode } from '../../engine/list/selection.ts';
+export type { DescriptionLayout, ItemButton, Modifiers } from '../../engine/items/types.ts';
 export type {
+  AnySource,
   Cursor,
   FetchStrategy,
   Source,
@@ -25,9 +27,21 @@ export type {
 } from '../../engine/sources/source.ts';
 export type { BannerVariant } from './list-element.ts';
 export type { RendererChoice } from '../pixi/surface.ts';
-export type { ActivationDetail, ActiveDetail, MyriadEventMap } from '../list/events.ts';
-export type { DescriptionLayout, Status } from './list-element.ts';
-export type { DrawItem, FormatItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
+export type {
+  ActivationDetail,
+  ActiveDetail,
+  ButtonDetail,
+  MyriadEventMap,
+} from '../list/events.ts';
+export type { Status } from './list-element.ts';
+export type {
+  DrawItem,
+  FormatItem,
+  RenderItem,
+  RowBox,
+  RowFormat,
+  RowState,
+} from '../rows/content.ts';
 export type { HostStrings as Strings } from '../theme/strings.ts';
 export type { ActionItem } from '../../engine/actions/action-item.ts';
 export type { Anchor } from '../popup/placement.ts';

@@ -130,6 +130,40 @@ test('the IDE has a menu bar, a context menu on Monaco and 100,000 branches', as
   expect(await text('#branch')).toMatch(/^origin\/\w+\/kyoto$/);
 }, 120_000);
 
+test('the IDE’s palette goes to a line and a server’s symbol, opens a file to the side, and creates a branch', async () => {
+  const view = await openPage(server.resolvedUrls.local[0]);
+  const text = (selector) => view.page.$eval(selector, (node) => node.textContent);
+  const enter = async (query) => {
+    await view.press('Control+p');
+    await view.type(query);
+    await view.press('Enter');
+  };
+  await view.page.waitForSelector('#action-count:not(:empty)');
+  await view.read(() => void (window.list = document.querySelector('#palette')));
+
+  await enter(':42');
+  await expect.poll(() => text('#editor .active-line-number')).toBe('42');
+  await enter('#RowPlacer');
+  expect(await text('#path')).toBe('engine/list/row-placer.ts');
+
+  await view.press('Control+p');
+  await view.type('readme');
+  await view.page.click('#palette >>> .row-button');
+  await expect.poll(() => text('#side-editor')).toContain('Myriad');
+  expect([await text('#side-path'), await text('#path')]).toEqual([
+    'README.md',
+    'engine/list/row-placer.ts',
+  ]);
+
+  await view.page.waitForFunction(() => list.actions.get('git.createBranch'));
+  await enter('>create branch');
+  await view.type('main\n');
+  expect(await text('#palette >>> [part=validation]')).toBe('There is a branch main already');
+  await view.type('line\n');
+  await view.type('develop\n');
+  await expect.poll(() => text('#message')).toBe('Created mainline from develop');
+});
+
 test('the form posts a local city, stops from the server’s pages and a new tag', async () => {
   const view = await openPage(`${server.resolvedUrls.local[0]}form/`);
   const turnTo = async (id) => {
@@ -152,9 +186,16 @@ test('the form posts a local city, stops from the server’s pages and a new tag
   await turnTo('tags');
   await view.type('<temples>');
   await view.press('Enter', 'Escape');
+  await turnTo('to');
+  await view.type('lisbon');
+  await view.press('ArrowDown', 'Enter');
+  await turnTo('guide');
+  await view.press('Enter');
+  expect(await view.page.$$eval('.guide span', (all) => all.at(-1).textContent)).toBe('€180.00');
+  await view.page.click('.guide ::-p-text(small group)');
   await Promise.all([view.page.waitForNavigation(), view.page.click('form button')]);
   expect(await view.read(() => document.body.textContent)).toMatch(
-    /from: \d+ \(Kyoto, Japan\)\nvia: \d+ \(São Paulo, Brazil\)\ntags: food\ntags: <temples>\nby: Train/,
+    /from: \d+ \(Kyoto, Japan\)\nto: \d+ \(Lisbon, Portugal\)\nvia: \d+ \(São Paulo, Brazil\)\ntags: food\ntags: <temples>\nby: Train\nguide: Walking tour/,
   );
 });
 
@@ -168,7 +209,10 @@ test('the gallery runs each example beside its source', async () => {
       window.encoding &&
       window['note-menu'].items.length &&
       rows.items.length &&
-      airports.firstChild,
+      airports.firstChild &&
+      builds.renderItem &&
+      recent.items.length &&
+      document.querySelector('#labels myriad-menu'),
   );
   await view.page.waitForSelector('myriad-toolbar >>> myriad-action-button');
   const counts = await view.read(async () => {
@@ -183,7 +227,7 @@ test('the gallery runs each example beside its source', async () => {
     }
     return counted;
   });
-  expect(counts).toEqual([100_000, 7, 3, 3, 5, 2, 2, 2, 3]);
+  expect(counts).toEqual([100_000, 7, 3, 3, 5, 2, 2, 2, 3, 10_000, 2, 2, 1, 3, 0, 0]);
   expect(await view.page.$eval('pre .hljs-number', ({ textContent }) => textContent)).toBe(
     '100_000',
   );
@@ -197,11 +241,11 @@ test('the gallery runs each example beside its source', async () => {
   ).toEqual([expect.stringMatching(/^Bindings: 1\. Line 4: /), 'Открыть файл']);
 
   const encoding = () => view.page.$eval('#encoding', (line) => line.textContent);
-  await view.page.focus('section:last-child myriad-select');
+  await view.page.focus('#example-react myriad-select');
   await view.page.keyboard.type('s');
   await view.page.keyboard.press('Enter');
   await expect.poll(encoding).toBe('Saves as Shift JIS');
-  await view.page.click('section:last-child myriad-action-button');
+  await view.page.click('#example-react myriad-action-button');
   await expect.poll(encoding).toBe('Saves as UTF-8');
 });
 

@@ -137,7 +137,7 @@ const AT_REST = { picked: [], isOpen: false, hasFocusBack: true, isHostIntact: t
 
 test.each(HOSTS)('every widget does its whole task in %s', async (name) => {
   const view = await openHost(name);
-  for (const widget of ['list', 'select', 'menu', 'palette']) {
+  for (const widget of ['list', 'select', 'combobox', 'menu', 'palette']) {
     const isPopup = widget !== 'list';
     await view.mount(widget);
     await view.clickStarter();
@@ -154,13 +154,16 @@ test.each(HOSTS)('every widget does its whole task in %s', async (name) => {
     await view.click('Mango');
     expect(await view.state(), `${widget} by pointer`).toEqual({ ...AT_REST, picked: ['Mango'] });
 
-    await view.press(isPopup ? 'Enter' : 'Escape');
+    // In a combobox, Enter belongs to the form.
+    const opener = widget === 'combobox' ? 'ArrowDown' : 'Enter';
+    await view.press(isPopup ? opener : 'Escape');
+    if (widget === 'combobox') await view.press('Mod+a');
     await view.type('che');
     await view.press('Enter');
     expect(await view.state(), `${widget} by key`).toEqual({ ...AT_REST, picked: ['Cherry'] });
 
     if (!isPopup) continue;
-    await view.press('Enter', 'Escape');
+    await view.press(opener, 'Escape');
     expect(await view.state(), `${widget} on Escape`).toEqual(AT_REST);
   }
   if (view.page !== view.first) await view.page.close();

@@ -184,3 +184,27 @@ test('a group that is not there is an error', async () => {
   await view.clickOn('button');
   expect(await view.read(() => window.message)).toContain('no group of actions "Tols"');
 });
+
+test.each(['myriad-menu', 'myriad-toolbar', 'myriad-menubar'])(
+  '%s lists a group that is defined in place, with an action from another scope',
+  async (tag) => {
+    const view = await openBlank();
+    await view.run((name) => {
+      $('main').innerHTML = '<div id="elsewhere"></div>';
+      const actions = new ActionSystem();
+      actions.provide(elsewhere, [action('Cut')]);
+      const [cut] = actions.availableFor(elsewhere);
+      window.list = addWidget(name, { label: 'Tools' });
+      Object.assign(list, {
+        actions,
+        group: [{ id: 'edit', title: 'Edit', children: [cut, action('Own')] }],
+      });
+    }, tag);
+    for (const keys of [['Enter'], ['ArrowDown', 'Enter']]) {
+      await view.run(() => (list.show ? list.show() : list.focus()));
+      await view.press('Enter');
+      for (const key of keys) await view.press(key);
+    }
+    expect(await view.ran()).toEqual(['Cut', 'Own']);
+  },
+);

@@ -210,10 +210,11 @@ describe('as a context menu', () => {
   });
 });
 
-test('typing while a submenu shows keeps every character', async () => {
+test('typing while hover shows a submenu keeps every character', async () => {
   const view = await openMenu(NESTED, { searchable: '' });
   await view.press('Enter');
-  await view.click('Share');
+  await view.hover('Share');
+  await expect.poll(async () => (await view.levels()).length).toBe(2);
   await view.type('sor');
   expect([await view.read(() => list.query), await view.levels()]).toEqual(['sor', ['[Sort]']]);
 });
@@ -244,4 +245,53 @@ test('ticks outlive an edit to other children', async () => {
   expect(
     await view.read(() => ['Wrap', 'Tabs', 'Spaces'].map((id) => list.isItemChecked(id))),
   ).toEqual([true, false, true]);
+});
+
+test('a click on a parent in a searchable menu gives its submenu the typing', async () => {
+  const view = await openMenu(NESTED, { searchable: '' });
+  await view.press('Enter');
+  await view.click('Share');
+  await view.mouse.move(...(await view.pointAt('Share')).map((each) => each + 2));
+  await view.type('pr');
+  expect(await view.levels()).toEqual(['Cut [Share] Paste Sort', '[Print]']);
+});
+
+test('a submenu stays while the pointer slips from its parent onto the padding', async () => {
+  const view = await openMenu(NESTED.slice(1));
+  await view.press('Enter');
+  await view.hover('Share');
+  await expect.poll(async () => (await view.levels()).length).toBe(2);
+  const { x, y } = await view.row('Share');
+  await view.mouse.move(x + 40, y - 2, { steps: 8 });
+  await view.settled();
+  expect((await view.levels()).length).toBe(2);
+});
+
+test('under toggleOnPress a hovered sibling is highlighted, and Left makes it active', async () => {
+  const view = await openMenu(NESTED, { 'submenu-behavior': 'toggleOnPress' });
+  await view.press('Enter');
+  await view.click('Share');
+  const plain = (await view.pictureOfRow('Paste')).colorAt(0, 0);
+  await view.hover('Paste');
+  await view.settled();
+  expect((await view.pictureOfRow('Paste')).colorAt(0, 0)).not.toEqual(plain);
+  expect((await view.levels()).length).toBe(2);
+  await view.press('ArrowLeft');
+  expect(await view.levels()).toEqual(['Cut Share [Paste] Sort']);
+});
+
+test('returnFocus says where a pick leaves the focus, and Escape still goes back to the trigger', async () => {
+  const view = await openMenu(NESTED, { 'return-focus': 'false' });
+  await view.press('Enter', 'Escape');
+  expect(await view.focused()).toBe('trigger');
+  await view.press('Enter');
+  await view.read(() => {
+    trigger.addEventListener('focus', () => ran.push('trigger'));
+    list.addEventListener('itemActivated', () => before.focus(), { once: true });
+  });
+  await view.press('Enter');
+  expect([await view.focused(), await view.ran()]).toEqual(['before', []]);
+  await view.run(() => ((list.returnFocus = after), list.show()));
+  await view.press('Enter');
+  expect(await view.focused()).toBe('after');
 });

@@ -256,7 +256,9 @@ test.each([
       render(h(App));
     }, controlled);
     await view.run(() => list.show());
-    await view.press('End', 'Space', 'Home', 'Space');
+    await view.press('End', 'Space');
+    await view.page.waitForSelector('myriad-item[checked]');
+    await view.press('Home', 'Space');
     const shown = () =>
       view.page.$$eval('>>> [role=menuitemcheckbox]', (rows) => rows.map((row) => row.ariaChecked));
     await expect.poll(shown).toEqual(marks);
@@ -280,4 +282,129 @@ test('a controlled active row moves only where the host lets it', async () => {
   await view.press('ArrowUp');
   await view.press('End');
   await expect.poll(() => view.activeId()).toBe(1);
+});
+
+test('renderItem’s nodes have their context, keep their own state, and unmount as they leave the view', async () => {
+  const view = await open();
+  await view.run(() => {
+    const Unit = React.createContext('');
+    const items = numbered(10_000);
+    window.mounted = 0;
+    function Card({ title }) {
+      const [first] = React.useState(title);
+      React.useEffect(() => (mounted++, () => mounted--), []);
+      return h('p', { style: { margin: 0, height: 50 } }, `${first} ${React.useContext(Unit)}`);
+    }
+    window.draw = (unit) =>
+      render(
+        h(
+          Unit,
+          { value: unit },
+          h(MyriadList, {
+            ref: keep,
+            label: 'Cards',
+            items,
+            renderItem: (title) => h(Card, { title }),
+          }),
+        ),
+      );
+    draw('kg');
+  });
+  await view.wheel(2000);
+  await view.run(() => draw('lb'));
+  const rows = await view.rows();
+  const texts = await view.read(() =>
+    Array.from(list.querySelectorAll('p'), (node) => node.textContent),
+  );
+  expect(texts.toSorted()).toEqual(rows.map(({ title }) => `${title} lb`));
+  expect(rows[0].height).toBe(50);
+  await expect.poll(() => view.read(() => mounted)).toBe(rows.length);
+});
+
+test('a row’s component that throws is reported, and its row shows the title', async () => {
+  const view = await open();
+  await view.run(() => {
+    console.error = () => {};
+    window.Card = ({ title }) =>
+      h('b', null, title === 'Bad' ? JSON.parse('{') : title.toUpperCase());
+    window.onError = (event) => (event.preventDefault(), ran.push(event.error.name));
+    render(
+      h(MyriadList, {
+        ref: keep,
+        label: 'Cards',
+        items: ['Good', 'Bad'],
+        onError,
+        renderItem: (title) => h(Card, { title }),
+      }),
+    );
+  });
+  expect([await view.read(() => list.textContent), await view.ran()]).toEqual([
+    'GOODBad',
+    ['SyntaxError'],
+  ]);
+});
+
+test('a rich MyriadItem shows its children, is searched by their text, and has onSelect', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.draw = (status) =>
+      render(
+        h(
+          MyriadSelect,
+          { ref: keep, label: 'Owner', searchable: true },
+          h(
+            MyriadItem,
+            { value: 'a', rich: true, onSelect: () => ran.push(status) },
+            h('b', null, 'Ada'),
+            ` ${status}`,
+          ),
+          h(MyriadItem, { value: 'g' }, h('i', null, 'Grace')),
+        ),
+      );
+    draw('away');
+    list.show();
+  });
+  await view.run(() => draw('here'));
+  expect(await view.titles()).toEqual(['Ada here', 'Grace']);
+  expect(await view.read(() => ['b', 'i'].map((tag) => $(tag).checkVisibility()))).toEqual([
+    true,
+    false,
+  ]);
+  await view.type('here\n');
+  expect([await view.ran(), await view.value()]).toEqual([['here'], 'a']);
+});
+
+test('a controlled combobox lets free text be typed, and a mode’s inline source is not asked again by a render', async () => {
+  const view = await open();
+  await view.run(() => {
+    window.App = () => {
+      const [value, setValue] = React.useState('');
+      const modes = [{ prefix: '', source: () => (ran.push('asked'), ['x']) }];
+      return [
+        h(MyriadCombobox, {
+          key: 1,
+          ref: keep,
+          label: 'Fruit',
+          items: ['Apple'],
+          allowsCustomValue: true,
+          value,
+          onChange: (event) => setValue(event.target.value),
+        }),
+        h(MyriadPalette, { key: 2, modes, onToggle: () => setValue('Fig') }),
+        h('output', { key: 3 }, value),
+      ];
+    };
+    render(h(App));
+    list.focus();
+  });
+  for (const letter of 'Kiwi') {
+    await view.type(letter);
+    await view.read(() => passFrames(2));
+  }
+  await view.press('Enter');
+  await expect.poll(() => view.read(() => $('output').value)).toBe('Kiwi');
+  await view.read(() => $('myriad-palette').show());
+  await expect.poll(() => view.value()).toBe('Fig');
+  await view.read(() => $('myriad-palette').settled());
+  expect(await view.ran()).toEqual(['asked']);
 });

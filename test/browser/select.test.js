@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { violationsIn } from './support/axe.js';
-import { SAME_TEXT } from './support/list-page.js';
+import { isFirefox, SAME_TEXT } from './support/list-page.js';
+import { isNear } from './support/picture.js';
 import { useSelects } from './support/select-page.js';
 
 const { openSelect } = useSelects();
@@ -504,4 +505,50 @@ test('axe finds nothing, closed or open', async () => {
   expect(await violationsIn(view)).toEqual([]);
   await view.press('Enter');
   expect(await violationsIn(view)).toEqual([]);
+});
+
+describe('rich values', () => {
+  const icon =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path fill="#f00" d="M0 0h16v16H0z"/></svg>';
+
+  test.each([{}, { multiple: '' }])(
+    'the chosen item’s icon is on the control: %o',
+    async (attributes) => {
+      const view = await openSelect([{ title: 'Red', icon }, 'Plain'], {
+        value: 'Red',
+        ...attributes,
+      });
+      const red = async () =>
+        (await view.pictureOf(await view.boxOf('control'))).boxOf(isNear([255, 0, 0]))?.width;
+      await expect.poll(red).toBe(16);
+      await view.run(() => (list.value = 'Plain'));
+      expect(await red()).toBeUndefined();
+    },
+  );
+
+  test('createItem may make several values from one query', async () => {
+    const view = await openSelect(['b'], { multiple: '' });
+    await view.run(() => void (list.createItem = (query) => query.split(',')));
+    await view.type('a,b,c\n');
+    expect([await view.value(), await view.changes()]).toEqual([['a', 'b', 'c'], 'input']);
+    expect((await view.events('itemActivated')).map(({ created }) => created)).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
+
+  test.skipIf(isFirefox)('two pasted lines are two values', async () => {
+    const view = await openSelect(['b'], { multiple: '', creatable: '' });
+    await view.press('Enter');
+    await view.paste('one\ntwo');
+    expect([await view.value(), await view.read(() => list.query)]).toEqual([['one', 'two'], '']);
+  });
+
+  test('a filter that leaves nothing shows the no-results slot', async () => {
+    const view = await openSelect('<option>a</option><p slot="no-results">All hidden</p>');
+    await view.run(() => void (list.filter = () => false));
+    await view.press('Enter');
+    expect(await view.textOf('message')).toBe('All hidden');
+  });
 });

@@ -445,3 +445,58 @@ describe('replies', () => {
     ]);
   });
 });
+
+describe('what a reply can say', () => {
+  test.each(['aria-checked', 'aria-selected'])(
+    'an <li> that is %s is selected, until the user or the host has chosen',
+    async (mark) => {
+      server.handle = ({ html }) =>
+        html(`<li data-value="a">A</li><li data-value="b"><button ${mark}="true">B</button></li>`);
+      const view = await openSelect(null, { src: server.url });
+      await view.press('Enter');
+      expect([await view.value(), await view.changes()]).toEqual(['b', '']);
+      await view.click('A');
+      await view.run(() => (list.show(), list.reload()));
+      expect(await view.value()).toBe('a');
+    },
+  );
+
+  test('an <li> with a form submits, and one with <clipboard-copy> copies', async () => {
+    const [items] = await itemsFrom(({ html }) =>
+      html(`<li><form action="/close" method="post"><input type="hidden" name="_method" value="delete"><input type="checkbox" name="off"><button name="why" value="done">Close</button></form></li>
+        <li><clipboard-copy value="git clone">Copy</clipboard-copy></li>`),
+    );
+    expect(items).toEqual([
+      {
+        title: 'Close',
+        href: '/close',
+        submit: { method: 'post', fields: { _method: ['delete'], why: ['done'] } },
+      },
+      { title: 'Copy', copyText: 'git clone' },
+    ]);
+  });
+
+  test('an empty list that comes at once is announced', async () => {
+    const view = await openSelect(null);
+    await view.run(() => void (list.source = () => []));
+    await view.press('Enter');
+    await expect.poll(() => view.announced()).toBe('No items');
+  });
+
+  test('a stream that fails half-way loses neither its rows nor the selection', async () => {
+    const view = await openSelect(null, { multiple: '', value: 'two' });
+    await view.run(() => {
+      list.source = async function* () {
+        yield ['one'];
+        yield { items: ['two'] };
+        throw new Error('gone');
+      };
+    });
+    await view.press('Enter');
+    expect([await view.titles(), await view.value(), await view.errors()]).toEqual([
+      ['one', 'two'],
+      ['two'],
+      [expect.stringContaining('gone')],
+    ]);
+  });
+});

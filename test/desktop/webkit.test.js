@@ -182,6 +182,25 @@ describe.skipIf(inject('obstacle'))('in WebKit', () => {
     expect(await view.value()).toBeNull();
   });
 
+  test('a combobox suggests rows of the host’s own, and a click on one fills the field', async () => {
+    const view = await open(`<myriad-combobox id="list" label="City">${CITIES}</myriad-combobox>`);
+    await view.run(() => {
+      list.renderItem = ({ title }) =>
+        Object.assign(document.createElement('p'), {
+          textContent: title,
+          style: 'margin: 0; height: 40px',
+        });
+      list.focus();
+    });
+    await view.type('osa');
+    expect((await view.row('Osaka')).height).toBe(40);
+    await view.click('Osaka');
+    expect(await view.read(() => [list.value, list.shadowRoot.activeElement.value])).toEqual([
+      'Osaka',
+      'Osaka',
+    ]);
+  });
+
   test('a multiple select takes clicks, and Backspace removes a chip', async () => {
     const view = await open(
       `<myriad-select id="list" label="City" multiple>${CITIES}</myriad-select>`,

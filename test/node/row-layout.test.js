@@ -17,6 +17,8 @@ const item = ({ title = 'Open', lead, description, ...more }) => ({
   height: 28,
   state: {},
   hasChildren: false,
+  extraLines: 0,
+  buttons: [],
   title: marked(title),
   lead: marked(lead),
   description: marked(description),
@@ -80,7 +82,11 @@ const items = fc
       icon: text,
       trailingIcon: text,
       hasChildren: fc.boolean(),
-      hasSecondLine: fc.boolean(),
+      extraLines: fc.nat(3),
+      buttons: fc.array(
+        fc.record({ title: fc.constant('Pin'), icon: fc.constantFrom('a', undefined) }),
+        { maxLength: 2 },
+      ),
       shortcut: fc.constant({ caps: [['Ctrl', 'K'], ['S']] }),
     },
     { requiredKeys: ['title'] },
@@ -91,7 +97,9 @@ test('the parts of a line stay inside the row, and never overlap', () => {
   const property = fc.property(items, fc.integer({ min: 200, max: 900 }), (content, width) => {
     const { parts } = layOutRow(content, metricsFor({ width }), measure);
     const isOnFirstLine = ({ kind }) =>
-      kind !== 'key' && !(kind === 'description' && content.hasSecondLine);
+      kind !== 'key' &&
+      kind !== 'buttonTitle' &&
+      !(kind === 'description' && content.extraLines > 0);
     const boxes = parts.filter(isOnFirstLine).map(({ box }) => box);
     let reach = 0;
     for (const box of boxes.toSorted((a, b) => a.x - b.x)) {

@@ -104,12 +104,18 @@ describe('creating an item', () => {
       planCreation('a', undefined, () => existing),
       planCreation('a', undefined, () => ({ ...existing, disabled: true })),
     ]).toEqual([
-      { item: 'a', id: 'a', created: true },
-      undefined,
-      { item: existing, id: 'a', created: false },
-      undefined,
+      [{ item: 'a', id: 'a', created: true }],
+      [],
+      [{ item: existing, id: 'a', created: false }],
+      [],
     ]);
     expect(() => planCreation('a', () => 7, findNothing)).toThrow('createItem(…)');
+  });
+
+  test('makes several items, each once, and names the one that is wrong', () => {
+    const made = planCreation('a,b,a', (query) => query.split(','), findNothing);
+    expect(made.map(({ id }) => id)).toEqual(['a', 'b']);
+    expect(() => planCreation('a', () => ['a', 7], findNothing)).toThrow('createItem(…)[1]');
   });
 
   test.each([

@@ -56,7 +56,7 @@ function closureOf(path, imports, seen = new Set()) {
 
 const gzipped = (paths) => [...paths].reduce((sum, path) => sum + gzipSync(read(path)).length, 0);
 
-test.each(['list', 'menu', 'select', 'palette', 'toolbar'])(
+test.each(['list', 'menu', 'select', 'combobox', 'palette', 'toolbar'])(
   '%s shows its first row from at most 90 kB, and fetches at most 260 kB in all',
   async (entry) => {
     const first = closureOf(`dist/${entry}.js`, STATIC_IMPORTS);
@@ -114,16 +114,17 @@ test('every entry point imports in Node, leaves no DOM behind and exports nothin
     console.log(JSON.stringify([exported, [typeof HTMLElement, typeof customElements]]))`);
   expect(globals).toEqual(['undefined', 'undefined']);
   expect(exported).toEqual({
-    '.': 'ActionSystem CREATE_ID MyriadActionButton MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSelect MyriadToolbar configure readKeymap',
+    '.': 'ActionSystem BACK CREATE_ID MyriadActionButton MyriadCombobox MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSelect MyriadToolbar configure readKeymap',
     './vue': exported['.'],
     './svelte': exported['.'],
     './list': 'MyriadList configure',
     './menu': 'MyriadMenu configure',
     './select': 'CREATE_ID MyriadSelect configure',
-    './palette': 'MyriadPalette configure',
+    './combobox': 'CREATE_ID MyriadCombobox configure',
+    './palette': 'BACK MyriadPalette configure',
     './toolbar': 'MyriadActionButton MyriadMenubar MyriadToolbar configure',
     './react':
-      'ActionsProvider KeymapProvider MyriadActionButton MyriadItem MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSection MyriadSelect MyriadToolbar useAction useActionGroup useActionSystem useActions',
+      'ActionsProvider KeymapProvider MyriadActionButton MyriadCombobox MyriadItem MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSection MyriadSelect MyriadToolbar useAction useActionGroup useActionSystem useActions',
     './engine': 'createIndex readKeymap',
     './worker': '',
   });
@@ -170,18 +171,19 @@ test('in jsdom, a host’s test finds a row of each widget by its role and click
     await import('myriad-menu');
     const { fireEvent, within } = await import('@testing-library/dom');
     const picked = [];
-    for (const [name, role] of [['list', 'option'], ['select', 'option'], ['palette', 'option'], ['menu', 'menuitem']]) {
+    for (const [name, role] of [['list', 'option'], ['select', 'option'], ['combobox', 'option'], ['palette', 'option'], ['menu', 'menuitem']]) {
       const widget = document.body.appendChild(document.createElement('myriad-' + name));
       Object.assign(widget, { items: ['Apple', 'Banana', 'Cherry'], searchable: true, query: 'e' });
       widget.addEventListener('itemActivated', ({ detail }) => picked.push(detail.id));
       widget.addEventListener('error', ({ message }) => picked.push(message));
+      if (name === 'list') widget.renderItem = (title) => new Text(title);
       widget.show?.();
       await widget.settled();
       fireEvent.click(within(widget.shadowRoot).getByRole(role, { name: 'Cherry' }));
     }
     console.log(JSON.stringify(picked));
     process.exit()`);
-  expect(picked).toEqual(['Cherry', 'Cherry', 'Cherry', 'Cherry']);
+  expect(picked).toEqual(Array(5).fill('Cherry'));
 });
 
 test('the manifest describes every element', () => {
@@ -189,7 +191,7 @@ test('the manifest describes every element', () => {
   const elements = Object.fromEntries(
     modules.map(({ declarations: [each] }) => [each.tagName, each]),
   );
-  expect(Object.keys(elements)).toHaveLength(7);
+  expect(Object.keys(elements)).toHaveLength(8);
   for (const [tag, names] of Object.entries(released.elements)) {
     for (const kind of ['members', 'attributes', 'events', 'slots']) {
       const listed = elements[tag][kind].map(({ name }) => name);

@@ -66,6 +66,7 @@ export const searchBoxStyles = css`
     color: var(--_accent);
   }
 
+  .busy::after,
   .search:has(~ .waiting)::after {
     content: '';
     position: absolute;
@@ -74,6 +75,10 @@ export const searchBoxStyles = css`
     height: 2px;
     background: var(--_accent);
     animation: sweep 1s ease-in-out infinite;
+  }
+
+  .busy::after {
+    top: 0;
   }
 
   @keyframes sweep {
@@ -86,6 +91,7 @@ export const searchBoxStyles = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
+    .busy::after,
     .search:has(~ .waiting)::after {
       width: 100%;
       animation: none;

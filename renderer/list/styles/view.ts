@@ -122,6 +122,14 @@ export const listViewStyles = css`
     flex-basis: 100%;
   }
 
+  .row.wraps .detail {
+    white-space: pre-line;
+  }
+
+  .row.hosted > span {
+    opacity: 0;
+  }
+
   .row.active {
     background: var(--_idle-background);
   }

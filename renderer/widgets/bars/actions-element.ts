@@ -1,4 +1,5 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
+import type { GroupChoice } from '../../../engine/actions/group-choice.ts';
 import type { ScopeChain } from '../../../engine/actions/scope-chain.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
@@ -13,10 +14,13 @@ export abstract class ActionsElement extends LitElement {
   static override properties: PropertyDeclarations = {
     actions: { attribute: false },
     target: { attribute: false },
+    listedIn: { state: true },
   };
 
   /** Where the actions are looked up. */
   declare target: Element | null | undefined;
+  /** @internal The group of the bar that shows this control, which may bring actions of its own. */
+  declare listedIn: GroupChoice | undefined;
 
   readonly #actions = new ActionsController(this, () => this.requestUpdate());
 
@@ -30,7 +34,7 @@ export abstract class ActionsElement extends LitElement {
 
   /** @internal */
   protected get chain(): ScopeChain | undefined {
-    return this.actions?.chainAt(this.target ?? this);
+    return this.actions?.chainAt(this.target ?? this).including(this.listedIn);
   }
 
   /** @internal */

@@ -1,8 +1,13 @@
 import type { PropertyDeclarations } from 'lit';
 import { presentationOf, resolveChild } from '../../../engine/actions/action.ts';
-import { type GroupChoice, groupFinder } from '../../../engine/actions/group-choice.ts';
+import {
+  type AnyGroupChoice,
+  type GroupChoice,
+  groupFinder,
+} from '../../../engine/actions/group-choice.ts';
 import type { Registered } from '../../../engine/actions/registered.ts';
 import type { Found, ScopeChain } from '../../../engine/actions/scope-chain.ts';
+import { typed } from '../../../engine/typed.ts';
 import { ActionsElement } from './actions-element.ts';
 
 /** Yields a group's actions with its sections flattened, and undefined for each divider. */
@@ -38,13 +43,14 @@ export abstract class BarElement extends ActionsElement {
     return this.#group;
   }
 
-  set group(group: GroupChoice | null | undefined) {
+  set group(group: AnyGroupChoice | null | undefined) {
     this.#find = group == null ? undefined : groupFinder(group);
-    this.#group = group ?? undefined;
+    this.#group = typed(group ?? undefined);
   }
 
   /** @internal Returns the group's actions without repeats, with dividers only between two actions. */
-  protected members(chain = this.chain): (Registered | undefined)[] {
+  protected members(around = this.chain): (Registered | undefined)[] {
+    const chain = around?.including(this.#group);
     const group = chain && this.#find?.(chain);
     const members: (Registered | undefined)[] = [];
     const seen = new Set<Registered>();

@@ -12,32 +12,15 @@ import { LiveAction } from '../../../engine/actions/action.ts';
 import type { Action } from '../../../engine/actions/types.ts';
 import { readFlag } from '../../dom/flags.ts';
 import { showAsTabStop } from '../../dom/focus.ts';
+import { Tooltip, tooltipStyles } from '../../popup/tooltip.ts';
+import { iconNode } from '../../rows/icon-node.ts';
 import { tokens } from '../../theme/tokens.ts';
 import { ActionsElement } from './actions-element.ts';
-import { iconNode } from './icon-node.ts';
 import { barStyles } from './styles.ts';
-import { Tooltip } from './tooltip.ts';
 
 const styles = css`
   :host {
     display: inline-flex;
-  }
-
-  .tooltip {
-    position: fixed;
-    inset: 0 auto auto 0;
-    width: max-content;
-    margin: 0;
-    padding: 0.35em 0.7em;
-    border: 1px solid var(--_border);
-    border-radius: calc(var(--_radius) * 0.6);
-    background: var(--_background);
-    box-shadow: var(--_shadow);
-    color: var(--_text);
-  }
-
-  .tooltip:not(.placed) {
-    opacity: 0;
   }
 `;
 
@@ -49,7 +32,7 @@ const styles = css`
  * @csspart tooltip
  */
 export class MyriadActionButton extends ActionsElement {
-  static override styles: CSSResultGroup = [tokens, barStyles, styles];
+  static override styles: CSSResultGroup = [tokens, barStyles, tooltipStyles, styles];
   static override properties: PropertyDeclarations = {
     action: {},
     showTitle: { type: Boolean, converter: readFlag, attribute: 'show-title' },
@@ -98,6 +81,7 @@ export class MyriadActionButton extends ActionsElement {
         .returnsToTrigger=${false}
         .actions=${this.actions}
         .group=${action.id}
+        .listedIn=${this.listedIn}
         .target=${this.target ?? this}
         ?disabled=${action.isDisabled}
         >${button}</myriad-menu

@@ -7,6 +7,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { LiveAction } from '../../../engine/actions/action.ts';
 import { isDisabled, type Registered } from '../../../engine/actions/registered.ts';
 import type { ScopeChain } from '../../../engine/actions/scope-chain.ts';
 import { focusedElement, holdsFocus, isElement, refocus, showAsTabStop } from '../../dom/focus.ts';
@@ -137,6 +138,7 @@ export class MyriadMenubar extends BarElement {
         <myriad-menu
           .actions=${this.actions}
           .group=${id}
+          .listedIn=${this.group}
           .target=${this.#from}
           ?disabled=${disabled}
         >
@@ -146,8 +148,11 @@ export class MyriadMenubar extends BarElement {
         </myriad-menu>
       `;
     }
-    const perform = (event: Event): void =>
-      void this.actions?.perform(id, { element: this.#from, event });
+    const perform = (event: Event): void => {
+      const chain = this.chain?.including(this.group);
+      const found = chain?.find(id);
+      if (chain && found) void new LiveAction(found, chain).perform({ event });
+    };
     return html`<button
       type="button"
       part="button"

@@ -128,6 +128,7 @@ export class MyriadToolbar extends BarElement {
             exportparts="button, tooltip"
             .actions=${this.actions}
             .target=${target}
+            .listedIn=${this.group}
             action=${member.definition.id}
           ></myriad-action-button>`
         : html`<hr aria-orientation=${this.#isVertical ? 'horizontal' : 'vertical'} />`;
@@ -147,6 +148,7 @@ export class MyriadToolbar extends BarElement {
         <slot @slotchange=${() => this.requestUpdate()}></slot>
         <myriad-menu
           data-overflow
+          .listedIn=${this.group}
           align="end"
           .actions=${this.actions}
           .target=${target}

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { iconStyles } from '../../rows/icon-node.ts';
 
 export const barStyles = css`
   :host([hidden]),
@@ -46,17 +47,7 @@ export const barStyles = css`
     outline-offset: -2px;
   }
 
-  .icon {
-    width: 1.23em;
-    height: 1.23em;
-    object-fit: contain;
-  }
-
-  span.icon {
-    background: currentColor;
-    mask: center / contain no-repeat;
-    forced-color-adjust: preserve-parent-color;
-  }
+  ${iconStyles}
 
   .bar {
     display: flex;

@@ -98,10 +98,11 @@ export class Cascade implements ReactiveController {
     const closing = this.openLevels.slice(above.depth + 1);
     if (closing.length === 0) return;
     if (closing.some(({ panel }) => holdsFocus(panel.element))) above.list.focus();
+    above.list.state.hovered = undefined;
     above.list.view.expand(undefined);
     for (const level of closing) {
       const { state, view } = level.list;
-      level.source = undefined;
+      level.source = state.hovered = undefined;
       view.expand(undefined);
       state.jumpTo(state.home, '');
       view.disconnect();
@@ -192,7 +193,14 @@ export class Cascade implements ReactiveController {
     const { settings, filters } = this.root.list.state.rules;
     const label = level.source ? fieldsOf(level.source.row.item).title : '';
     state.adoptRules({ settings, filters });
-    view.options = { ...options, label, placeholder: '', fitsWidth: true };
+    view.options = {
+      ...options,
+      label,
+      placeholder: '',
+      isPopup: true,
+      isBusy: false,
+      fitsWidth: true,
+    };
     level.render(view.options);
   }
 }

@@ -1,4 +1,6 @@
+import type { ItemRow } from '../../../engine/list/rows.ts';
 import { isAimedAt, type Point } from '../../../engine/menu/aim.ts';
+import { holdsFocus } from '../../dom/focus.ts';
 import { Timer } from '../../dom/timer.ts';
 import type { ItemContent } from '../../rows/content.ts';
 import { type Cascade, opensSubmenu } from './cascade.ts';
@@ -31,9 +33,12 @@ export class MenuHover {
     const [from] = this.#track;
     this.#track = [...this.#track.slice(1 - TRACK_LENGTH), { x, y }];
     this.#restTimer.cancel();
-    if (submenu && content?.row.slot !== submenu.source?.row.slot) {
-      // A submenu that a press opened stays open until another press.
-      if (!this.#opensOnHover()) return;
+    const isOnOther = content?.row.slot !== submenu?.source?.row.slot;
+    // A submenu that a press opened stays open until another press.
+    const isHeld = submenu && isOnOther && !this.#opensOnHover();
+    this.#mark(level, isHeld && !content?.isInert ? content?.row : undefined);
+    if (submenu && isOnOther) {
+      if (isHeld || !content) return;
       if (from && isAimedAt(submenu.panel.element.getBoundingClientRect(), from, { x, y })) {
         this.#restTimer.start(REST_MS, () => this.#settleOn(level, content));
         return;
@@ -44,6 +49,7 @@ export class MenuHover {
 
   leave(level: Level): void {
     this.cancel();
+    this.#mark(level, undefined);
     // The best match of a query stays ready for Enter.
     if (!this.#cascade.below(level) && level.list.state.query === '') {
       level.list.state.choose(undefined);
@@ -56,15 +62,28 @@ export class MenuHover {
     this.#track = [];
   }
 
+  #mark({ list }: Level, row: ItemRow | undefined): void {
+    if (row === list.state.hovered) return;
+    list.state.hovered = row;
+    list.view.invalidate();
+  }
+
   #settleOn(level: Level, content: ItemContent | undefined): void {
     const cascade = this.#cascade;
     const row = content && !content.isInert ? content.row : undefined;
     const submenu = cascade.below(level);
-    if (!level.list.view.controls.isFocused) level.list.focus();
+    // A menu in the page's flow does not take the focus from what the user is working in.
+    const mayFocus = cascade.root.list.view.options.isPopup || holdsFocus(cascade.element);
+    // A submenu that is being searched keeps the focus while the pointer is on its parent.
+    const isSearched =
+      row?.slot === submenu?.source?.row.slot &&
+      submenu?.list.view.options.isSearchable &&
+      holdsFocus(submenu.panel.element);
+    if (mayFocus && !isSearched && !level.list.view.controls.isFocused) level.list.focus();
     if (row?.slot !== level.list.state.active?.slot) {
       this.#openTimer.cancel();
       level.list.state.choose(row);
-    } else if (submenu) {
+    } else if (submenu?.list.state.query === '') {
       submenu.list.state.choose(undefined);
     }
     if (!this.#opensOnHover() || !opensSubmenu(level, row) || cascade.below(level)) return;

@@ -1,4 +1,5 @@
 import { isImeKey } from '../../../engine/keymap/ime.ts';
+import { modifiersOf } from '../../../engine/list/list-commands.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
 import { holdsFocus } from '../../dom/focus.ts';
 import { type Cascade, opensSubmenu } from './cascade.ts';
@@ -30,6 +31,12 @@ export class MenuInput {
     this.listen(cascade.root);
   }
 
+  /** Whether Escape has anything to undo. */
+  get canEscape(): boolean {
+    const { root, openLevels } = this.#cascade;
+    return root.list.view.options.isPopup || openLevels.length > 1 || root.list.state.query !== '';
+  }
+
   listen(level: Level): void {
     const { element } = level.panel;
     const closeBelow = (): void => this.#cascade.closeBelow(level);
@@ -48,7 +55,7 @@ export class MenuInput {
     element.addEventListener('click', (event) => this.#dropLeftoverClick(event), true);
     element.addEventListener('contextmenu', (event) => {
       // A link keeps the browser's own menu.
-      if (!this.#press || !level.list.view.mirror.contentOf(event)?.href) event.preventDefault();
+      if (!this.#press || !level.list.view.mirror.contentOf(event)?.link) event.preventDefault();
       event.stopPropagation();
     });
   }
@@ -81,8 +88,9 @@ export class MenuInput {
     }
     if (!isPointed) this.#enter(level, row);
     else if (behavior !== 'default' && cascade.below(level)) cascade.closeBelow(level);
-    else if (behavior === 'default') cascade.openBelow(level, row);
-    else cascade.openBelow(level, row)?.list.focus(this.means === 'touch');
+    else if (behavior === 'default' && !level.list.view.options.isSearchable) {
+      cascade.openBelow(level, row);
+    } else cascade.openBelow(level, row)?.list.focus(this.means === 'touch');
     return false;
   }
 
@@ -101,6 +109,7 @@ export class MenuInput {
 
   #handleKey(level: Level, event: KeyboardEvent): void {
     if (isImeKey(event) || event.defaultPrevented) return;
+    if (level.list.view.controls.isOnRowButton && !/^(Escape|Tab)$/.test(event.key)) return;
     this.#hover.cancel();
     this.means = event.key === ' ' ? 'space' : 'key';
     if (!this.#takeKey(level, event)) return;
@@ -109,7 +118,8 @@ export class MenuInput {
   }
 
   /** Returns whether the menu handled the key. An unhandled Left or Right is left for a menu bar. */
-  #takeKey(level: Level, { key, repeat }: KeyboardEvent): boolean {
+  #takeKey(level: Level, event: KeyboardEvent): boolean {
+    const { key, repeat } = event;
     const { state, view } = level.list;
     const [inward, outward] = level.isRtl
       ? ['ArrowLeft', 'ArrowRight']
@@ -117,12 +127,13 @@ export class MenuInput {
     const isBlankSpace = key === ' ' && view.options.isSearchable && state.query === '';
     // The key that opened the menu may still be held.
     if (repeat && (key === 'Enter' || (key === ' ' && state.query === ''))) return true;
-    if (isBlankSpace) level.list.commands.activateActive();
+    if (isBlankSpace) level.list.commands.activateActive(modifiersOf(event));
     else if (key === 'Tab') this.#host.hide();
     else if (key === inward) return this.#goInward(level);
-    else if (key === 'Escape') this.escape();
     else if (key === outward) return this.#goOutward(level);
-    return isBlankSpace || key === 'Escape';
+    else if (key === 'Escape' && this.canEscape) this.escape();
+    else return false;
+    return key !== 'Tab';
   }
 
   #goInward(level: Level): boolean {
@@ -139,7 +150,9 @@ export class MenuInput {
     const above = this.#cascade.below(level) ? level : this.#cascade.above(level);
     const movesCaret = above !== level && level.list.view.controls.searchBox.selectionEnd !== 0;
     if (!above || movesCaret) return false;
+    const { hovered } = above.list.state;
     this.#cascade.closeBelow(above);
+    if (hovered) above.list.state.choose(hovered);
     return true;
   }
 }

@@ -7,12 +7,13 @@ import {
   type TemplateResult,
 } from 'lit';
 import { ActionItem } from '../../../engine/actions/action-item.ts';
-import type { GroupChoice } from '../../../engine/actions/group-choice.ts';
+import type { AnyGroupChoice, GroupChoice } from '../../../engine/actions/group-choice.ts';
 import { expectOneOf } from '../../../engine/expect.ts';
 import { readId } from '../../../engine/items/id.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
 import type { Id, Item } from '../../../engine/items/types.ts';
 import type { Context } from '../../../engine/keymap/when.ts';
+import type { Activation } from '../../../engine/list/list-commands.ts';
 import type { Collection } from '../../../engine/list/list-state.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
 import { GroupFeed } from '../../../engine/menu/group-feed.ts';
@@ -44,6 +45,7 @@ import { PopupElement } from '../popup-element.ts';
 import { Cascade } from './cascade.ts';
 import { ContextMenuController } from './context-trigger.ts';
 import { carryOutEffects } from './effects.ts';
+import { InlineMenu } from './inline-menu.ts';
 import { MenuChecks } from './menu-checks.ts';
 import { MenuInput, SUBMENU_BEHAVIORS, type SubmenuBehavior } from './menu-input.ts';
 import { menuStyles } from './styles.ts';
@@ -60,7 +62,7 @@ interface Opening {
 }
 
 /**
- * A dropdown or context menu, with submenus to any depth.
+ * A dropdown, context or inline menu, with submenus to any depth.
  *
  * @tag myriad-menu
  * @csspart panel - Each level of the menu.
@@ -78,6 +80,9 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     actions: { attribute: false },
     group: {},
     target: { attribute: false },
+    listedIn: { state: true },
+    inline: { type: Boolean, converter: readFlag },
+    returnFocus: { converter: readFlag, attribute: 'return-focus' },
     hideDisabled: { type: Boolean, converter: readFlag, attribute: 'hide-disabled' },
     showDividers: { type: Boolean, converter: readFlag, attribute: 'show-dividers' },
     contextFor: { attribute: 'context-for' },
@@ -88,6 +93,12 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
 
   /** Where the actions are looked up. By default that is what the menu was opened on. */
   declare target: Element | null | undefined;
+  /** Whether the menu is always shown, in the page's flow. Its submenus pop up. */
+  declare inline: boolean | undefined;
+  /** Where the focus goes when an item closes the menu: back as usual, to an element, or with false nowhere. */
+  declare returnFocus: boolean | Element | null | undefined;
+  /** @internal The group of the bar that shows this menu, which may bring actions of its own. */
+  declare listedIn: GroupChoice | undefined;
   /** Whether disabled actions are left out. */
   declare hideDisabled: boolean;
   /** Whether a line runs between every two rows. */
@@ -104,7 +115,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     traits: { children: 'kept', stopsAtInactive: true },
     wraps: true,
     defaultStrategy: 'eventually-local',
-    isShown: () => this.popupController.isPresented,
+    isShown: () => this.#isShown,
     // A page may have a menu in every row, so each waits until its trigger is hovered or focused.
     mayPreload: () => this.#wasApproached,
     viewOptions: (shared) => this.#viewOptions(shared),
@@ -112,8 +123,8 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     changed: () => this.#followList(),
     itemsReplaced: (areChildren) => this.#checks.itemsReplaced(areChildren),
     modeOf: (row) => this.#checks.modeOf(row),
-    willActivate: (row, checked) => this.#willActivate(row, checked),
-    activated: (row, checked) => this.#activated(row, checked),
+    willActivate: (activation) => this.#willActivate(activation),
+    activated: (activation) => this.#activated(activation),
     selectionChanged: () => this.requestUpdate(),
     extraFields: () => this.#checks.formFields(),
     validationAnchor: () => this.trigger ?? this,
@@ -124,7 +135,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     this,
     this.listController,
     {
-      mayOpen: () => !this.listController.isDisabled,
+      mayOpen: () => !this.listController.isDisabled && !this.inline,
       renderNow: () => this.performUpdate(),
       present: (anchor) => this.#present(anchor),
       escape: () => this.#input.escape(),
@@ -149,6 +160,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
       openPanels: () => this.#cascade.openLevels.map(({ panel }) => panel),
       leave: () => this.hide(),
       returnsToTrigger: () => this.returnsToTrigger,
+      returnFocus: () => !this.#isClosingAfterPick || this.returnFocus,
     },
   );
 
@@ -156,7 +168,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
   readonly #checks = new MenuChecks(this, this.listController);
   readonly #group = new GroupFeed(this.#list.state);
   readonly #actions = new ActionsController(this, () => {
-    if (this.popupController.isPresented) this.requestUpdate();
+    if (this.#isShown) this.requestUpdate();
   });
   readonly #cascade: Cascade = new Cascade(this, this.listController, {
     listingContext: () => this.#group.listingContext,
@@ -166,6 +178,8 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     behavior: () => this.submenuBehavior,
     hide: () => this.hide(),
   });
+  readonly #inlineMenu = new InlineMenu(this, this.#cascade, this.#input);
+  #isClosingAfterPick = false;
   #submenuBehavior: SubmenuBehavior = 'default';
   #initialFocus: InitialFocus = 'auto';
   #openedOn: Element | null = null;
@@ -174,7 +188,8 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
 
   constructor() {
     super();
-    this.hideDisabled = this.inactive = this.showDividers = false;
+    this.hideDisabled = this.inactive = this.showDividers = this.inline = false;
+    this.returnFocus = true;
     this.addController(new ContextMenuController(this, (anchor, on) => this.#showOn(anchor, on)));
     for (const type of ['pointerover', 'focusin']) {
       this.triggerController.slot.addEventListener(type, () => this.#noteApproach());
@@ -194,8 +209,8 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     return this.#group.choice;
   }
 
-  set group(group: GroupChoice | null | undefined) {
-    this.#group.choice = group ?? undefined;
+  set group(group: AnyGroupChoice | null | undefined) {
+    this.#group.choice = typed(group ?? undefined);
   }
 
   get submenuBehavior(): SubmenuBehavior {
@@ -228,6 +243,17 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     this.#showOn(anchor, isElement(on) ? on : null);
   }
 
+  /** An inline menu closes its submenus. */
+  override hide(): void {
+    if (this.inline) this.#cascade.closeBelow(this.#cascade.root);
+    super.hide();
+  }
+
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    if (this.inline) this.#list.view.focusTarget.focus(options);
+  }
+
   override updateItem(id: Id, changes: Partial<Item<T, I> & T>): boolean {
     return this.#checks.updateItem(readId('id', id), typed(changes));
   }
@@ -250,17 +276,23 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.popupController.isPresented) return;
+    if (changed.has('inline') && this.inline) this.popupController.forceClose();
+    if (!this.#isShown) return;
     this.#list.state.turnTo(this.#collectionToShow(), this.query);
+    if (this.inline) return;
     if (changed.has('initialFocus')) this.#focusFirstRow();
     if (changed.has('initialFocus') || changed.has('group')) this.#list.resumeGoing();
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    if (!this.popupController.isRendered) return nothing;
+    if (!this.popupController.isRendered && !this.inline) return nothing;
     this.#cascade.root.panel.element.dataset.size = this.size;
     this.#cascade.render(this.listController.viewOptions);
     return html`${this.#cascade.element}`;
+  }
+
+  get #isShown(): boolean {
+    return Boolean(this.inline) || this.popupController.isPresented;
   }
 
   #viewOptions({ label, platform, mode, strings }: ViewOptions): Partial<ViewOptions> {
@@ -271,7 +303,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
       // A menu shows ticks, and never boxes.
       mode: mode === 'none' ? 'none' : 'single',
       isMenu: true,
-      isPopup: true,
+      isPopup: !this.inline,
       fitsWidth: this.size === 'auto',
       showsChildren: true,
       showsDividers: Boolean(this.showDividers),
@@ -280,8 +312,9 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
   }
 
   #followList(): void {
-    this.triggerController.followItems();
-    if (this.popupController.isPresented) this.#cascade.followRows();
+    this.triggerController.selected.follow();
+    if (this.#isShown) this.#cascade.followRows();
+    this.#inlineMenu.follow();
   }
 
   #noteApproach(): void {
@@ -367,7 +400,10 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
       this.target ?? this.#openedOn ?? this,
       this.#opening?.context,
     );
-    return this.#group.see(chain, this.hideDisabled);
+    return this.#group.see(
+      chain?.including(this.listedIn).including(this.group),
+      this.hideDisabled,
+    );
   }
 
   #runShortcut(event: KeyboardEvent): void {
@@ -376,29 +412,37 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     if (chain && !isEditing) this.actions?.runShortcut(event, chain, () => this.hide());
   }
 
-  #willActivate(row: ItemRow, checked: boolean): boolean {
+  #willActivate(activation: Activation): boolean {
+    const { row } = activation;
     if (fieldsOf(row.item).children) {
       const canRun = !(row.item instanceof ActionItem) || row.item.hasHandler;
       if (!this.#input.pressParent(this.#cascade.levelOf(row), row, canRun)) return false;
     }
-    return emitBeforeActivation(this, this.#detailOf(row, checked));
+    return emitBeforeActivation(this, this.#detailOf(activation));
   }
 
-  #activated(row: ItemRow, checked: boolean): void {
-    const detail = this.#detailOf(row, checked);
+  #activated(activation: Activation): void {
+    const { row } = activation;
+    const detail = this.#detailOf(activation);
     const item = fieldsOf(row.item);
     const action = item instanceof ActionItem ? item.action : undefined;
     if (this.#checks.setOwn(row, detail.checked)) emit(this, 'change');
     // The menu closes first, so that a dialog that the item opens gives the focus back to the trigger.
+    this.#isClosingAfterPick = true;
     if (!this.#staysOpenAfter(row)) this.hide();
+    this.#isClosingAfterPick = false;
     void action?.perform();
     carryOutEffects(item, this).catch((error: unknown) => emitError(this, error));
     emitActivation(this, detail);
   }
 
-  #detailOf(row: ItemRow, isSelected: boolean): ActivationDetail {
+  #detailOf({ row, checked, modifiers }: Activation): ActivationDetail {
     const parents = this.#cascade.trailOf(this.#cascade.levelOf(row)).map(({ item }) => item);
-    const detail = detailOf(row, this.#checks.afterActivation(row, isSelected));
+    const detail = detailOf({
+      row,
+      checked: this.#checks.afterActivation(row, checked),
+      modifiers,
+    });
     return { ...detail, ...(parents.length > 0 && { parents }) };
   }
 

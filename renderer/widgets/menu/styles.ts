@@ -12,6 +12,18 @@ export const menuStyles = css`
     opacity: 0.6;
   }
 
+  .panel.inline {
+    position: static;
+    min-width: 100%;
+    max-width: 100%;
+    box-shadow: none;
+    opacity: 1;
+  }
+
+  .panel.inline .scroller {
+    overscroll-behavior: auto;
+  }
+
   /* A submenu's search box has the focus from the start, but takes no room until it is typed in. */
   .submenu .search:has(:placeholder-shown) {
     position: absolute;

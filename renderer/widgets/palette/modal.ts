@@ -15,12 +15,12 @@ export interface ModalListener {
 /** A modal dialog in which only one field takes the focus from a pointer. */
 export class Modal {
   readonly element = create('dialog', { part: 'dialog' });
-  readonly #field: HTMLElement;
+  readonly #field: () => HTMLElement;
   readonly #listener: ModalListener;
 
   #before: FocusMemo | undefined;
 
-  constructor(field: HTMLElement, listener: ModalListener) {
+  constructor(field: () => HTMLElement, listener: ModalListener) {
     this.#field = field;
     this.#listener = listener;
     containScrolling(this.element);
@@ -45,7 +45,7 @@ export class Modal {
     // jsdom 26 has dialogs without their methods. Drop the fallbacks here and below once it has them.
     if (this.element.showModal) this.element.showModal();
     else this.element.toggleAttribute('open', true);
-    this.#field.focus();
+    this.#field().focus();
   }
 
   hide(): void {
@@ -67,7 +67,7 @@ export class Modal {
     const isOwn = isElement(target) && element.contains(target);
     // A press elsewhere in the dialog would take the focus from the field. A press on the backdrop
     // would take it from the element that gets it back.
-    if (isOwn && target !== this.#field && event.button === 0) event.preventDefault();
+    if (isOwn && target !== this.#field() && event.button === 0) event.preventDefault();
     if (target !== element) return;
     const { left, right, top, bottom } = element.getBoundingClientRect();
     const { clientX: x, clientY: y } = event;

@@ -9,20 +9,32 @@ import {
 import { ActionItem } from '../../../engine/actions/action-item.ts';
 import { expectOptional } from '../../../engine/expect.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
-import type { Id } from '../../../engine/items/types.ts';
+import type { Id, ItemValue } from '../../../engine/items/types.ts';
 import { isImeKey } from '../../../engine/keymap/ime.ts';
 import type { Context } from '../../../engine/keymap/when.ts';
-import type { ItemRow } from '../../../engine/list/rows.ts';
+import type { Activation } from '../../../engine/list/list-commands.ts';
+import { LastQueries } from '../../../engine/palette/last-queries.ts';
 import { checkModes, type PaletteMode } from '../../../engine/palette/modes.ts';
 import { Route } from '../../../engine/palette/route.ts';
+import {
+  type AskOptions,
+  BACK,
+  checkAsk,
+  checkPick,
+  type Exit,
+  type PickOptions,
+  type StepOptions,
+} from '../../../engine/palette/steps.ts';
 import { typed } from '../../../engine/typed.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
 import { ListController } from '../../controllers/list.ts';
 import { PopupController } from '../../controllers/popup.ts';
+import { emitError } from '../../dom/events.ts';
 import { readFlag } from '../../dom/flags.ts';
 import { isElement } from '../../dom/focus.ts';
 import { setAttributes } from '../../dom/nodes.ts';
+import { detectPlatform } from '../../dom/platform.ts';
 import { Timer } from '../../dom/timer.ts';
 import {
   type ActivationDetail,
@@ -36,13 +48,21 @@ import type { ViewOptions } from '../../list/view-options.ts';
 import type { Anchor } from '../../popup/placement.ts';
 import { tokens } from '../../theme/tokens.ts';
 import { FORWARDED, ListElement } from '../list-element.ts';
-import { paletteContent } from './content.ts';
+import { paletteContent, promptContent, stepHeader } from './content.ts';
 import { ModalSpeech } from './modal-speech.ts';
 import { Modal } from './modal.ts';
+import { Prompt } from './prompt.ts';
 import { paletteStyles } from './styles.ts';
 
 /** How long a closed palette lets changes to the actions gather before it indexes them. */
 const IDLE_MS = 200;
+
+/** A `pick()` or an `ask()` that is waiting for its answer. */
+interface Step {
+  options: StepOptions;
+  prompt: Prompt | undefined;
+  resolve: (answer: unknown) => void;
+}
 
 /**
  * A modal search over the actions that are available where the focus was, or over items.
@@ -53,6 +73,10 @@ const IDLE_MS = 200;
  * @slot footer
  * @csspart dialog
  * @csspart breadcrumb - The pages that have been entered.
+ * @csspart header - A step's title and Back button.
+ * @csspart heading
+ * @csspart back
+ * @csspart validation - The message that says why a step refuses its text.
  * @csspart mode - The mode's label.
  */
 export class MyriadPalette<T = unknown, I extends Id = string> extends ListElement<T, I> {
@@ -61,8 +85,12 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     actions: FORWARDED,
     modes: FORWARDED,
     storageKey: { attribute: 'storage-key', noAccessor: true },
+    keepQuery: { type: Boolean, converter: readFlag, attribute: 'keep-query' },
     open: { type: Boolean, converter: readFlag, noAccessor: true },
   };
+
+  /** Whether the palette opens on its last query, selected. */
+  declare keepQuery: boolean | undefined;
 
   /** @internal */
   protected readonly listController: ListController = new ListController(this, {
@@ -71,8 +99,8 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     isShown: () => this.#popup.isPresented,
     viewOptions: (shared) => this.#viewOptions(shared),
     itemsChanged: () => this.#route.refresh(),
-    willActivate: (row, checked) => this.#willActivate(row, checked),
-    activated: (row, checked) => this.#activated(row, checked),
+    willActivate: (activation) => this.#willActivate(activation),
+    activated: (activation) => this.#activated(activation),
   });
   readonly #popup: PopupController = new PopupController(this, this.listController, {
     renderNow: () => this.performUpdate(),
@@ -81,20 +109,25 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     closed: () => this.#closed(),
   });
   readonly #list = this.listController.list;
-  readonly #route = new Route(this.#list.state);
+  readonly #route = new Route(this.#list.state, (...given) =>
+    this.listController.source.settingsFor(...given),
+  );
+  readonly #lastQueries = new LastQueries();
   readonly #actions = new ActionsController(this, () => this.#actionsChanged());
-  readonly #modal = new Modal(this.#list.view.controls.searchBox, {
+  readonly #modal = new Modal(() => this.#field, {
     dismissed: () => this.hide(),
     closed: () => this.#popup.isPresented && this.#popup.forceClose(),
   });
   readonly #speech = new ModalSpeech(this.#list);
   #storageKey: string | null = null;
+  #step: Step | undefined;
   /** Where the palette was opened, with the `when` context of that moment. */
   #origin: { element: Element | null; context: Context | undefined } | undefined;
   readonly #idleTimer = new Timer(this);
 
   constructor() {
     super();
+    this.keepQuery = false;
     this.#modal.element.addEventListener('keydown', (event) => this.#handleKey(event), true);
   }
 
@@ -143,6 +176,7 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
   override set query(query: string | null | undefined) {
     const { mode } = this.#route;
     this.#route.text = query ?? '';
+    this.#lastQueries.hostNamedMode();
     if (mode !== this.#route.mode) this.requestUpdate();
     this.#list.refresh();
     this.#list.resumeGoing();
@@ -165,6 +199,31 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     this.#popup.hide();
   }
 
+  /** Opens the palette on other items, and resolves to the one that the user picks. */
+  pick<U = unknown, J extends Id = string, B extends boolean = false>(
+    options: PickOptions<U, J> & { back?: B },
+  ): Promise<ItemValue<U, J> | Exit<B>>;
+  async pick(options: PickOptions): Promise<unknown> {
+    checkPick(options);
+    const { title, placeholder, value = '', activeId } = options;
+    this.#route.beginStep(options, title || placeholder || this.#name, value);
+    const answer = this.#beginStep(options, undefined);
+    if (activeId != null) this.activeId = activeId;
+    return answer;
+  }
+
+  /** Opens the palette as a text field, and resolves to the text that the user enters. */
+  ask<B extends boolean = false>(options?: AskOptions & { back?: B }): Promise<string | Exit<B>>;
+  async ask(options: AskOptions = {}): Promise<unknown> {
+    checkAsk(options);
+    const prompt: Prompt = new Prompt(options, {
+      accepted: (text) => this.#step?.prompt === prompt && this.#endStep(text),
+      failed: (error) => emitError(this, error),
+    });
+    this.#route.beginStep({}, '', '');
+    return this.#beginStep(options, prompt);
+  }
+
   clearRecents(): void {
     this.#route.recents.clear();
     this.#route.refresh();
@@ -185,8 +244,20 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     const { strings } = this.listController;
     const leaveTo = (depth: number): void => this.#leaveTo(depth);
     setAttributes(dialog, { 'aria-label': this.#name });
-    render(paletteContent(this.#route, this.#list.view.controls, strings, leaveTo), dialog);
+    const { options, prompt } = this.#step ?? {};
+    const header = options && stepHeader(options, strings, () => this.#endStep(BACK));
+    const content = prompt
+      ? promptContent(prompt)
+      : paletteContent(this.#route, this.#list.view.controls, strings, leaveTo);
+    if (prompt) {
+      setAttributes(prompt.input, { 'aria-label': this.listController.viewOptions.label });
+    }
+    render(html`${header}${content}`, dialog);
     return dialog;
+  }
+
+  get #field(): HTMLInputElement {
+    return this.#step?.prompt?.input ?? this.#list.view.controls.searchBox;
   }
 
   get #name(): string {
@@ -195,9 +266,23 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
 
   #viewOptions({ placeholder, platform }: ViewOptions): Partial<ViewOptions> {
     const { mode, crumbs } = this.#route;
+    const step = this.#step?.options;
     return {
-      label: crumbs.at(-1)?.at(-1) ?? (mode?.label || this.#name),
-      placeholder: crumbs.length > 0 ? '' : (mode?.placeholder ?? placeholder),
+      // The host's ways of showing and selecting its own items say nothing of a step's.
+      ...(step && {
+        mode: 'none',
+        formatItem: undefined,
+        drawItem: undefined,
+        renderItem: undefined,
+      }),
+      label:
+        crumbs.at(-1)?.at(-1) ?? (step?.title || step?.placeholder || mode?.label || this.#name),
+      placeholder:
+        crumbs.length > 0
+          ? ''
+          : step
+            ? (step.placeholder ?? '')
+            : (mode?.placeholder ?? placeholder),
       platform: this.actions?.platform ?? platform,
       isSearchable: true,
       isPopup: true,
@@ -211,60 +296,129 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     this.#modal.prepare();
     const here = this.actions?.chainAt(isElement(anchor) ? anchor : undefined);
     this.#origin = { element: here?.element ?? this.#modal.focusedBefore, context: here?.context };
+    const given = this.query;
+    if (this.keepQuery && !this.#step) {
+      this.query = this.#lastQueries.textFor(given, this.#route.mode?.prefix);
+    }
     this.#route.open(this.actions?.chainAt(this.#origin.element, this.#origin.context));
     this.#modal.show();
+    if (this.#step) return this.#enterStep();
     this.#speech.opened();
-    this.#list.view.controls.searchBox.setSelectionRange(this.query.length, this.query.length);
+    const { length } = this.query;
+    this.#field.setSelectionRange(
+      this.query === given ? length : (this.#route.mode?.prefix.length ?? 0),
+      length,
+    );
   }
 
   #closed(): void {
-    this.#origin = undefined;
+    const step = this.#step;
+    if (!step) this.#lastQueries.closedOn(this.#route.topText, this.#route.mode?.prefix);
+    this.#origin = this.#step = undefined;
     this.#route.close();
     this.#speech.closed();
+    step?.resolve(undefined);
+  }
+
+  // Steps
+
+  #beginStep(options: StepOptions, prompt: Prompt | undefined): Promise<unknown> {
+    const { isPresented } = this.#popup;
+    return new Promise((resolve) => {
+      this.#step?.resolve(undefined);
+      this.#step = { options, prompt, resolve };
+      this.#list.refresh();
+      this.requestUpdate();
+      this.show();
+      if (!this.open) this.#closed();
+      else if (isPresented) {
+        this.performUpdate();
+        this.#enterStep();
+      }
+    });
+  }
+
+  #enterStep(): void {
+    const field = this.#field;
+    field.focus();
+    field.select();
+    if (!this.#step?.prompt) this.#speech.opened();
+  }
+
+  /** The palette closes first, so that the host may move the focus. A step that follows at once opens it before any frame. */
+  #endStep(answer: unknown): void {
+    this.#step?.resolve(answer);
+    this.#popup.pause();
   }
 
   #handleKey(event: KeyboardEvent): void {
     if (isImeKey(event)) return;
-    const { state, view } = this.#list;
+    const { view } = this.#list;
     const depth = this.#route.crumbs.length;
     if (event.key === 'Escape') {
       this.#modal.dismiss(event);
+    } else if (this.#step?.options.back && depth === 0 && this.#meansBack(event)) {
+      event.preventDefault();
+      if (!event.repeat) this.#endStep(BACK);
     } else if (event.key === 'Backspace' && view.controls.searchBox.value === '' && depth > 0) {
       event.preventDefault();
       // A Backspace that is held down to clear the query stops there.
       if (!event.repeat) this.#leaveTo(depth - 1);
     } else if (event.key === 'Tab' && depth === 0) {
-      // With no footer and no Retry button, Tab could only go to the browser's own toolbar.
-      if (!this.querySelector('[slot]') && !state.feed.fault) event.preventDefault();
+      this.#keepTabInside(event);
     }
+  }
+
+  #meansBack({ key, altKey }: KeyboardEvent): boolean {
+    const { value, selectionEnd } = this.#field;
+    // On a Mac, Alt and Left move the caret by a word.
+    return key === 'Backspace'
+      ? value === ''
+      : key === 'ArrowLeft' && altKey && (detectPlatform() !== 'mac' || selectionEnd === 0);
+  }
+
+  /** Past its last control, Tab could only go to the browser's own toolbar, so it comes round to the first. */
+  #keepTabInside(event: KeyboardEvent): void {
+    if (this.querySelector(':scope > [slot]:not([slot^=myriad-])')) return;
+    const stops = [...this.#modal.element.querySelectorAll<HTMLElement>('input, button')].filter(
+      (stop) => !stop.closest('[hidden]'),
+    );
+    const at = stops.findIndex((stop) => stop === event.target);
+    event.preventDefault();
+    stops.at((at + (event.shiftKey ? -1 : 1)) % stops.length)?.focus();
   }
 
   // Pages and picking
 
-  #willActivate(row: ItemRow, checked: boolean): boolean {
-    if (!fieldsOf(row.item).children) {
-      return emitBeforeActivation(this, this.#detailOf(row, checked));
+  #willActivate(activation: Activation): boolean {
+    const { row } = activation;
+    if (fieldsOf(row.item).children) {
+      this.#route.enter(row);
+      this.#showPage();
+    } else if (this.#step) {
+      this.#endStep(row.item);
+    } else {
+      return emitBeforeActivation(this, this.#detailOf(activation));
     }
-    this.#route.enter(row);
-    this.#showPage();
     return false;
   }
 
-  #activated(row: ItemRow, checked: boolean): void {
-    const detail = this.#detailOf(row, checked);
+  #activated(activation: Activation): void {
+    const { row } = activation;
+    const detail = this.#detailOf(activation);
     this.#route.noteUse(row);
     const action = row.item instanceof ActionItem ? row.item.action : undefined;
     // The palette closes first, so that the action or the host finds the focus where it was and may move it.
-    if (this.selection !== 'multiple') this.hide();
+    if (!(fieldsOf(row.item).keepOpen ?? this.selection === 'multiple')) this.hide();
     void action?.perform();
     emitActivation(this, detail);
   }
 
-  #detailOf(row: ItemRow, checked: boolean): ActivationDetail {
+  #detailOf(activation: Activation): ActivationDetail {
     const { mode } = this.#route;
-    const parents = this.#route.parentsOf(row);
+    const parents = this.#route.parentsOf(activation.row);
     return {
-      ...detailOf(row, checked),
+      ...detailOf(activation),
       ...(mode && { prefix: mode.prefix }),
       ...(parents.length > 0 && { parents }),
     };

@@ -69,6 +69,49 @@ export const paletteStyles = css`
     color: var(--_active-text);
   }
 
+  .step {
+    display: flex;
+    flex: none;
+    gap: 0.3em;
+    align-items: center;
+    min-height: var(--_row-height);
+    padding: 4px calc(4px + var(--_row-padding)) 0;
+    font-weight: 600;
+  }
+
+  .step button {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: var(--_row-height);
+    height: var(--_row-height);
+    margin-inline-start: -0.45em;
+    padding: 0;
+    border: 0;
+    border-radius: calc(var(--_radius) * 0.6);
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+
+  .step button:hover {
+    background: var(--_idle-background);
+  }
+
+  .step svg:dir(rtl) {
+    scale: -1 1;
+  }
+
+  .search.prompt {
+    border: 0;
+  }
+
+  #refusal:not(:empty) {
+    padding: 0.5em calc(4px + var(--_row-padding));
+    border-top: 1px solid var(--_danger);
+    background: color-mix(in srgb, var(--_danger) 10%, var(--_background));
+  }
+
   .mode {
     flex: none;
     font-size: 0.92em;

@@ -2,38 +2,24 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { create, setAttributes } from '../../dom/nodes.ts';
 import { hasLayout } from '../../dom/owner.ts';
 import { Announcer } from '../../list/announcer.ts';
-import { crossIcon, keepFocus } from '../../list/search-row.ts';
 import type { Strings } from '../../theme/strings.ts';
+import { chevronIcon, chipOf, crossButton, iconOf } from '../picker/control-parts.ts';
+import type { Chip, Summary } from '../picker/picker.ts';
 
-interface Chip {
-  id: string;
-  title: string;
-  disabled?: boolean;
-}
-
-export interface ControlProps {
+export interface ControlProps extends Summary {
   label: string;
   /** Whether a `<label>` or an ARIA attribute names the element itself. */
   isNamedByPage: boolean;
   /** The selection in words, or else the placeholder. */
   text: string;
-  isEmpty: boolean;
   chips: readonly Chip[];
-  isClearable: boolean;
-  isDisabled: boolean;
-  isRequired: boolean;
-  isInvalid: boolean;
   strings: Strings;
 }
 
 export interface ControlHost {
-  remove(id: string): void;
-  clear(): void;
+  /** Deselects one item, or with no id all of them. */
+  remove(id?: string): void;
 }
-
-const chevronIcon = html`<svg viewBox="0 0 16 16" aria-hidden="true">
-  <path d="m4.5 6.5 3.5 3.5 3.5-3.5" />
-</svg>`;
 
 /** A select's own trigger. It is one tab stop: Backspace and Delete stand in for its other buttons. */
 export class Control {
@@ -56,7 +42,7 @@ export class Control {
       const last = this.#props?.chips.findLast(({ disabled }) => !disabled);
       if (last) this.#remove(last);
       else if (this.#props?.isClearable && this.#props.chips.length === 0 && !event.repeat) {
-        host.clear();
+        host.remove();
       } else return;
       event.preventDefault();
     });
@@ -82,19 +68,24 @@ export class Control {
         ><i aria-hidden="true" title=""></i>`,
       this.button,
     );
-    const chip = ({ id, title, disabled }: Chip): TemplateResult =>
-      html`<span class="chip" part="chip"
-        ><span aria-hidden="true">${title}</span>${
-          isDisabled || disabled
-            ? nothing
-            : this.#crossButton('remove', strings.remove(title), () => this.#remove({ id, title }))
-        }</span
-      >`;
+    const button = (part: string, said: string, act: () => void): TemplateResult =>
+      crossButton(part, said, () => {
+        act();
+        this.button.focus({ preventScroll: true });
+      });
+    const chip = (each: Chip): TemplateResult =>
+      chipOf(
+        each,
+        isDisabled || each.disabled
+          ? undefined
+          : button('remove', strings.remove(each.title), () => this.#remove(each)),
+      );
     render(
       html`
         <slot name="leading"></slot>
+        ${iconOf(chips.length === 0 ? props.named[0] : undefined)}
         <span class="value">${chips.map(chip)}${this.button}</span>
-        ${isClearable ? this.#crossButton('clear', strings.clear, () => this.#host.clear()) : nothing}
+        ${isClearable ? button('clear', strings.clear, () => this.#host.remove()) : nothing}
         <slot name="trailing">${chevronIcon}</slot>
         ${this.#announcer.element}
       `,
@@ -105,25 +96,5 @@ export class Control {
   #remove({ id, title }: Chip): void {
     this.#announcer.say(this.#props?.strings.removed(title) ?? '');
     this.#host.remove(id);
-  }
-
-  #crossButton(part: string, label: string, act: () => void): TemplateResult {
-    const handleClick = (event: Event): void => {
-      // Without this, the trigger would take the click as a request to open the panel.
-      event.preventDefault();
-      act();
-      this.button.focus({ preventScroll: true });
-    };
-    return html`<button
-      type="button"
-      class="cross"
-      part=${part}
-      tabindex="-1"
-      aria-label=${label}
-      @mousedown=${keepFocus}
-      @click=${handleClick}
-    >
-      ${crossIcon}
-    </button>`;
   }
 }

@@ -105,7 +105,7 @@ export const hosts = {
   'Tailwind’s reset': () => styled(preflight),
   'inherited styles': () =>
     styled(`body { pointer-events: none; user-select: none; letter-spacing: 3px; text-transform: uppercase; text-indent: 2em }
-      button, myriad-list, myriad-select::part(control) { pointer-events: auto }`),
+      button, myriad-list, myriad-select::part(control), myriad-combobox::part(control) { pointer-events: auto }`),
   'a link'() {
     const link = add('<a href="#followed" style="display: block"></a>');
     return clickable(link, link, () => location.hash === '');

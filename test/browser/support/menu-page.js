@@ -25,7 +25,7 @@ export class MenuPage extends ListPage {
 
   rows() {
     return this.read(() =>
-      deepAll('.panel:popover-open').flatMap((panel, depth) =>
+      deepAll('.panel:is(:popover-open, .inline)').flatMap((panel, depth) =>
         Array.from(panel.querySelectorAll('[role^=menuitem]'), (node) => ({
           ...node.getBoundingClientRect().toJSON(),
           depth,

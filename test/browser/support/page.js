@@ -1,7 +1,7 @@
 // Runs in the test page, and gives it the globals that tests use there.
-import { ActionSystem, configure, readKeymap } from '../../../dist/index.js';
+import { ActionSystem, BACK, configure, readKeymap } from '../../../dist/index.js';
 
-Object.assign(window, { ActionSystem, configure, readKeymap });
+Object.assign(window, { ActionSystem, BACK, configure, readKeymap });
 window.events = [];
 window.numbered = (count, prefix = 'Row') =>
   Array.from({ length: count }, (_, at) => `${prefix} ${at}`);
@@ -31,7 +31,13 @@ window.addList = (attributes, parent) => window.addWidget('myriad-list', attribu
 window.addWidget = (tag, attributes = {}, parent = document.querySelector('main')) => {
   const list = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) list.setAttribute(name, value);
-  for (const type of ['itemActivated', 'change', 'queryChange', 'activeChange']) {
+  for (const type of [
+    'itemActivated',
+    'itemButtonActivated',
+    'change',
+    'queryChange',
+    'activeChange',
+  ]) {
     list.addEventListener(type, ({ detail }) => window.events.push({ type, ...detail }));
   }
   list.addEventListener('error', (event) => {

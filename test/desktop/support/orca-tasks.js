@@ -88,6 +88,35 @@ export const TASKS = {
     ],
     picks: ['Osaka', 'Porto'],
   },
+  'a combobox': {
+    markup: `<label for="widget">City</label><myriad-combobox id="widget">${CITIES}</myriad-combobox>`,
+    steps: [
+      { keys: 'Tab', hears: /City.*editable/, never: twice('City') },
+      { keys: 'Down', hears: /Kyoto/ },
+      { keys: 'Down', hears: /Osaka/ },
+      { type: 'lis', hears: /Lisbon/ },
+      { keys: 'Return' },
+      { keys: 'Tab', hears: /End/ },
+      { keys: 'shift+Tab', hears: /City.*Lisbon/ },
+    ],
+    picks: ['Lisbon'],
+  },
+  'a list with its own content and buttons': {
+    markup: '<myriad-list id="widget" label="People"></myriad-list>',
+    setUp() {
+      const buttons = [{ id: 'call', title: 'Call' }];
+      widget.items = ['Ada', 'Grace'].map((title) => ({ title, buttons }));
+      widget.renderItem = ({ title }) => new Text(`${title} is away`);
+      widget.addEventListener('itemButtonActivated', ({ detail }) => ran.push(`call ${detail.id}`));
+    },
+    steps: [
+      { keys: 'Tab', hears: /Ada is away/ },
+      { keys: 'Down', hears: /Grace is away.*buttons: Call/, never: twice('Grace') },
+      { keys: 'Tab', hears: /Call.*button/ },
+      { keys: 'Return' },
+    ],
+    picks: ['call Grace'],
+  },
   'a menu': {
     markup: '<myriad-menu id="widget"><button slot="trigger">File</button></myriad-menu>',
     setUp: fillMenu,

@@ -1,10 +1,30 @@
-import { documentOf } from '../../dom/owner.ts';
-import { Timer } from '../../dom/timer.ts';
-import { Panel } from '../../popup/panel.ts';
+import { css } from 'lit';
+import { documentOf } from '../dom/owner.ts';
+import { Timer } from '../dom/timer.ts';
+import { Panel } from './panel.ts';
 
 const DELAY_MS = 500;
 /** This delay lets the pointer cross to the tooltip, which may be hovered. */
 const LINGER_MS = 100;
+
+export const tooltipStyles = css`
+  .tooltip {
+    position: fixed;
+    inset: 0 auto auto 0;
+    width: max-content;
+    margin: 0;
+    padding: 0.35em 0.7em;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 0.6);
+    background: var(--_background);
+    box-shadow: var(--_shadow);
+    color: var(--_text);
+  }
+
+  .tooltip:not(.placed) {
+    opacity: 0;
+  }
+`;
 
 /** Shows a panel under an element that is hovered or has the keyboard's focus. */
 export class Tooltip {

@@ -1,6 +1,11 @@
-import { css } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
+import { searchBoxStyles } from '../../list/styles/search-box.ts';
+import { listViewStyles } from '../../list/styles/view.ts';
+import { panelStyles } from '../../popup/styles.ts';
+import { iconStyles } from '../../rows/icon-node.ts';
+import { tokens } from '../../theme/tokens.ts';
 
-export const selectStyles = css`
+const styles = css`
   :host {
     max-width: 100%;
     vertical-align: middle;
@@ -89,7 +94,7 @@ export const selectStyles = css`
   }
 
   button.trigger,
-  .chip > span {
+  .chip > span:not(.icon) {
     display: block;
     overflow: hidden;
     text-overflow: ellipsis;
@@ -113,7 +118,15 @@ export const selectStyles = css`
     color: var(--_text);
   }
 
-  .chip > :only-child {
+  .chip > .icon {
+    margin-inline-end: 0.35em;
+  }
+
+  .avatar {
+    border-radius: 50%;
+  }
+
+  .chip > span:last-child {
     padding-inline-end: 0.55em;
   }
 
@@ -226,3 +239,12 @@ export const selectStyles = css`
     }
   }
 `;
+
+export const pickerStyles: CSSResultGroup = [
+  tokens,
+  searchBoxStyles,
+  listViewStyles,
+  panelStyles,
+  iconStyles,
+  styles,
+];

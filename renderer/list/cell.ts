@@ -1,0 +1,73 @@
+import { create } from '../dom/nodes.ts';
+import type { ItemContent, RowBox } from '../rows/content.ts';
+import type { RowMetrics } from '../rows/layout.ts';
+
+/** A cell is in the page's own tree, so only inline styles are safe from the page's rules. */
+const STYLE =
+  'all:unset;display:block;position:absolute;top:0;align-content:center;overflow-x:clip';
+
+function colorOf({ isInert, isCurrent, isDanger }: ItemContent): string {
+  if (isInert) return 'disabled';
+  if (isDanger) return 'danger';
+  return isCurrent ? 'active-text' : 'text';
+}
+
+/** The box that holds the host's content for one row at a time. */
+export class Cell {
+  readonly element: HTMLElement;
+  /** What the host last returned. */
+  node: Node | undefined;
+  content: ItemContent | undefined;
+  top = 0;
+  width = 0;
+  /** Whether the content may have another height than was last measured. */
+  isStale = false;
+  #height = 0;
+
+  constructor(slot: string) {
+    this.element = create('div', { slot });
+    this.element.style.cssText = STYLE;
+  }
+
+  get naturalWidth(): number {
+    const { element } = this;
+    element.style.width = 'max-content';
+    const width = element.offsetWidth + 1;
+    element.style.width = `${this.width}px`;
+    return width;
+  }
+
+  fill(node: Node, { x, width }: RowBox, { row }: RowMetrics): void {
+    const { element } = this;
+    if (node.parentNode !== element) element.replaceChildren(node);
+    this.node = node.parentNode === element ? node : undefined;
+    this.width = width;
+    this.isStale = true;
+    Object.assign(element.style, {
+      insetInlineStart: `${x}px`,
+      width: `${width}px`,
+      minHeight: `${row}px`,
+    });
+  }
+
+  measure(): number {
+    this.isStale = false;
+    return (this.#height = this.element.offsetHeight);
+  }
+
+  /** Returns whether the height is another than was measured. */
+  noteHeight(height: number): boolean {
+    return (this.isStale ||= Math.abs(height - this.#height) >= 1);
+  }
+
+  show(content: ItemContent, top: number): void {
+    const { style } = this.element;
+    if (top !== this.top) style.top = `${top}px`;
+    this.top = top;
+    if (content === this.content) return;
+    this.content = content;
+    style.color = `var(--_${colorOf(content)})`;
+    // The mirror's anchor has to get a link's click, middle click and context menu.
+    style.pointerEvents = content.link ? 'none' : 'inherit';
+  }
+}

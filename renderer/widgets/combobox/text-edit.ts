@@ -1,0 +1,131 @@
+import { fieldsOf } from '../../../engine/items/item.ts';
+import { MAX_QUERY_LENGTH } from '../../../engine/limits.ts';
+import { rowTitledLikeQuery } from '../../../engine/list/create-row.ts';
+import { selectCreation } from '../../../engine/select/creation.ts';
+import { emit } from '../../dom/events.ts';
+import type { PickerHost } from '../picker/picker-host.ts';
+import type { Picker } from '../picker/picker.ts';
+
+interface EditHost extends PickerHost {
+  readonly allowsCustomValue: boolean | undefined;
+}
+
+/** Decides what a combobox's text is, and what becomes of the text that the user has typed. */
+export class TextEdit {
+  readonly #host: EditHost;
+  readonly #picker: Picker;
+  /** This exists from the user's first key until the text is settled, and has the value from before. */
+  #edit: { before: string | undefined } | undefined;
+  #isClearing = false;
+
+  constructor(host: EditHost, picker: Picker) {
+    this.#host = host;
+    this.#picker = picker;
+  }
+
+  get isEditing(): boolean {
+    return this.isTyped || this.#host.query !== '';
+  }
+
+  get isTyped(): boolean {
+    return this.#edit !== undefined;
+  }
+
+  /** The query, or else the title of the one selected item. */
+  get text(): string {
+    const { query, selection } = this.#host;
+    const id =
+      selection === 'single' && !this.isEditing
+        ? this.#picker.controller.confirmed.first
+        : undefined;
+    // An item with an empty id stands for no choice.
+    return id ? this.#picker.selected.peek(id).title.slice(0, MAX_QUERY_LENGTH) : query;
+  }
+
+  /** Whether the value follows each key, as a native field's does. */
+  get isFreeText(): boolean {
+    return Boolean(this.#host.allowsCustomValue) && this.#host.selection === 'single';
+  }
+
+  /** Returns whether the user has typed the text. */
+  typed(text: string): boolean {
+    if (this.#isClearing) return false;
+    const { controller } = this.#picker;
+    const { selection } = controller.list.state;
+    if (!this.#edit) this.#host.requestUpdate();
+    this.#edit ??= { before: selection.first };
+    if (this.isFreeText) {
+      selection.replace(text === '' ? [] : [text]);
+      controller.value.noteEdit();
+    }
+    return true;
+  }
+
+  /** Empties the query, so that the field shows the value again. */
+  discard(): void {
+    const { list } = this.#picker.controller;
+    this.#edit = undefined;
+    this.#isClearing = true;
+    list.input.clearQuery();
+    this.#isClearing = false;
+    list.refresh();
+    this.#host.requestUpdate();
+  }
+
+  /** Makes a value of the text if it can be one, after any Enter that is waiting, and then calls `done`. */
+  settle(done: () => void): void {
+    const { state, commands } = this.#picker.controller.list;
+    state.afterCommits(() => {
+      const [edit, text] = [this.#edit, this.#host.query];
+      const finish = (): void => {
+        // The user may have picked an item meanwhile, or come back to type more.
+        if (edit && edit === this.#edit && text === this.#host.query) this.#keepCustom(text);
+        done();
+      };
+      // The user does not wait for a server in order to leave.
+      if (!edit || text.trim() === '' || state.feed.isLoading) return finish();
+      const pickTitled = async (): Promise<void> => {
+        const row = state.results.query === text && (await rowTitledLikeQuery(state.results));
+        if (!row || (this.isFreeText && fieldsOf(row.item).title !== text)) return;
+        if (this.#host.multiple && state.isSelected(row)) this.discard();
+        else commands.activate(row);
+      };
+      void state.commit(pickTitled).then(finish);
+    });
+  }
+
+  /** Whether the value that the user has typed has yet to be told by `change`. */
+  get isUntold(): boolean {
+    return (
+      this.isFreeText &&
+      this.#edit !== undefined &&
+      this.#edit.before !== this.#picker.controller.confirmed.first
+    );
+  }
+
+  /** Adds a tag that no item stands for. Returns whether that is allowed. */
+  addCustom(text: string): boolean {
+    const { controller } = this.#picker;
+    if (!this.#host.allowsCustomValue) return false;
+    const isNew = selectCreation(
+      { id: text, item: text },
+      controller.list.state.selection,
+      'multiple',
+    );
+    if (isNew) controller.commitUserEdit();
+    return true;
+  }
+
+  #keepCustom(text: string): void {
+    const host = this.#host;
+    const { isUntold } = this;
+    this.discard();
+    if (this.isFreeText) {
+      if (isUntold) emit(host, 'change');
+    } else if (text.trim() !== '') {
+      if (host.multiple) this.addCustom(text.trim());
+    } else if (!host.multiple) {
+      this.#picker.remove();
+    }
+  }
+}
