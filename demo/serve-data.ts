@@ -29,7 +29,7 @@ function filesIn(folder: string): string[] {
 }
 
 /** This project's own text, by path. */
-function readSources(): Record<string, string> {
+export function readSources(): Record<string, string> {
   const paths = [
     'README.md',
     'package.json',

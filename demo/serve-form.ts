@@ -2,14 +2,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { createIndex } from 'myriad-menu/engine';
 import type { Plugin } from 'vite';
+import { once } from './once.ts';
 import { readCities } from './serve-data.ts';
 
 const PAGE_SIZE = 50;
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
-}
 
 const cities = once(() => {
   const countries = new Intl.DisplayNames('en', { type: 'region' });
@@ -43,7 +39,8 @@ function search({ url = '' }: IncomingMessage, response: ServerResponse): void {
 /** Answers in plain text, so that nothing that was typed can become markup. */
 async function receiveTrip(request: IncomingMessage, response: ServerResponse): Promise<void> {
   const lines = Array.from(new URLSearchParams(await text(request)), ([name, value]) => {
-    const city = name === 'from' || name === 'via' ? cities()[Number(value)] : undefined;
+    const city =
+      ['from', 'to', 'via'].includes(name) && value !== '' ? cities()[Number(value)] : undefined;
     return `${name}: ${value}${city ? ` (${city.title}, ${city.description})` : ''}`;
   });
   response.setHeader('content-type', 'text/plain; charset=utf-8');

@@ -1,4 +1,4 @@
-import { MyriadSelect } from 'myriad-menu/select';
+import { MyriadSelect } from 'myriad-menu';
 import { find } from '../page.ts';
 
 find('#from', MyriadSelect).search = { boost: 'population' };

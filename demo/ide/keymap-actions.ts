@@ -1,34 +1,22 @@
-import { type ActionDefinition, type ActionSystem, type Item, MyriadPalette } from 'myriad-menu';
+import type { ActionDefinition, ActionSystem, Item, MyriadPalette } from 'myriad-menu';
 import { generate } from '../data.ts';
 import { find, show } from '../page.ts';
 import { download } from './download.ts';
 import sample from './intellij-sample.xml?raw';
 import type { Keymaps } from './keymaps.ts';
 
-const picker = find('#picker', MyriadPalette);
 const recorder = find('#recorder', HTMLDialogElement);
-
-/** Resolves to the id that is picked, or to undefined. */
-function pick(label: string, items: readonly Item[]): Promise<string | undefined> {
-  Object.assign(picker, { label, placeholder: label, items });
-  picker.show();
-  return new Promise((resolve) => {
-    let id: string | undefined;
-    const note = ({ detail }: CustomEvent<{ id: string }>): void => void (id = detail.id);
-    picker.addEventListener('beforeItemActivated', note);
-    const end = (): void => {
-      picker.removeEventListener('beforeItemActivated', note);
-      resolve(id);
-    };
-    picker.addEventListener('toggle', end, { once: true });
-  });
-}
 
 export function keymapActions(
   actions: ActionSystem,
   keymaps: Keymaps,
   editor: Element,
+  palette: MyriadPalette,
 ): ActionDefinition[] {
+  const pick = async (placeholder: string, items: readonly Item[]): Promise<string | undefined> => {
+    const item = await palette.pick({ placeholder, items });
+    return typeof item === 'object' ? item.id : item;
+  };
   const titleOf = (id: string): string => actions.get(id, editor)?.title ?? id;
 
   async function record(id: string | undefined): Promise<void> {

@@ -14,6 +14,7 @@ import { keymapActions } from './keymap-actions.ts';
 import { Keymaps } from './keymaps.ts';
 import { provideMenus } from './menus.ts';
 import { MORE_BINDINGS, moreActions } from './more-actions.ts';
+import { provideModes } from './palette-modes.ts';
 import { provideViewActions } from './view-actions.ts';
 import { Workspace } from './workspace.ts';
 
@@ -25,6 +26,7 @@ const BINDINGS: Binding[] = [
   { key: 'mod+shift+p', command: SHOW_COMMANDS },
   { key: 'mod+p', command: 'workbench.action.quickOpen' },
   { key: 'mod+shift+o', command: 'workbench.action.gotoSymbol' },
+  { key: 'ctrl+g', command: 'workbench.action.gotoLine' },
   { key: 'shift shift', command: 'myriad.searchEverywhere' },
   { key: 'mod+s', command: 'workbench.action.files.save' },
   { key: 'mod+b', command: 'workbench.action.toggleSidebarVisibility' },
@@ -74,35 +76,24 @@ actions.provide(
     opener(SHOW_COMMANDS, 'Show All Actions', '>'),
     opener('workbench.action.quickOpen', 'Go to File…', ''),
     opener('workbench.action.gotoSymbol', 'Go to Symbol in File…', '@'),
+    opener('workbench.action.gotoLine', 'Go to Line…', ':'),
+    opener('workbench.action.showAllSymbols', 'Go to Symbol in Workspace…', '#'),
     { ...opener('myriad.searchEverywhere', 'Search Everywhere', '>'), isSearchable: false },
     {
       id: 'workbench.action.files.save',
       title: 'Download This File',
       actionPerformed: () => workspace.save(),
     },
-    ...keymapActions(actions, keymaps, editorElement),
+    ...keymapActions(actions, keymaps, editorElement, palette),
   ],
   { capture: true },
 );
 provideViewActions(actions, editor);
-provideMenus(actions, editor);
+provideMenus(actions, editor, palette);
 const more = actions.provide(document.body, [], { capture: true });
 
 palette.actions = actions;
-palette.modes = [
-  {
-    prefix: '',
-    label: 'Files',
-    items: workspace.items,
-    placeholder: 'Go to a file. Type > for actions, @ for symbols',
-  },
-  { prefix: '>', label: 'Actions' },
-  { prefix: '@', label: 'Symbols', items: () => workspace.symbols() },
-];
-palette.addEventListener('itemActivated', ({ detail: { id, prefix } }) => {
-  if (prefix === '') workspace.open(id);
-  else if (prefix === '@') workspace.goToLine(Number(id));
-});
+provideModes(palette, workspace);
 
 actions.addEventListener('error', ({ message }) => show('message', message));
 actions.subscribe(() => {

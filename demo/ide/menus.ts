@@ -3,6 +3,7 @@ import {
   type ActionSystem,
   MyriadMenu,
   MyriadMenubar,
+  type MyriadPalette,
   MyriadToolbar,
 } from 'myriad-menu';
 import { find } from '../page.ts';
@@ -30,7 +31,14 @@ const TOGGLES = ['workbench.action.toggleSidebarVisibility', ...edits('toggleWor
 const MENUS = [
   menu(
     'Main',
-    menu('File', FILES[0], 'workbench.action.files.save', _, 'git.showBranches'),
+    menu(
+      'File',
+      FILES[0],
+      'workbench.action.files.save',
+      _,
+      'git.showBranches',
+      'git.createBranch',
+    ),
     menu(
       'Edit',
       'undo',
@@ -126,7 +134,7 @@ const MENUS = [
 ];
 
 /** The menu bar, the toolbar, the editor's context menu and the branches, all from actions. */
-export function provideMenus(actions: ActionSystem, editor: Editor): void {
+export function provideMenus(actions: ActionSystem, editor: Editor, palette: MyriadPalette): void {
   const target = editor.getContainerDomNode();
   const context = find('#context', MyriadMenu);
   const menubar = find('myriad-menubar', MyriadMenubar);
@@ -156,5 +164,5 @@ export function provideMenus(actions: ActionSystem, editor: Editor): void {
     Object.assign(control, { actions, target });
   }
   branches.actions = actions;
-  void provideBranches(actions, branches);
+  void provideBranches(actions, branches, palette);
 }

@@ -1,8 +1,12 @@
 import fileIcon from '@vscode/codicons/src/icons/file.svg?raw';
+import splitIcon from '@vscode/codicons/src/icons/split-horizontal.svg?raw';
 import type { Entry, Item, MyriadList } from 'myriad-menu';
-import { show } from '../page.ts';
+import { find, show } from '../page.ts';
 import { download } from './download.ts';
-import { type Editor, openText } from './editor.ts';
+import { createEditor, type Editor, openText } from './editor.ts';
+import { symbolsIn } from './symbols.ts';
+
+const FILE_BUTTONS = [{ id: 'side', title: 'Open to the Side', icon: splitIcon }];
 
 function split(path: string): [folder: string, name: string] {
   const slash = path.lastIndexOf('/');
@@ -16,6 +20,8 @@ export class Workspace {
   readonly #texts: Readonly<Record<string, string>>;
   readonly #editor: Editor;
   readonly #explorer: MyriadList;
+  readonly #side = find('#side', HTMLElement);
+  #sideEditor: Editor | undefined;
   #path = '';
 
   constructor(texts: Readonly<Record<string, string>>, editor: Editor, explorer: MyriadList) {
@@ -28,6 +34,7 @@ export class Workspace {
       title: split(id)[1],
       description: split(id)[0],
       icon: fileIcon,
+      buttons: FILE_BUTTONS,
     }));
     explorer.items = Array.from(new Set(paths.map((path) => split(path)[0])), (title): Entry => ({
       type: 'section',
@@ -37,6 +44,10 @@ export class Workspace {
         .map((id) => ({ id, title: split(id)[1] })),
     }));
     explorer.addEventListener('itemActivated', ({ detail }) => this.open(detail.id));
+    find('#close-side', HTMLButtonElement).addEventListener('click', () => {
+      this.#side.hidden = true;
+      editor.focus();
+    });
   }
 
   open(path: string): void {
@@ -47,21 +58,34 @@ export class Workspace {
     show('path', path);
   }
 
+  openToSide(path: string): void {
+    this.#side.hidden = false;
+    this.#sideEditor ??= createEditor(find('#side-editor', HTMLElement));
+    openText(this.#sideEditor, path, this.#texts[path]);
+    this.#sideEditor.focus();
+    show('side-path', path);
+  }
+
   save(): void {
     download(split(this.#path)[1], this.#editor.getValue());
   }
 
   /** The open file's headings or declarations, with their line numbers for ids. */
   symbols(): Item[] {
-    const pattern = this.#path.endsWith('.md')
-      ? /^#+ (.+)/
-      : /^(?:export )?(?:abstract |async )?(?:class|const|function\*?|interface|type) (\w+)|^ {2}(?:\w+ )*\*?(#?\w+)(?:<.*>)?\((?:.*\{|)$/;
-    return (this.#editor.getModel()?.getLinesContent() ?? []).flatMap((line, at) => {
-      const [, declared, member] = pattern.exec(line) ?? [];
-      return declared || member
-        ? { id: String(at + 1), title: declared ?? member, trailing: `line ${at + 1}` }
-        : [];
-    });
+    return symbolsIn(this.#path, this.#editor.getValue()).map(({ title, line }) => ({
+      id: String(line),
+      title,
+      trailing: `line ${line}`,
+    }));
+  }
+
+  /** The one row for a query that should be a line's number. */
+  lineItem(query: string): Item {
+    const count = this.#editor.getModel()?.getLineCount() ?? 0;
+    const line = Number(query);
+    return Number.isInteger(line) && line >= 1 && line <= count
+      ? { id: String(line), title: `Go to line ${line}` }
+      : { title: `Type a line number from 1 to ${count}`, disabled: true };
   }
 
   goToLine(lineNumber: number): void {
