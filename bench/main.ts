@@ -16,6 +16,7 @@ import {
   describeBrowser,
   flingJobs,
   glJobs,
+  richJobs,
   shardJobs,
   widgetJobs,
 } from './widgets/part.ts';
@@ -26,6 +27,7 @@ const PARTS = {
   widget: widgetJobs,
   cold: coldJobs,
   fling: flingJobs,
+  rich: richJobs,
   gl: glJobs,
   shards: shardJobs,
   popups: popupJobs,

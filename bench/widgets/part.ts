@@ -26,6 +26,12 @@ const SUBJECTS: Record<string, Subject> = {
 /** These get the largest sets on a cold page too. The others make a node or an element for every item. */
 const LEANEST = Object.keys(SUBJECTS).slice(0, 3);
 
+const RICH_SUBJECTS: Record<string, Subject> = {
+  Myriad: { widget: 'myriadReact', renderer: 'canvas', isRich: true },
+  'TanStack + fuzzysort': { widget: 'tanstack', isRich: true },
+};
+const COMBOBOX: Subject = { widget: 'myriadCombobox', renderer: 'canvas' };
+
 const LARGE_SET = 10_000;
 /** A list with fewer rows than this ends before a fling is up to speed. */
 const LEAST_FLUNG_ROWS = 500;
@@ -65,6 +71,9 @@ export function widgetJobs(plan: Plan): Job[] {
     );
   return [
     ...jobsOn(dataSets(plan, ['commands', 'titles']), Object.keys(SUBJECTS)),
+    ...dataSets(plan, ['titles'], sizes.slice(-1)).map((data) =>
+      usingJob('Widget', data, 'Myriad as a combobox', COMBOBOX, plan),
+    ),
     ...jobsOn(ownSize ? dataSets(plan, ['titles'], [ownSize]) : [], ['Myriad']),
     ...jobsOn(file ? [] : dataSets(plan, ['paths'], sizes.slice(-1)), LEANEST),
   ];
@@ -93,26 +102,53 @@ export function shardJobs(plan: Plan): Job[] {
   );
 }
 
-export function flingJobs(plan: Plan): Job[] {
+function scrollingJobs(
+  plan: Plan,
+  kind: string,
+  ratios: readonly number[],
+  subjects: readonly [string, Subject][],
+): Job[] {
   const sets = dataSets(plan, ['titles'], plan.sizes.slice(-1)).filter(
     ({ size }) => size >= LEAST_FLUNG_ROWS,
   );
   const ways = Object.entries(SPEEDS).flatMap(([name, speed]) =>
-    [1, 2].map((ratio) => ({ part: `${name} at pixel ratio ${ratio}`, speed, ratio })),
+    ratios.map((ratio) => ({ part: `${name}${kind} at pixel ratio ${ratio}`, speed, ratio })),
   );
   return sets.flatMap((data) =>
     ways.flatMap(({ part, speed, ratio }) =>
-      LEANEST.map((subject) => ({
+      subjects.map(([name, subject]) => ({
         part,
         data,
-        subject,
+        subject: name,
         run: () =>
           site.visit({ data, ratio, limitMs: plan.limitMs }, async (page) => ({
-            measures: await measureScroll(page, SUBJECTS[subject], data.size, speed),
+            measures: await measureScroll(page, subject, data.size, speed),
           })),
       })),
     ),
   );
+}
+
+export function flingJobs(plan: Plan): Job[] {
+  return scrollingJobs(
+    plan,
+    '',
+    [1, 2],
+    LEANEST.map((name) => [name, SUBJECTS[name]]),
+  );
+}
+
+/** Typing and scrolling, with the same React component in each row of both lists. */
+export function richJobs(plan: Plan): Job[] {
+  const subjects = Object.entries(RICH_SUBJECTS);
+  return [
+    ...dataSets(plan, ['commands', 'titles'], plan.sizes.slice(-1)).flatMap((data) =>
+      subjects.map(([name, subject]) =>
+        usingJob('Widget with React rows', data, name, subject, plan),
+      ),
+    ),
+    ...scrollingJobs(plan, ' with React rows', [1], subjects),
+  ];
 }
 
 export function glJobs(plan: Plan): Job[] {

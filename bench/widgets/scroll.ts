@@ -43,7 +43,7 @@ export async function measureScroll(
     'Main thread per frame, ms': busy / times.length,
     'Dropped frames, %': 100 * Math.max(0, 1 - times.length / due),
     'Tasks over 50 ms, count': (await takeLongTasks(page)).length,
-    // Filming slows the page, so it gets a scroll of its own.
-    ...(await filmScroll(page, () => scrollBy(-pixels))),
+    // Filming slows the page, so it gets a scroll of its own. It knows rows of one height alone.
+    ...(!subject.isRich && (await filmScroll(page, () => scrollBy(-pixels)))),
   };
 }

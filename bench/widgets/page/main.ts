@@ -4,6 +4,8 @@ import type { Subject, Widget } from './widget.ts';
 
 const WIDGETS = {
   myriad: () => import('./myriad.ts'),
+  myriadReact: () => import('./myriad-react.tsx'),
+  myriadCombobox: () => import('./myriad-combobox.ts'),
   tanstack: () => import('./tanstack.tsx'),
   reactAria: () => import('./react-aria.tsx'),
   monaco: () => import('./monaco.ts'),

@@ -1,5 +1,6 @@
+import type { MyriadCombobox } from 'myriad-menu/combobox';
 import { MyriadList } from 'myriad-menu/list';
-import type { Mount } from './widget.ts';
+import type { Mount, Widget } from './widget.ts';
 
 export const mount: Mount = (root, items, { renderer }) => {
   const list = Object.assign(new MyriadList(), {
@@ -8,14 +9,18 @@ export const mount: Mount = (root, items, { renderer }) => {
     renderer,
     items,
   });
+  root.append(list);
+  return widgetOf(list, root);
+};
+
+export function widgetOf(list: MyriadList | MyriadCombobox, root: HTMLElement): Widget {
   let onRows: (() => void) | undefined;
   // The rows of a query are formatted as they are drawn, which is before `settled()` has their count.
   list.formatItem = (_, { query }) => {
     if (query === list.query) onRows?.();
     return undefined;
   };
-  list.addEventListener('activeChange', ({ detail }) => detail.id === null && onRows?.());
-  root.append(list);
+  list.addEventListener('activeChange', () => list.activeId === null && onRows?.());
   void list.updateComplete.then(() => list.focus());
   return {
     // Until Pixi has loaded, the rows are DOM.
@@ -34,4 +39,4 @@ export const mount: Mount = (root, items, { renderer }) => {
     },
     describe: () => `${list.status.renderer}, ${list.status.search}`,
   };
-};
+}

@@ -1,7 +1,18 @@
 export interface Subject {
-  widget: 'myriad' | 'tanstack' | 'reactAria' | 'monaco' | 'cmdk' | 'blueprint' | 'shards';
+  widget:
+    | 'myriad'
+    | 'myriadCombobox'
+    | 'myriadReact'
+    | 'tanstack'
+    | 'reactAria'
+    | 'monaco'
+    | 'cmdk'
+    | 'blueprint'
+    | 'shards';
   renderer?: 'canvas' | 'webgl';
   workers?: number;
+  /** Whether each row is a React component. */
+  isRich?: boolean;
 }
 
 /** A list under test, with its search box focused. */
