@@ -122,7 +122,8 @@ export class Scroller {
 
   #awaitRest(): void {
     this.#rest.start(REST_MS, () => {
-      this.#isGesture = this.#isTouched;
+      // After a long task, this may run before the event of a scroll that has happened meanwhile.
+      if (!this.takeScroll()) this.#isGesture = this.#isTouched;
       this.#onChange();
     });
   }

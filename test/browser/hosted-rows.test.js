@@ -73,6 +73,9 @@ onEachRenderer((open) => {
       for (const step of [...Array(40).fill(-37), ...Array(80).fill(53)]) {
         const before = new Map(cards().map(({ title, top }) => [title, top]));
         listbox.scrollTop += step;
+        // Some frames are so slow that the list takes the scrolling to have stopped.
+        const until = listbox.scrollTop % 9 === 0 ? performance.now() + 150 : 0;
+        while (performance.now() < until);
         await passFrames(1);
         for (const { title, top } of cards()) {
           if (before.has(title) && Math.abs(before.get(title) - step - top) > 0.01) {

@@ -81,7 +81,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     group: {},
     target: { attribute: false },
     listedIn: { state: true },
-    inline: { type: Boolean, converter: readFlag },
+    inline: { type: Boolean, converter: readFlag, reflect: true },
     returnFocus: { converter: readFlag, attribute: 'return-focus' },
     hideDisabled: { type: Boolean, converter: readFlag, attribute: 'hide-disabled' },
     showDividers: { type: Boolean, converter: readFlag, attribute: 'show-dividers' },

@@ -12,6 +12,10 @@ export const menuStyles = css`
     opacity: 0.6;
   }
 
+  :host([inline]) {
+    max-width: 100%;
+  }
+
   .panel.inline {
     position: static;
     min-width: 100%;
