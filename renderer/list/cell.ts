@@ -1,10 +1,11 @@
+import { isSame } from '../../engine/collections.ts';
 import { create } from '../dom/nodes.ts';
 import type { ItemContent, RowBox } from '../rows/content.ts';
 import type { RowMetrics } from '../rows/layout.ts';
 
 /** A cell is in the page's own tree, so only inline styles are safe from the page's rules. */
 const STYLE =
-  'all:unset;display:block;position:absolute;top:0;align-content:center;overflow-x:clip';
+  'display:block;position:absolute;top:0;margin:0;padding:0;border:0;align-content:center;overflow-x:clip';
 
 function colorOf({ isInert, isCurrent, isDanger }: ItemContent): string {
   if (isInert) return 'disabled';
@@ -23,6 +24,8 @@ export class Cell {
   /** Whether the content may have another height than was last measured. */
   isStale = false;
   #height = 0;
+  #box: number[] = [];
+  #look = '';
 
   constructor(slot: string) {
     this.element = create('div', { slot });
@@ -41,8 +44,11 @@ export class Cell {
     const { element } = this;
     if (node.parentNode !== element) element.replaceChildren(node);
     this.node = node.parentNode === element ? node : undefined;
-    this.width = width;
     this.isStale = true;
+    const box = [x, width, row];
+    if (isSame(box, this.#box)) return;
+    this.#box = box;
+    this.width = width;
     Object.assign(element.style, {
       insetInlineStart: `${x}px`,
       width: `${width}px`,
@@ -62,10 +68,18 @@ export class Cell {
 
   show(content: ItemContent, top: number): void {
     const { style } = this.element;
-    if (top !== this.top) style.top = `${top}px`;
+    if (top !== this.top) style.translate = `0 ${top}px`;
     this.top = top;
-    if (content === this.content) return;
     this.content = content;
+    this.tint(content);
+  }
+
+  /** This is done before the cell is measured, so that styles are worked out once. */
+  tint(content: ItemContent): void {
+    const { style } = this.element;
+    const look = `${colorOf(content)} ${Boolean(content.link)}`;
+    if (look === this.#look) return;
+    this.#look = look;
     style.color = `var(--_${colorOf(content)})`;
     // The mirror's anchor has to get a link's click, middle click and context menu.
     style.pointerEvents = content.link ? 'none' : 'inherit';

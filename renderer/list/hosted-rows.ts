@@ -1,3 +1,4 @@
+import { isSame } from '../../engine/collections.ts';
 import { wrongShape } from '../../engine/expect.ts';
 import type { Layout, RowPlacer } from '../../engine/list/row-placer.ts';
 import { isCreateRow, type ItemRow } from '../../engine/list/rows.ts';
@@ -5,7 +6,7 @@ import type { Position, Viewport } from '../../engine/list/viewport.ts';
 import { isElement } from '../dom/focus.ts';
 import { create } from '../dom/nodes.ts';
 import { hasLayout, windowOf } from '../dom/owner.ts';
-import { COMMIT, type ItemContent, type RowState } from '../rows/content.ts';
+import { COMMIT, type ItemContent, type RowContent, type RowState } from '../rows/content.ts';
 import type { HostedSizes, ShownRow } from '../rows/presenter.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
 import { Cell } from './cell.ts';
@@ -40,6 +41,7 @@ export class HostedRows implements HostedSizes {
   #cells = new Map<ItemRow, Cell>();
   /** The row whose control is being pressed. New content would take the click away. */
   #pressed: ItemRow | undefined;
+  #paintedLooks: unknown[] = [];
   #observer: ResizeObserver | undefined;
   #commit: (() => void) | undefined;
 
@@ -117,6 +119,33 @@ export class HostedRows implements HostedSizes {
     this.#layer.style.clipPath = cover > 0 ? `inset(${edge} 0 ${-2 * FARTHEST_SHIFT}px)` : '';
   }
 
+  /**
+   * Returns the rows of which anything is painted, or undefined if the canvas shows just that already.
+   * Most rows are the host's alone, so a key or a scroll often needs no painting.
+   */
+  rowsToPaint(
+    rows: readonly ShownRow[],
+    pipeline: RowPipeline,
+    isCanvasStale: boolean,
+  ): readonly ShownRow[] | undefined {
+    const isBare = (content: RowContent): content is ItemContent =>
+      content.kind === 'item' &&
+      content.isHosted &&
+      !pipeline.options.showsDividers &&
+      pipeline.layoutOf(content).parts.length === 1;
+    const painted = rows.filter(
+      ({ content }) => !isBare(content) || content.state.active || content.isHovered,
+    );
+    const looks = painted.flatMap(({ content, top }) => [
+      top,
+      content.height,
+      isBare(content) ? content.isCurrent : content,
+    ]);
+    const isCurrent = !isCanvasStale && isSame(looks, this.#paintedLooks);
+    this.#paintedLooks = looks;
+    return isCurrent ? undefined : painted;
+  }
+
   /** How wide the list has to be for the content in view to need no wrapping. */
   naturalWidth({ metrics }: RowPipeline): number {
     const widths = Array.from(
@@ -166,8 +195,11 @@ export class HostedRows implements HostedSizes {
       .slice(0, this.#seen.count === 0 ? 1 : undefined);
     const isFirst = this.#seen.count === 0 && rows.length > 0;
     const cells = this.#assignCells(rows);
+    const { isFocused } = this.#view.controls;
     const unknown = rows.filter((row) => !this.#heights.has(row));
-    for (const row of rows) this.#fill(row, cells.get(row), pipeline);
+    for (const row of rows) {
+      this.#fill(presenter.contentOf(row, isFocused), cells.get(row), pipeline, isFocused);
+    }
     for (const { element } of this.#spares) element.remove();
     this.#commit = Reflect.get(options.renderItem ?? {}, COMMIT);
     this.#commit?.();
@@ -206,9 +238,12 @@ export class HostedRows implements HostedSizes {
     return (this.#cells = cells);
   }
 
-  #fill(row: ItemRow, own: Cell | undefined, pipeline: RowPipeline): void {
-    const { isFocused } = this.#view.controls;
-    const { state } = pipeline.presenter.contentOf(row, isFocused);
+  #fill(
+    { row, state }: ItemContent,
+    own: Cell | undefined,
+    pipeline: RowPipeline,
+    isFocused: boolean,
+  ): void {
     const isUpToDate = this.#states.get(row) === state || (own && row === this.#pressed);
     if (isUpToDate && (!own || own.element.parentNode)) return;
     this.#states.set(row, state);
@@ -222,7 +257,9 @@ export class HostedRows implements HostedSizes {
     }
     if (!this.has(row)) this.#heights.set(row, this.heightOf(row) ?? pipeline.metrics.row);
     this.#cells.set(row, cell);
-    const { parts } = pipeline.layoutOf(pipeline.presenter.contentOf(row, isFocused));
+    const content = pipeline.presenter.contentOf(row, isFocused);
+    const { parts } = pipeline.layoutOf(content);
+    cell.tint(content);
     cell.fill(node, parts[parts.length - 1].box, pipeline.metrics);
     // A framework that owns the element's children may have taken the cell out.
     if (!cell.element.parentNode) this.#host.append(cell.element);

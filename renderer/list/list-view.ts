@@ -348,8 +348,13 @@ export class ListView {
     this.hosted?.show(rows);
     if (!this.#isCanvasStale && this.#frame?.equals(frame)) return;
     this.#frame = frame;
+    const painted = this.hosted
+      ? this.hosted.rowsToPaint(rows, pipeline, this.#isCanvasStale)
+      : rows;
     this.#isCanvasStale = false;
-    this.controls.element.classList.toggle('painted', this.#surface.render(frame.rows, pipeline));
+    if (painted) {
+      this.controls.element.classList.toggle('painted', this.#surface.render(painted, pipeline));
+    }
     if (rows.some(({ content }) => content.kind === 'item' && content.buttons.length > 0)) {
       this.#buttons.demand();
     }
