@@ -1,6 +1,12 @@
-import type { MyriadCombobox } from 'myriad-menu/combobox';
 import { MyriadList } from 'myriad-menu/list';
 import type { Mount, Widget } from './widget.ts';
+
+/** What the list and the combobox have in common. */
+type Listing = HTMLElement &
+  Pick<
+    MyriadList,
+    'activeId' | 'formatItem' | 'query' | 'settled' | 'status' | 'total' | 'updateComplete'
+  >;
 
 export const mount: Mount = (root, items, { renderer }) => {
   const list = Object.assign(new MyriadList(), {
@@ -13,7 +19,7 @@ export const mount: Mount = (root, items, { renderer }) => {
   return widgetOf(list, root);
 };
 
-export function widgetOf(list: MyriadList | MyriadCombobox, root: HTMLElement): Widget {
+export function widgetOf(list: Listing, root: HTMLElement): Widget {
   let onRows: (() => void) | undefined;
   // The rows of a query are formatted as they are drawn, which is before `settled()` has their count.
   list.formatItem = (_, { query }) => {
