@@ -1,6 +1,7 @@
 import { expectOptional, isRecord, wrongShape } from '../expect.ts';
 import { readId } from '../items/id.ts';
-import type { Id } from '../items/types.ts';
+import type { Entry, Id } from '../items/types.ts';
+import type { SourceOf } from '../sources/source.ts';
 import { checkSupply, type Supply } from './modes.ts';
 
 /** What `pick()` and `ask()` resolve to when the user goes back. */
@@ -16,7 +17,11 @@ export interface StepOptions {
   back?: boolean;
 }
 
-export interface PickOptions<T = unknown, I extends Id = string> extends StepOptions, Supply<T, I> {
+/** `E` is the type of the host's entries, so that the answer has the type of its items. */
+export interface PickOptions<E = Entry<unknown, Id>>
+  extends StepOptions, Pick<Supply, 'fetchDelay'> {
+  items?: readonly E[] | (() => readonly E[] | Promise<readonly E[]>);
+  source?: SourceOf<E>;
   /** The item that is active at first. */
   activeId?: Id;
 }

@@ -1,4 +1,6 @@
 import { isSame } from '../../engine/collections.ts';
+import { typed } from '../../engine/typed.ts';
+import { isElement } from '../dom/focus.ts';
 import { create } from '../dom/nodes.ts';
 import type { ItemContent, RowBox } from '../rows/content.ts';
 import type { RowMetrics } from '../rows/layout.ts';
@@ -16,8 +18,8 @@ function colorOf({ isInert, isCurrent, isDanger }: ItemContent): string {
 /** The box that holds the host's content for one row at a time. */
 export class Cell {
   readonly element: HTMLElement;
-  /** What the host last returned. */
-  node: Node | undefined;
+  /** What the host last returned, if that was an element. */
+  node: HTMLElement | undefined;
   content: ItemContent | undefined;
   top = 0;
   width = 0;
@@ -43,7 +45,7 @@ export class Cell {
   fill(node: Node, { x, width }: RowBox, { row }: RowMetrics): void {
     const { element } = this;
     if (node.parentNode !== element) element.replaceChildren(node);
-    this.node = node.parentNode === element ? node : undefined;
+    this.node = isElement(node) ? typed(node) : undefined;
     this.isStale = true;
     const box = [x, width, row];
     if (isSame(box, this.#box)) return;

@@ -27,6 +27,8 @@ export interface ButtonDetail<T = unknown, I extends Id = string> {
   item: ItemValue<T, I>;
   id: I;
   button: ItemButton;
+  /** The prefix of the palette's mode, if the palette was in one. */
+  prefix?: string;
 }
 
 export type FiredDetail<T = unknown, I extends Id = string> = ActivationDetail<T, I> & {
@@ -85,9 +87,9 @@ export function emitActivation(host: EventTarget, detail: ActivationDetail): voi
 export function emitButtonActivation(
   host: EventTarget,
   { item }: ItemRow,
-  button: ItemButton,
+  more: Omit<ButtonDetail, 'item' | 'id'>,
 ): void {
-  emit(host, 'itemButtonActivated', { item, id: hostIdOf(item), button });
+  emit(host, 'itemButtonActivated', { item, id: hostIdOf(item), ...more });
 }
 
 export function emitActiveChange(host: EventTarget, row: ItemRow | undefined): void {

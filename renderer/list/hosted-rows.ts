@@ -290,7 +290,7 @@ function dependsOnHeights({ target, inset }: Position, viewHeight: number): bool
 function renderSafely(
   { item }: ItemRow,
   state: RowState,
-  spare: Node | undefined,
+  spare: HTMLElement | undefined,
   { options, services }: RowPipeline,
 ): Node | undefined {
   try {

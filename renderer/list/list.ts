@@ -24,6 +24,7 @@ export interface ListListener extends CommandListener {
   typed(text: string): void;
   /** Gives the text for the search box, which in a palette has a prefix before the query. */
   searchText(): string;
+  modeDetail?(): { prefix: string } | undefined;
   /** The source has listed these items as selected. */
   marked?(ids: readonly string[]): void;
 }
@@ -75,7 +76,8 @@ export class List {
     this.commands = new ListCommands(this.state, listener);
     this.commands.wraps = wraps;
     this.view = new ListView(host, this.state, name, {
-      pressed: (row, button) => emitButtonActivation(host, row, button),
+      pressed: (row, button) =>
+        emitButtonActivation(host, row, { button, ...listener.modeDetail?.() }),
       failed,
     });
     this.input = new ListInput(this.view, this.state, this.commands, (text) => {

@@ -37,7 +37,6 @@ export class Panel {
 
   set isInline(isInline: boolean) {
     const { element } = this;
-    if (isInline === this.isInline) return;
     this.hide();
     element.classList.toggle('inline', isInline);
     element.hidden = !isInline;

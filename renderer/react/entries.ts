@@ -48,6 +48,14 @@ function isEntry(child: ReactNode): boolean {
   return isValidElement(child) && types.includes(child.type);
 }
 
+/** A node's text, with spaces around whatever starts a new line. */
+function textIn(node: Node): string {
+  const text = node.hasChildNodes()
+    ? Array.from(node.childNodes, textIn).join('')
+    : (node.textContent ?? '');
+  return /^(DIV|P|LI|BR|H\d)$/.test(node.nodeName) ? ` ${text} ` : text;
+}
+
 const subscribeToNothing = () => (): void => {};
 
 /** A server cannot render a portal, and hydration has to match what it sent. */
@@ -75,7 +83,7 @@ function LiveItem({
   }));
   const holder = useIsHydrated() && rich ? (own.holder ??= createHolder()) : undefined;
   useCommit(() => {
-    const title = props.label ?? holder?.textContent?.replace(/\s+/g, ' ').trim();
+    const title = props.label ?? (holder && textIn(holder).replace(/\s+/g, ' ').trim());
     if (!element.current || isEqual(given.current, [holder, buttons, title])) return;
     given.current = [holder, buttons, title];
     Object.assign(element.current, { onSelect: own.onSelect, buttons, [CONTENT]: holder });

@@ -11,7 +11,6 @@ import { createPortal, flushSync } from 'react-dom';
 import { fieldsOf, idOf } from '../../engine/items/item.ts';
 import type { ItemValue } from '../../engine/items/types.ts';
 import { emitError } from '../dom/events.ts';
-import { isElement } from '../dom/focus.ts';
 import { create } from '../dom/nodes.ts';
 import { COMMIT, type RenderItem, type RowState } from '../rows/content.ts';
 import { useCommit } from './latest.ts';
@@ -77,9 +76,9 @@ export class RowPortals {
     return this.#last.adapted;
   }
 
-  #hold(node: ReactNode, item: ItemValue, spare: Node | undefined): Node | undefined {
+  #hold(node: ReactNode, item: ItemValue, spare: HTMLElement | undefined): Node | undefined {
     if (node == null || typeof node === 'boolean') return undefined;
-    const holder = isElement(spare) && this.#keys.has(spare) ? spare : createHolder();
+    const holder = spare && this.#keys.has(spare) ? spare : createHolder();
     if (!this.#keys.has(holder)) this.#keys.set(holder, String(this.#holderCount++));
     // The key keeps one item's state from passing to the next that gets the holder.
     const props = { key: idOf(item), title: fieldsOf(item).title, failed: this.#report };

@@ -65,13 +65,13 @@ export type DrawItem<T = unknown, I extends Id = string> = (
 ) => void | boolean;
 
 /**
- * Returns a node to show as the row's content, or nothing for the painted one. `spare` is a node
+ * Returns a node to show as the row's content, or nothing for the painted one. `spare` is an element
  * that an earlier call returned and no row needs now, which may be updated and returned again.
  */
 export type RenderItem<T = unknown, I extends Id = string> = (
   item: ItemValue<T, I>,
   state: RowState,
-  spare: Node | undefined,
+  spare: HTMLElement | undefined,
 ) => Node | null | undefined | false;
 
 /** A framework's `renderItem` has a method under this key, which puts the nodes that it has promised in place. */

@@ -276,3 +276,65 @@ describe('tags', () => {
     },
   );
 });
+
+/** The source answers a query only when the test calls `answer`. */
+function holdSource(items) {
+  const waiting = [];
+  window.answer = () => waiting.splice(0).map((send) => send());
+  window.isAsked = (wanted) => window.lastAsked === wanted;
+  list.source = ({ query }) => {
+    window.lastAsked = query;
+    return new Promise((resolve) =>
+      waiting.push(() => resolve(items.filter(({ id }) => id === query))),
+    );
+  };
+}
+
+describe('what the user meant survives', () => {
+  test('a title that is typed back keeps its own item, of several with that title', async () => {
+    const view = await open(
+      { value: 'tx' },
+      ['fr', 'tx'].map((id) => ({ id, title: 'Paris' })),
+    );
+    await view.press('End', 'x', 'Backspace', 'Tab');
+    expect([await stateOf(view), await view.changes()]).toEqual([['Paris', 'tx', false], '']);
+  });
+
+  test('a pointer that has crossed the panel leaves free text to Enter', async () => {
+    const view = await open(FREE);
+    await view.type('Ap');
+    await view.mouse.move(...(await view.pointAt('Apricot')));
+    await view.mouse.move(900, 500);
+    await view.press('Enter');
+    expect(await view.value()).toBe('Ap');
+  });
+
+  test('a click on a button below lands, though leaving the field makes a tag that adds a line', async () => {
+    const view = await open({ ...TAGS, ...FREE, value: 'js' }, []);
+    await view.read(() =>
+      list.insertAdjacentHTML('afterend', '<br><button id="send">Send</button>'),
+    );
+    await view.type('typed');
+    await view.page.click('#send', { delay: 100 });
+    expect([await view.ran(), await view.value()]).toEqual([['submit'], ['js', 'typed']]);
+  });
+
+  test('the next tag can be typed while a source is asked for the last', async () => {
+    const view = await open(TAGS, null);
+    await view.read(holdSource, FRUITS);
+    await view.page.keyboard.type('ban\nch');
+    await view.page.waitForFunction(() => isAsked('ban'));
+    await view.read(() => void answer());
+    await expect.poll(() => stateOf(view)).toEqual(['ch', ['ban'], true]);
+  });
+
+  test.skipIf(isFirefox)(
+    'pasted free text is in the form before a source has answered',
+    async () => {
+      const view = await open({ ...TAGS, ...FREE }, null);
+      await view.read(holdSource, FRUITS);
+      await view.startPaste('a\nb');
+      expect(await view.sent()).toBe('thing=a&thing=b');
+    },
+  );
+});

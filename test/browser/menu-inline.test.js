@@ -57,11 +57,14 @@ test('it is one tab stop, its submenus pop up, and a pick closes only them', asy
   await expect.poll(() => view.levels()).toEqual(['Cut Share Paste Sort']);
 });
 
-test('hover opens a submenu and leaves the focus alone, and a press elsewhere closes it', async () => {
+test('hover opens a submenu and leaves the focus alone, and leaving or a press elsewhere closes it', async () => {
   const view = await open();
   await view.hover('Sort');
   await expect.poll(() => view.levels()).toEqual(['Cut Share Paste [Sort]', 'Name Date']);
   expect(await view.focused()).toBe('Before');
+  await view.mouse.move(700, 500);
+  await expect.poll(() => view.levels()).toEqual(['Cut Share Paste Sort']);
+  await view.click('Sort');
   await view.clickOn('#before');
   expect(await view.levels()).toEqual(['Cut Share Paste Sort']);
   await view.click('Paste');

@@ -4,7 +4,7 @@ import type { Opener } from '../../controllers/anchor.ts';
 import { consume } from '../../dom/consume.ts';
 import { activeIn, refocus } from '../../dom/focus.ts';
 import { create, setAttributes } from '../../dom/nodes.ts';
-import { isRtl } from '../../dom/owner.ts';
+import { isRtl, styleOf, windowOf } from '../../dom/owner.ts';
 import { Announcer } from '../../list/announcer.ts';
 import { typesCharacter } from '../../list/keys.ts';
 import type { Strings } from '../../theme/strings.ts';
@@ -84,6 +84,22 @@ export class Field implements Opener {
       `,
       this.box,
     );
+  }
+
+  /** A new tag may add a line. In the middle of a press, that would move what is pressed from under the pointer. */
+  holdHeightThroughPress(): void {
+    const { box } = this;
+    const view = windowOf(box);
+    if (!view.document.documentElement.matches(':active')) return;
+    const press = new AbortController();
+    const release = (): void => {
+      press.abort();
+      view.setTimeout(() => (box.style.height = ''));
+    };
+    box.style.height = styleOf(box).height;
+    for (const type of ['pointerup', 'pointercancel']) {
+      view.addEventListener(type, release, { capture: true, signal: press.signal });
+    }
   }
 
   #remove({ id, title }: Chip): void {

@@ -7,6 +7,7 @@ import {
 } from 'lit';
 import type { Id } from '../../../engine/items/types.ts';
 import { isImeKey } from '../../../engine/keymap/ime.ts';
+import { modifiersOf } from '../../../engine/list/list-commands.ts';
 import { AnchorController } from '../../controllers/anchor.ts';
 import type { ListController } from '../../controllers/list.ts';
 import { PopupController } from '../../controllers/popup.ts';
@@ -105,6 +106,8 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     },
   );
   #wasTyped = false;
+  /** How many tags have been entered whose rows are still being searched for. */
+  #awaitedTags = 0;
   /** Whether the arrow keys have moved through the rows since the text last changed. */
   #wasBrowsed = false;
 
@@ -119,6 +122,12 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     input.addEventListener('focus', () => this.#claimEscape());
     panel.addEventListener('mousedown', (event) => {
       if (isElement(event.target) && panel.contains(event.target)) event.preventDefault();
+    });
+    // A row that the pointer has only crossed must not take the place of free text.
+    panel.addEventListener('pointerleave', ({ pointerType }) => {
+      if (this.allowsCustomValue && !this.#wasBrowsed && pointerType !== 'touch') {
+        this.#list.state.choose(undefined);
+      }
     });
     this.addEventListener('focusout', (event) => this.#handleBlur(event));
     // A `<label>` forwards its click to the element, but cannot focus the field by itself.
@@ -185,6 +194,7 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
   }
 
   #leave(): void {
+    if (this.multiple) this.triggerController.holdHeightThroughPress();
     this.#text.settle(() => this.hide());
   }
 
@@ -201,7 +211,7 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     // An item whose id is the typed text leaves the value as it is, so nothing else would tell of it.
     const isUntold = this.#text.isUntold && this.listController.confirmed.first === this.query;
     this.#wasBrowsed = false;
-    this.#text.discard();
+    if (this.#awaitedTags === 0) this.#text.discard();
     if (isUntold) emit(this, 'change');
   }
 
@@ -257,6 +267,23 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     input.nameActiveRow(!altKey);
   }
 
+  /** Empties the field at once, so that the next tag can be typed. The text comes back if it picks nothing. */
+  async #enterTagAhead(event: KeyboardEvent): Promise<void> {
+    const { state, commands, input } = this.#list;
+    const { query } = this;
+    let hadRow = false;
+    event.preventDefault();
+    this.#awaitedTags++;
+    const entered = state.commit(() => {
+      hadRow = state.active !== undefined;
+      if (state.active) commands.activate(state.active, modifiersOf(event));
+    });
+    this.#text.discard();
+    await entered;
+    this.#awaitedTags--;
+    if (!hadRow && this.query === '') input.type(query);
+  }
+
   /** The list has Enter while a row is active, or is about to be. Otherwise it is the text's, and then the form's. */
   #handleEnter(event: KeyboardEvent): void {
     const { isEditing, isFreeText } = this.#text;
@@ -265,6 +292,9 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
       !this.allowsCustomValue ||
       this.#wasBrowsed ||
       (active && this.#list.state.results.query === this.query);
+    if (this.open && isForRow && this.multiple && isEditing && this.#list.state.isSearching) {
+      return void this.#enterTagAhead(event);
+    }
     if (this.open && (isForRow || (feed.fault && !isEditing))) return;
     event.preventDefault();
     if (event.repeat) return;

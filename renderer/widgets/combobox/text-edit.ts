@@ -82,6 +82,7 @@ export class TextEdit {
         if (edit && edit === this.#edit && text === this.#host.query) this.#keepCustom(text);
         done();
       };
+      if (edit && this.#takeBack(text, edit.before)) return done();
       // The user does not wait for a server in order to leave.
       if (!edit || text.trim() === '' || state.feed.isLoading) return finish();
       const pickTitled = async (): Promise<void> => {
@@ -113,6 +114,18 @@ export class TextEdit {
       'multiple',
     );
     if (isNew) controller.commitUserEdit();
+    return true;
+  }
+
+  /** Text that is the old value's title again means that value, though other items may have the same title. */
+  #takeBack(text: string, before: string | undefined): boolean {
+    const { controller, selected } = this.#picker;
+    if (this.#host.multiple || !before || selected.peek(before).title !== text) return false;
+    const hasLeftIt = controller.confirmed.first !== before;
+    if (hasLeftIt) controller.list.state.selection.replace([before]);
+    this.discard();
+    controller.showSelection();
+    if (hasLeftIt) emit(this.#host, 'input');
     return true;
   }
 

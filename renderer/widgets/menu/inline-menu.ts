@@ -1,16 +1,20 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isBlank } from '../../../engine/search/text/fold.ts';
 import { holdsFocus } from '../../dom/focus.ts';
+import { Timer } from '../../dom/timer.ts';
 import { watchForDismissal } from '../../popup/dismissal.ts';
 import { claimEscape } from '../../popup/escape.ts';
 import type { Cascade } from './cascade.ts';
 import type { MenuInput } from './menu-input.ts';
 
+/** This is long enough for the pointer to cross to a submenu. */
+const LINGER_MS = 400;
+
 interface InlineHost extends ReactiveElement {
   readonly inline: boolean | undefined;
 }
 
-/** Keeps a menu's top level in the page's flow while it is `inline`, and does for its submenus what a popup would. */
+/** Does for an inline menu's focus and submenus what opening and closing do for a popup's. */
 export class InlineMenu implements ReactiveController {
   readonly #host: InlineHost;
   readonly #cascade: Cascade;
@@ -25,6 +29,7 @@ export class InlineMenu implements ReactiveController {
     this.#cascade = cascade;
     this.#input = input;
     host.addController(this);
+    this.hostUpdate();
   }
 
   /** Call this whenever a submenu may have opened or closed. */
@@ -46,11 +51,7 @@ export class InlineMenu implements ReactiveController {
   hostUpdate(): void {
     const { inline, isConnected } = this.#host;
     if (inline && isConnected && !this.#presence) this.#begin();
-    if (inline || !this.#cascade.root.panel.isInline) return;
-    this.hostDisconnected();
-    this.#cascade.root.list.view.disconnect();
-    this.#cascade.root.list.state.adoptRules({ waitsForMove: undefined });
-    this.#cascade.root.panel.isInline = false;
+    if (!inline && this.#presence) this.hostDisconnected();
   }
 
   hostDisconnected(): void {
@@ -64,8 +65,6 @@ export class InlineMenu implements ReactiveController {
     const { element, root } = this.#cascade;
     const { state, commands } = root.list;
     const { signal } = (this.#presence = new AbortController());
-    root.panel.isInline = true;
-    state.adoptRules({ waitsForMove: isBlank });
     claimEscape(
       this.#host,
       signal,
@@ -82,11 +81,13 @@ export class InlineMenu implements ReactiveController {
       () => root.panel.element.matches(':has(:focus-visible)') && enter(),
       { signal },
     );
-    element.addEventListener(
-      'focusout',
-      () => setTimeout(() => holdsFocus(element) || this.#rest()),
-      { signal },
-    );
+    if (holdsFocus(element)) enter();
+    const linger = new Timer(element);
+    const restSoon = (ms: number) => (): void =>
+      linger.start(ms, () => holdsFocus(element) || this.#rest());
+    element.addEventListener('focusout', restSoon(0), { signal });
+    element.addEventListener('pointerleave', restSoon(LINGER_MS), { signal });
+    element.addEventListener('pointerenter', () => linger.cancel(), { signal });
   }
 
   #rest(): void {

@@ -17,6 +17,7 @@ import type { Activation } from '../../../engine/list/list-commands.ts';
 import type { Collection } from '../../../engine/list/list-state.ts';
 import type { ItemRow } from '../../../engine/list/rows.ts';
 import { GroupFeed } from '../../../engine/menu/group-feed.ts';
+import { isBlank } from '../../../engine/search/text/fold.ts';
 import { typed } from '../../../engine/typed.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { ActionsController } from '../../controllers/actions.ts';
@@ -35,6 +36,7 @@ import {
   emitActivation,
   emitBeforeActivation,
 } from '../../list/events.ts';
+import { OnDemand } from '../../list/on-demand.ts';
 import { searchBoxStyles } from '../../list/styles/search-box.ts';
 import { listViewStyles } from '../../list/styles/view.ts';
 import type { ViewOptions } from '../../list/view-options.ts';
@@ -45,7 +47,7 @@ import { PopupElement } from '../popup-element.ts';
 import { Cascade } from './cascade.ts';
 import { ContextMenuController } from './context-trigger.ts';
 import { carryOutEffects } from './effects.ts';
-import { InlineMenu } from './inline-menu.ts';
+import type { InlineMenu } from './inline-menu.ts';
 import { MenuChecks } from './menu-checks.ts';
 import { MenuInput, SUBMENU_BEHAVIORS, type SubmenuBehavior } from './menu-input.ts';
 import { menuStyles } from './styles.ts';
@@ -119,7 +121,10 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     // A page may have a menu in every row, so each waits until its trigger is hovered or focused.
     mayPreload: () => this.#wasApproached,
     viewOptions: (shared) => this.#viewOptions(shared),
-    settled: () => this.#cascade.settled(),
+    settled: async () => {
+      await this.#inlineMenu.loading;
+      await this.#cascade.settled();
+    },
     changed: () => this.#followList(),
     itemsReplaced: (areChildren) => this.#checks.itemsReplaced(areChildren),
     modeOf: (row) => this.#checks.modeOf(row),
@@ -178,7 +183,10 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     behavior: () => this.submenuBehavior,
     hide: () => this.hide(),
   });
-  readonly #inlineMenu = new InlineMenu(this, this.#cascade, this.#input);
+  readonly #inlineMenu = new OnDemand<InlineMenu>(
+    async () => new (await import('./inline-menu.ts')).InlineMenu(this, this.#cascade, this.#input),
+    { loaded: () => this.requestUpdate(), failed: (error) => emitError(this, error) },
+  );
   #isClosingAfterPick = false;
   #submenuBehavior: SubmenuBehavior = 'default';
   #initialFocus: InitialFocus = 'auto';
@@ -276,7 +284,7 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('inline') && this.inline) this.popupController.forceClose();
+    if (Boolean(this.inline) !== this.#cascade.root.panel.isInline) this.#followInline();
     if (!this.#isShown) return;
     this.#list.state.turnTo(this.#collectionToShow(), this.query);
     if (this.inline) return;
@@ -311,10 +319,19 @@ export class MyriadMenu<T = unknown, I extends Id = string> extends PopupElement
     };
   }
 
+  #followInline(): void {
+    const isInline = Boolean(this.inline);
+    this.popupController.forceClose();
+    this.#list.view.disconnect();
+    this.#list.state.adoptRules({ waitsForMove: isInline ? isBlank : undefined });
+    this.#cascade.root.panel.isInline = isInline;
+    if (isInline) this.#inlineMenu.demand();
+  }
+
   #followList(): void {
     this.triggerController.selected.follow();
     if (this.#isShown) this.#cascade.followRows();
-    this.#inlineMenu.follow();
+    this.#inlineMenu.value?.follow();
   }
 
   #noteApproach(): void {

@@ -9,7 +9,7 @@ import {
 import { ActionItem } from '../../../engine/actions/action-item.ts';
 import { expectOptional } from '../../../engine/expect.ts';
 import { fieldsOf } from '../../../engine/items/item.ts';
-import type { Id, ItemValue } from '../../../engine/items/types.ts';
+import type { Entry, Id, ItemsIn } from '../../../engine/items/types.ts';
 import { isImeKey } from '../../../engine/keymap/ime.ts';
 import type { Context } from '../../../engine/keymap/when.ts';
 import type { Activation } from '../../../engine/list/list-commands.ts';
@@ -98,6 +98,7 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     wraps: true,
     isShown: () => this.#popup.isPresented,
     viewOptions: (shared) => this.#viewOptions(shared),
+    modeDetail: () => this.#route.mode && { prefix: this.#route.mode.prefix },
     itemsChanged: () => this.#route.refresh(),
     willActivate: (activation) => this.#willActivate(activation),
     activated: (activation) => this.#activated(activation),
@@ -200,13 +201,13 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
   }
 
   /** Opens the palette on other items, and resolves to the one that the user picks. */
-  pick<U = unknown, J extends Id = string, B extends boolean = false>(
-    options: PickOptions<U, J> & { back?: B },
-  ): Promise<ItemValue<U, J> | Exit<B>>;
+  pick<E extends Entry<unknown, Id>, B extends boolean = false>(
+    options: PickOptions<E> & { back?: B },
+  ): Promise<ItemsIn<E> | Exit<B>>;
   async pick(options: PickOptions): Promise<unknown> {
     checkPick(options);
     const { title, placeholder, value = '', activeId } = options;
-    this.#route.beginStep(options, title || placeholder || this.#name, value);
+    this.#route.beginStep(typed(options), title || placeholder || this.#name, value);
     const answer = this.#beginStep(options, undefined);
     if (activeId != null) this.activeId = activeId;
     return answer;

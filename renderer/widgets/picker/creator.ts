@@ -56,13 +56,18 @@ export class Creator {
         selectCreation(row, list.state.selection, host.selection),
       );
       if (changes.includes(true)) this.#controller.commitUserEdit();
-      list.input.clearQuery();
+      // The user may have typed on while the create row was being waited for.
+      if (host.query.trim() === text) list.input.clearQuery();
       this.#onPicked(made.map(({ detail }) => detail));
       return true;
     } catch (error) {
       emitError(host, error);
       return false;
     }
+  }
+
+  #takeAsNew(line: string): boolean {
+    return this.isOn ? this.create(line, modifiersOf()) : Boolean(this.takeCustom?.(line));
   }
 
   #handlePaste(event: ClipboardEvent): void {
@@ -82,8 +87,12 @@ export class Creator {
     const take = async (line: string): Promise<boolean> => {
       const row = state.results.query === line && (await rowTitledLikeQuery(state.results));
       if (row) return state.isSelected(row) || commands.activate(row);
-      return this.isOn ? this.create(line, modifiersOf()) : Boolean(this.takeCustom?.(line));
+      return !state.feed.isRemote && this.#takeAsNew(line);
     };
+    // A form may be sent at once, so a server is asked only about lines that have to be its items.
+    if (state.feed.isRemote) {
+      for (const line of lines) if (this.#takeAsNew(line)) lines.delete(line);
+    }
     const commits = Array.from(lines, (line) => {
       state.query = line.slice(0, MAX_QUERY_LENGTH);
       return state.commit(async () => {
