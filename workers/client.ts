@@ -1,7 +1,4 @@
-import type { Remote } from 'comlink';
-import type { KeymapService } from '../engine/keymap/keymap-service.ts';
 import {
-  LinkLost,
   type Method,
   type Reply,
   type SearchHost,
@@ -40,7 +37,7 @@ function invoke<M extends Method>(service: object, method: M, args: unknown[]): 
   return reply;
 }
 
-function canUseWorker(): boolean {
+export function canUseWorker(): boolean {
   if (shared?.isLost && shared.hasStarted && restarts < MOST_RESTARTS) {
     restarts++;
     shared = undefined;
@@ -48,7 +45,7 @@ function canUseWorker(): boolean {
   return typeof Worker !== 'undefined' && !shared?.isLost;
 }
 
-function sharedConnection(): Connection {
+export function sharedConnection(): Connection {
   return (shared ??= new Connection(createWorker));
 }
 
@@ -79,22 +76,6 @@ export const searchHost: SearchHost = {
   },
   link: (thread) => (thread === 'worker' ? workerLink() : mainLink()),
 };
-
-/** Calls `use` with the worker's keymap service if a worker is available, and otherwise with a local one. */
-export async function withKeymapService<T>(
-  use: (service: KeymapService | Remote<KeymapService>) => Promise<T>,
-): Promise<T> {
-  try {
-    if (canUseWorker()) return await sharedConnection().ask(({ keymaps }) => use(keymaps));
-  } catch (error) {
-    // comlink 4.4.2 drops an error's class on the way from the worker. Remove this once it keeps the class.
-    if (error instanceof Error && error.name === 'TypeError') {
-      throw new TypeError(error.message, { cause: error });
-    }
-    if (!(error instanceof LinkLost)) throw error;
-  }
-  return use((await import('../engine/keymap/keymap-service.ts')).keymapService);
-}
 
 /** Asks a short-lived worker about the GPU, so that neither the page nor a search waits for the answer. */
 export function hasFastGpu(): Promise<boolean> {

@@ -38,8 +38,8 @@ export class AvailableListing {
     return isSame(state, this.#state);
   }
 
-  #stateIn({ scopes, context }: ScopeChain): unknown[] {
-    return scopes.flatMap((scope) => this.#listings.get(scope)?.stateIn(context) ?? [scope]);
+  #stateIn(chain: ScopeChain): unknown[] {
+    return chain.scopes.flatMap((scope) => this.#listings.get(scope)?.stateIn(chain) ?? [scope]);
   }
 
   *#update(catalog: Catalog): Task {
@@ -76,9 +76,9 @@ export class AvailableListing {
  * scope's ids are not read.
  */
 function* winnersOf(chain: ScopeChain, listings: readonly ScopeListing[]): Task<Bitset> {
-  const { scopes, context } = chain;
+  const { scopes } = chain;
   const winners = new Bitset();
-  for (const listing of listings) winners.addAll(listing.presentIn(context));
+  for (const listing of listings) winners.addAll(listing.presentIn(chain));
   const smaller = scopes.toSorted((a, b) => b.registry.byId.size - a.registry.byId.size).slice(1);
   let visited = 0;
   for (const { registry } of smaller) {

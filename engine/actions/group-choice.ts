@@ -32,6 +32,7 @@ export function groupFinder(choice: unknown): (chain: ScopeChain) => Found | und
     definition: { id: '', title: '' },
     parent: undefined,
     at: 0,
+    order: 0,
     when: undefined,
     children: choice.map(childOf),
   };

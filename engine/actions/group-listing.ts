@@ -1,5 +1,5 @@
 import type { Entry } from '../items/types.ts';
-import { holds, type When } from '../keymap/when.ts';
+import type { When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
 import { ActionItem, type ListingContext } from './action-item.ts';
 import { presentationOf, resolveChild } from './action.ts';
@@ -26,7 +26,7 @@ export class GroupListing {
     return (
       group.action === this.#group.action &&
       hidesDisabled === this.#hidesDisabled &&
-      [...this.#clauses].every(([when, held]) => holds(when, chain.context) === held) &&
+      [...this.#clauses].every(([when, held]) => chain.holds(when) === held) &&
       [...this.#references].every(([id, action]) => chain.find(id)?.action === action)
     );
   }

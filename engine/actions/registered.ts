@@ -8,6 +8,8 @@ export interface Registered {
   readonly parent: Registered | undefined;
   /** The action's index among its siblings. */
   readonly at: number;
+  /** The action's place among all those of its scope. */
+  readonly order: number;
   /** The action's own clause joined with its groups'. Actions with the same clauses share the object. */
   readonly when: When | undefined;
   /** A string is the id of an action that is defined elsewhere. */

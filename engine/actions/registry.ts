@@ -74,7 +74,14 @@ export class Registry implements ScopeActions {
         `${placeOf(parent, at)}.id repeats ${JSON.stringify(id)}, the id of ${placeOf(first.parent, first.at)} in the same scope`,
       );
     }
-    const action: Registered = { definition, parent, at, when, children: undefined };
+    const action: Registered = {
+      definition,
+      parent,
+      at,
+      order: this.byId.size,
+      when,
+      children: undefined,
+    };
     checkItemCount(this.byId.set(id, action).size);
     if (useShortcutsOf) addTo(this.borrowers, useShortcutsOf, action);
     action.children = children?.map((child, place) => {

@@ -1,6 +1,6 @@
 import type { Platform } from '../keymap/stroke.ts';
 import type { KeyTable, Rule } from '../keymap/table.ts';
-import { type Context, holds, implies } from '../keymap/when.ts';
+import { type Context, holds, type When } from '../keymap/when.ts';
 import { isDisabled, type Registered, type Scope } from './registered.ts';
 import type { ActionContext, ActionDefinition } from './types.ts';
 
@@ -57,8 +57,12 @@ export class ScopeChain<S extends Scope = Scope> {
     return new ScopeChain(this.environment, this.element, [...scopes], this.#keptContext);
   }
 
+  holds(when: When | undefined): boolean {
+    return holds(when, this.context);
+  }
+
   isPresent(action: Registered | undefined): action is Registered {
-    return action !== undefined && holds(action.when, this.context);
+    return action !== undefined && this.holds(action.when);
   }
 
   isEnabled(action: Registered | undefined): action is Registered {
@@ -106,21 +110,15 @@ export class ScopeChain<S extends Scope = Scope> {
     const { byCommand } = this.environment.table;
     const rules = byCommand.get(id) ?? (useShortcutsOf ? byCommand.get(useShortcutsOf) : undefined);
     if (!rules) return [];
-    const rank = (rule: Rule): number =>
-      2 * Number(rule.isMouse) + Number(!holds(rule.when, this.context));
+    const rank = (rule: Rule): number => 2 * Number(rule.isMouse) + Number(!this.holds(rule.when));
     const usable = rules
-      .filter((rule) => !this.#isTaken(rule))
-      .toSorted((a, b) => rank(a) - rank(b));
+      .filter((rule) => !this.#isTaken(rule) && (!rule.isImpossible || this.holds(rule.when)))
+      .map((rule) => ({ key: rule.key, rank: rank(rule) }))
+      .toSorted((a, b) => a.rank - b.rank);
     return [...new Set(usable.map(({ key }) => key))];
   }
 
-  #isTaken(rule: Rule): boolean {
-    const takes = (other: Rule): boolean =>
-      other.index > rule.index &&
-      other.command !== rule.command &&
-      !(other.isInRecord && other.layer === rule.layer) &&
-      implies(rule.when, other.when) &&
-      (other.command === '' || this.targetOf(other.command) !== undefined);
-    return this.environment.table.byIdentity.get(rule.identity)?.some(takes) ?? false;
+  #isTaken({ takers = [] }: Rule): boolean {
+    return takers.some((command) => command === '' || this.targetOf(command) !== undefined);
   }
 }

@@ -1,11 +1,12 @@
 import { Bitset } from '../bitset.ts';
 import { addTo } from '../collections.ts';
 import type { Catalog } from '../items/catalog.ts';
-import { type Context, holds, type When } from '../keymap/when.ts';
+import type { When } from '../keymap/when.ts';
 import type { Task } from '../tasks.ts';
 import { ActionItem, type ListingContext } from './action-item.ts';
 import { presentationOf } from './action.ts';
 import type { Registered, ScopeActions, Scope } from './registered.ts';
+import type { ScopeChain } from './scope-chain.ts';
 
 function hasRow(action: Registered): boolean {
   const presentation = presentationOf(action);
@@ -33,17 +34,17 @@ export class ScopeListing {
   }
 
   /** Returns a snapshot that changes whenever the result of `presentIn` would. */
-  stateIn(context: Context): unknown[] {
+  stateIn(chain: ScopeChain): unknown[] {
     return [
       this.#scope.registry,
-      ...Array.from(this.#conditional.keys(), (when) => holds(when, context)),
+      ...Array.from(this.#conditional.keys(), (when) => chain.holds(when)),
     ];
   }
 
-  presentIn(context: Context): Bitset {
+  presentIn(chain: ScopeChain): Bitset {
     const present = this.#all.clone();
     for (const [when, slots] of this.#conditional) {
-      if (!holds(when, context)) for (const slot of slots) present.delete(slot);
+      if (!chain.holds(when)) for (const slot of slots) present.delete(slot);
     }
     return present;
   }

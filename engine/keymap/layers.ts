@@ -1,6 +1,17 @@
 // This module converts the two forms in which a host writes a keymap to one list of bindings.
-import { expectArray, expectOptional, expectString, isRecord, wrongShape } from '../expect.ts';
+import {
+  expectArray,
+  expectOneOf,
+  expectOptional,
+  expectString,
+  isRecord,
+  wrongShape,
+} from '../expect.ts';
 import type { Platform } from './stroke.ts';
+
+const DIALECTS = ['vscode', 'intellij', 'jui'] as const;
+/** The editor whose rules a binding follows, where they differ from a plain list's. */
+export type Dialect = (typeof DIALECTS)[number];
 
 export interface Binding {
   /** A shortcut such as `mod+s`. A removal without one removes all of the command's keys. */
@@ -14,6 +25,8 @@ export interface Binding {
   mac?: string;
   win?: string;
   linux?: string;
+  /** `readKeymap` sets this. */
+  dialect?: Dialect;
 }
 
 export interface JuiKeyStroke {
@@ -32,7 +45,7 @@ export interface JuiShortcut {
 /** A list of bindings, or a record of shortcuts by action id that replace each action's earlier ones. */
 export type KeymapLayer =
   | readonly Binding[]
-  | Readonly<Record<string, readonly (string | JuiShortcut)[]>>;
+  | Readonly<Record<string, readonly (string | JuiShortcut | { type: 'mouse' })[]>>;
 
 /** A binding with the key for one platform. */
 export interface PlacedBinding {
@@ -41,7 +54,9 @@ export interface PlacedBinding {
   when: string | undefined;
   args: unknown;
   layer: number;
-  isInRecord: boolean;
+  /** The binding's index in its layer, if that is a list. */
+  at?: number;
+  dialect: Dialect | undefined;
   /** The path at which the host wrote the binding, for error messages. */
   place: string;
 }
@@ -54,6 +69,7 @@ export function checkBinding(binding: unknown, subject: string): asserts binding
   for (const field of [...KEY_FIELDS, 'when']) {
     expectOptional(`${subject}.${field}`, binding[field], 'string');
   }
+  if (binding.dialect != null) expectOneOf(`${subject}.dialect`, binding.dialect, DIALECTS);
   if (!binding.command.startsWith('-') && !KEY_FIELDS.some((field) => binding[field])) {
     throw wrongShape(`${subject}.key`, 'a shortcut', binding.key);
   }
@@ -75,16 +91,18 @@ function spell(shortcut: unknown, subject: string): string {
     .join(' ');
 }
 
-type Written = Omit<PlacedBinding, 'layer' | 'isInRecord'>;
+type Written = Omit<PlacedBinding, 'layer'>;
 
 function readList(bindings: readonly unknown[], subject: string, platform: Platform): Written[] {
   return Array.from(bindings).flatMap((binding, at) => {
     const place = `${subject}[${at}]`;
     checkBinding(binding, place);
-    const { command, when, args } = binding;
+    const { command, when, args, dialect } = binding;
     const key = binding[platform === 'windows' ? 'win' : platform] || binding.key || '';
     const isForOtherPlatforms = key === '' && KEY_FIELDS.some((field) => binding[field]);
-    return isForOtherPlatforms ? [] : { key, command, when: when ?? undefined, args, place };
+    return isForOtherPlatforms
+      ? []
+      : { key, command, when: when ?? undefined, args, dialect: dialect ?? undefined, at, place };
   });
 }
 
@@ -92,8 +110,10 @@ function readRecord(record: Record<string, unknown>, subject: string): Written[]
   return Object.entries(record).flatMap(([command, shortcuts]) => {
     const place = `${subject}[${JSON.stringify(command)}]`;
     expectArray(place, shortcuts);
-    const unconditional = { when: undefined, args: undefined };
-    const bindings = shortcuts.map((shortcut, at) => {
+    const unconditional = { when: undefined, args: undefined, dialect: 'jui' } as const;
+    const bindings = shortcuts.flatMap((shortcut, at) => {
+      // JUI itself runs no action on a mouse shortcut.
+      if (isRecord(shortcut) && shortcut.type === 'mouse') return [];
       const own = `${place}[${at}]`;
       return { ...unconditional, key: spell(shortcut, own), command, place: own };
     });
@@ -107,11 +127,7 @@ export function flattenLayers(layers: readonly unknown[], platform: Platform): P
   return layers.flatMap((given, layer): PlacedBinding[] => {
     const subject = `layers[${layer}]`;
     if (Array.isArray(given)) {
-      return readList(given, subject, platform).map((each) => ({
-        ...each,
-        layer,
-        isInRecord: false,
-      }));
+      return readList(given, subject, platform).map((each) => ({ ...each, layer }));
     }
     if (!isRecord(given)) {
       throw wrongShape(subject, 'a list of bindings or a record of shortcuts', given);
@@ -119,6 +135,6 @@ export function flattenLayers(layers: readonly unknown[], platform: Platform): P
     if (given.bindings && given.problems) {
       throw new TypeError(`${subject} is the result of readKeymap: pass its bindings`);
     }
-    return readRecord(given, subject).map((each) => ({ ...each, layer, isInRecord: true }));
+    return readRecord(given, subject).map((each) => ({ ...each, layer }));
   });
 }

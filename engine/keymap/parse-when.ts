@@ -1,4 +1,7 @@
+import { locating } from '../expect.ts';
 import { MAX_NESTING } from '../limits.ts';
+import { isPlain } from './pattern/matcher.ts';
+import { compilePattern } from './pattern/program.ts';
 import { negate, type When } from './when.ts';
 
 const SPACE = /\s*/y;
@@ -8,6 +11,15 @@ const WORD = /(?:[^\s()!=&|'~<>]|[<>](?!=|\s*-?\d+(?:\.\d+)?(?![^\s)&|])))+/y;
 const QUOTED = /'[^']*'/y;
 /** Old keymaps leave slashes inside unescaped, so a pattern runs to the slash that ends the test. */
 const PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^\\[])+?\/[a-z]*(?=\s*(?:$|&&|\|\||\)))/y;
+
+function patternOf(source: string, flags: string): RegExp | undefined {
+  try {
+    // The g and y flags would make the pattern remember where it last matched.
+    return new RegExp(source, flags.replace(/[gy]/g, ''));
+  } catch {
+    return undefined;
+  }
+}
 
 class Parser {
   readonly #text: string;
@@ -73,14 +85,13 @@ class Parser {
     const start = this.#at;
     const literal = this.#take(PATTERN) ?? this.#take(QUOTED)?.slice(1, -1) ?? '';
     const [, source, flags] = /^\/(.+)\/([a-z]*)$/s.exec(literal) ?? [];
-    try {
-      // The g and y flags would make the pattern remember where it last matched.
-      if (source) return new RegExp(source, flags.replace(/[gy]/g, ''));
-    } catch {
-      // `#fail` below reports the bad pattern with its position.
+    const pattern = source ? patternOf(source, flags) : undefined;
+    if (!pattern) {
+      this.#at = start;
+      return this.#fail('a regular expression');
     }
-    this.#at = start;
-    return this.#fail('a regular expression');
+    if (!isPlain(pattern)) locating(literal.slice(0, 80), () => compilePattern(pattern));
+    return pattern;
   }
 
   #take(token: RegExp): string | undefined {

@@ -1,6 +1,7 @@
 // This module works out what a key press may stand for in a keymap, on any keyboard layout.
 import { isImeKey } from './ime.ts';
 import { isCharacter, NAMED_KEYS, nameOfKey } from './key-names.ts';
+import { plainCharacterOf } from './other-layouts.ts';
 import { formatStroke, type Held, modifierNamed, type Platform, type Stroke } from './stroke.ts';
 import { type UsKey, usKeyAt, usKeyShiftedTo, usKeyWithKeyCode } from './us-layout.ts';
 
@@ -20,6 +21,8 @@ export interface KeyFacts {
 export interface Press {
   /** The ways in which a keymap may spell the press, the most usual first. */
   strokes: string[];
+  /** The spelling that names the key as the person sees it, if that is not the first. */
+  seen?: string;
   /** What the press would do in a text field. */
   effect: 'types' | 'edits' | 'none';
 }
@@ -83,12 +86,33 @@ function positionalNames({ code, keyCode }: KeyFacts): string[] {
   return [...(code ? [`[${code.toLowerCase()}]`] : []), ...(oem ? [oem] : [])];
 }
 
+/** Returns a stroke by the character that is printed on its key, where the US name would be another. */
+function printedStroke(key: string, event: KeyFacts, platform: Platform): Stroke | undefined {
+  const held = heldIn(event);
+  if (
+    event.getModifierState('AltGraph') ||
+    (held.alt && (platform === 'mac' || (held.ctrl && platform === 'windows')))
+  ) {
+    return undefined;
+  }
+  const plain = held.shift ? plainCharacterOf(key, event.code, event.keyCode) : undefined;
+  if (plain) return { ...held, key: plain };
+  // Keyboards for other scripts have the US characters printed on them too, as the number row has its digits.
+  const isOwnSign =
+    isCharacter(key) && !ASCII.test(key) && !NON_LATIN.test(key) && !event.code.startsWith('Digit');
+  return isOwnSign ? spellingsOf(key, held, event).find((stroke) => stroke.key === key) : undefined;
+}
+
 function readCharacter(key: string, event: KeyFacts, platform: Platform): [Stroke[], boolean] {
   const held = heldIn(event);
   const typed = isCharacter(key) ? spellingsOf(key, held, event) : [];
   const asText = typed.length > 0 ? [{ key }] : [];
   // Firefox on a Mac reports Option as AltGraph.
-  if (platform !== 'mac' && event.getModifierState('AltGraph')) return [asText, true];
+  if (platform !== 'mac' && event.getModifierState('AltGraph')) {
+    // Windows reports AltGr as Ctrl and Alt. Any other modifier is really held.
+    const isCommand = typed.length > 0 && (held.meta || held.ctrl !== held.alt);
+    return isCommand ? [[{ ...held, shift: false, key }], false] : [asText, true];
+  }
 
   const standIn = standInFor(key, event, platform);
   const strokes = [
@@ -121,7 +145,10 @@ export function readPress(event: KeyFacts, platform: Platform): Press | undefine
   const key = NAMED_KEYS.has(onNumpad) ? onNumpad : typed;
   if (!NAMED_KEYS.has(key)) {
     const [strokes, types] = readCharacter(key, event, platform);
-    return { strokes: [...new Set(strokes.map(formatStroke))], effect: types ? 'types' : 'none' };
+    const printed = printedStroke(key, event, platform);
+    const seen = printed && formatStroke(printed);
+    const spellings = new Set([...strokes.map(formatStroke), ...(seen ? [seen] : [])]);
+    return { strokes: [...spellings], seen, effect: types ? 'types' : 'none' };
   }
 
   const held = heldIn(event);

@@ -1,7 +1,13 @@
-import { type KeyTable, outranks, type Rule } from './table.ts';
+import { arePeers, isUnordered, type KeyTable, outranks, type Rule } from './table.ts';
 
-/** Returns what a rule would run here, or undefined if it does not apply. A lower depth is an inner scope. */
-export type Judge<T extends { depth: number }> = (rule: Rule) => T | undefined;
+/** A lower depth is an inner scope, and a lower order an action that its scope defines earlier. */
+interface Target {
+  depth: number;
+  action?: { order: number };
+}
+
+/** Returns what a rule would run here, or undefined if it does not apply. */
+export type Judge<T extends Target> = (rule: Rule) => T | undefined;
 
 export type Resolution<T> =
   | { type: 'unbound' }
@@ -14,24 +20,21 @@ interface Match<T> {
   target: T;
 }
 
-/** Whether `a` wins over `b`. The later rule wins, but a record is unordered, so there the innermost does. */
-function beats<T extends { depth: number }>(a: Match<T>, b: Match<T> | undefined): boolean {
+/** Whether `a` wins over `b`. The later rule wins, but among peers the innermost action does, and then the first. */
+function beats<T extends Target>(a: Match<T>, b: Match<T> | undefined): boolean {
   if (!b) return true;
-  const isByDepth =
-    a.rule.isInRecord && a.rule.layer === b.rule.layer && a.target.depth !== b.target.depth;
-  return isByDepth ? a.target.depth < b.target.depth : a.rule.index > b.rule.index;
+  const lead =
+    b.target.depth - a.target.depth ||
+    (b.target.action?.order ?? 0) - (a.target.action?.order ?? 0);
+  return arePeers(a.rule, b.rule) && lead !== 0 ? lead > 0 : a.rule.index > b.rule.index;
 }
 
-function bestOf<T extends { depth: number }>(
-  lists: Rule[][],
-  judge: Judge<T>,
-): Match<T> | undefined {
+function bestOf<T extends Target>(lists: Rule[][], judge: Judge<T>): Match<T> | undefined {
   let best: Match<T> | undefined;
   for (const rules of lists) {
     for (const rule of rules) {
-      const mayBeFurtherIn =
-        rule.isInRecord && rule.layer === best?.rule.layer && best.target.depth > 0;
-      if (best && rule.index < best.rule.index && !mayBeFurtherIn) break;
+      const mayBePeer = best && isUnordered(best.rule) && rule.layer === best.rule.layer;
+      if (best && rule.index < best.rule.index && !mayBePeer) break;
       const target = judge(rule);
       if (target && beats({ rule, target }, best)) best = { rule, target };
     }
@@ -40,7 +43,7 @@ function bestOf<T extends { depth: number }>(
 }
 
 /** Resolves a press that follows the `pending` strokes of a chord. Only that key's rules are read. */
-export function resolve<T extends { depth: number }>(
+export function resolve<T extends Target>(
   { complete, begun }: KeyTable,
   pending: readonly string[] | undefined,
   strokes: readonly string[],
@@ -53,7 +56,7 @@ export function resolve<T extends { depth: number }>(
   );
   for (const key of keys) {
     for (const chord of begun.get(key) ?? []) {
-      if (best && !outranks(chord, best.rule)) break;
+      if (best && !outranks(chord, best.rule)) continue;
       const target = judge(chord);
       if (target) return { type: 'pending', keys: keys.filter((each) => begun.has(each)), target };
     }

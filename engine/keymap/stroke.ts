@@ -1,3 +1,4 @@
+import { MAX_STROKES, overLimit } from '../limits.ts';
 import { isCharacter, isMouseKey, NAMED_KEYS, nameOfKey } from './key-names.ts';
 import { usCharacterOf, usKeyShiftedTo } from './us-layout.ts';
 
@@ -58,7 +59,13 @@ function splitStroke(text: string, platform: Platform): Stroke {
 }
 
 export function splitShortcut(text: string, platform: Platform): Stroke[] {
-  const strokes = text.replace(/(?<=[a-z]) +\+ +(?=\S)/gi, '+').match(/\S+/g) ?? [];
+  const strokes =
+    text
+      .replace(
+        /(?<=\b(?:ctrl|control|shift|alt|option|meta|cmd|command|win|super|mod)) +\+ +(?=\S)/gi,
+        '+',
+      )
+      .match(/\S+/g) ?? [];
   return strokes.map((stroke) => splitStroke(stroke, platform));
 }
 
@@ -80,6 +87,7 @@ export function parseShortcut(text: string, platform: Platform): Stroke[] {
   const strokes = splitShortcut(text, platform);
   const faults = strokes.map((stroke) => faultOf(stroke, strokes.length > 1));
   const fault = strokes.length === 0 ? 'it is empty' : faults.find(Boolean);
+  if (strokes.length > MAX_STROKES) throw overLimit('A chord', MAX_STROKES, 'strokes');
   if (!fault) return strokes;
   throw new SyntaxError(`${JSON.stringify(text.slice(0, 80))} is not a shortcut: ${fault}`);
 }
@@ -96,7 +104,7 @@ export function formatShortcut(strokes: readonly Stroke[]): string {
 }
 
 /** Spells a shifted symbol by its key on a US keyboard: `?` as `shift+/`. */
-export function unshifted(stroke: Stroke): Stroke {
+function unshifted(stroke: Stroke): Stroke {
   const key = usKeyShiftedTo(stroke.key)?.plain ?? stroke.key;
   return key === stroke.key ? stroke : { ...stroke, shift: true, key };
 }

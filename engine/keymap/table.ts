@@ -1,3 +1,4 @@
+import type { Dialect } from './layers.ts';
 import type { When } from './when.ts';
 
 /** A binding that no later one removes. */
@@ -5,13 +6,19 @@ export interface Rule {
   /** The rule's index among the bindings. */
   index: number;
   layer: number;
-  isInRecord: boolean;
+  dialect: Dialect | undefined;
   command: string;
+  /** Whether the key also goes on to the page, as `^` before a command asks. */
+  bubbles: boolean;
   when: When | undefined;
   key: string;
   /** A spelling shared by all the shortcuts that mean the same keys on a US keyboard. */
   identity: string;
   isMouse: boolean;
+  /** The commands that take this rule's keys wherever it applies, if they can run. */
+  takers?: string[];
+  /** Whether the rule's clause is for another platform, or contradicts itself. */
+  isImpossible?: boolean;
 }
 
 /** The rules of a keymap, indexed for look-up. Each list has its latest rule first. */
@@ -21,7 +28,6 @@ export interface KeyTable {
   /** The chords by each prefix of their strokes. */
   begun: Map<string, Rule[]>;
   byCommand: Map<string, Rule[]>;
-  byIdentity: Map<string, Rule[]>;
   bindsWheel: boolean;
 }
 
@@ -34,12 +40,21 @@ export function emptyTable(): KeyTable {
     complete: new Map(),
     begun: new Map(),
     byCommand: new Map(),
-    byIdentity: new Map(),
     bindsWheel: false,
   };
 }
 
+/** Whether two rules are in one keymap that has no order: a record, or an IntelliJ file. */
+export function arePeers(a: Rule, b: Rule): boolean {
+  return isUnordered(a) && isUnordered(b) && a.layer === b.layer;
+}
+
+export function isUnordered({ dialect }: Rule): boolean {
+  return dialect === 'intellij' || dialect === 'jui';
+}
+
 /** Whether a chord wins over a rule whose whole shortcut is a prefix of the chord. */
 export function outranks(chord: Rule, shorter: Rule): boolean {
-  return (chord.isInRecord && chord.layer === shorter.layer) || chord.index > shorter.index;
+  const isIntelliJ = chord.dialect === 'intellij' && shorter.dialect === 'intellij';
+  return isIntelliJ || arePeers(chord, shorter) || chord.index > shorter.index;
 }

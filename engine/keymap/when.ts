@@ -1,4 +1,5 @@
 // This module evaluates VS Code's `when` clauses. A clause is plain data, so it can cross threads.
+import { PatternMatcher } from './pattern/matcher.ts';
 
 export type Comparison = '==' | '<' | '<=' | '>' | '>=' | 'in';
 
@@ -29,6 +30,16 @@ function compare(op: Comparison, actual: unknown, value: string, context: Contex
   return op.startsWith('<') ? left < right : left > right;
 }
 
+/** A context never changes, so what its patterns have matched is kept with it. */
+const matchers = new WeakMap<Context, PatternMatcher>();
+
+function matches(pattern: RegExp, name: string, context: Context): boolean {
+  const matcher = matchers.get(context) ?? new PatternMatcher();
+  matchers.set(context, matcher);
+  // As in VS Code, a key that is not set is the text "undefined".
+  return matcher.test(pattern, String(context.get(name)));
+}
+
 /** Evaluates a clause. A missing clause is true. */
 export function holds(when: When | undefined, context: Context): boolean {
   if (!when) return true;
@@ -38,7 +49,7 @@ export function holds(when: When | undefined, context: Context): boolean {
     case 'has':
       return Boolean(context.get(when.name));
     case '=~':
-      return context.get(when.name) != null && when.pattern.test(String(context.get(when.name)));
+      return matches(when.pattern, when.name, context);
     case '!':
       return !holds(when.operand, context);
     case '&&':
@@ -50,26 +61,19 @@ export function holds(when: When | undefined, context: Context): boolean {
   }
 }
 
-/** Negates a clause, pushing the negation down to single tests so that `implies` can compare them. */
+const OPPOSITES: Partial<Record<When['op'], Comparison>> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
+/** Negates a clause, down to its single tests. As in VS Code, `!(n < 1)` is `n >= 1`, so neither holds while `n` is not set. */
 export function negate(when: When): When {
   if (when.op === '!') return when.operand;
-  if (when.op !== '&&' && when.op !== '||') return { op: '!', operand: when };
-  return { op: when.op === '&&' ? '||' : '&&', operands: when.operands.map(negate) };
-}
-
-function spell(test: When): string {
-  return JSON.stringify(test, (_, value: unknown) =>
-    value instanceof RegExp ? String(value) : value,
-  );
-}
-
-/** Whether `b` is sure to hold wherever `a` does, as far as their forms show. */
-export function implies(a: When | undefined, b: When | undefined): boolean {
-  if (!b || b.op === 'true') return true;
-  if (!a) return false;
-  if (b.op === '&&') return b.operands.every((operand) => implies(a, operand));
-  if (a.op === '||') return a.operands.every((operand) => implies(operand, b));
-  if (b.op === '||' && b.operands.some((operand) => implies(a, operand))) return true;
-  if (a.op === '&&') return a.operands.some((operand) => implies(operand, b));
-  return a.op === b.op && spell(a) === spell(b);
+  if ('operands' in when) {
+    return { op: when.op === '&&' ? '||' : '&&', operands: when.operands.map(negate) };
+  }
+  const opposite = OPPOSITES[when.op];
+  return opposite && 'value' in when ? { ...when, op: opposite } : { op: '!', operand: when };
 }

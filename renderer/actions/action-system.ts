@@ -1,5 +1,6 @@
 import { LiveAction } from '../../engine/actions/action.ts';
 import { scopesOf } from '../../engine/actions/group-scopes.ts';
+import type { Scope } from '../../engine/actions/registered.ts';
 import { Registry } from '../../engine/actions/registry.ts';
 import { ScopeChain, type ActionEnvironment } from '../../engine/actions/scope-chain.ts';
 import type { Action, ActionContext, ActionDefinition } from '../../engine/actions/types.ts';
@@ -126,6 +127,11 @@ export class ActionSystem extends EventTarget {
   /** The strokes of a chord that is waiting for its next, such as `ctrl+k`. */
   get pendingChord(): string | undefined {
     return this.#dispatcher.pending;
+  }
+
+  /** @internal */
+  get scopes(): Scope[] {
+    return this.#tree.all;
   }
 
   /**

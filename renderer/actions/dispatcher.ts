@@ -1,8 +1,7 @@
 import { LiveAction } from '../../engine/actions/action.ts';
 import type { Found, ScopeChain } from '../../engine/actions/scope-chain.ts';
 import { type Resolution, resolve } from '../../engine/keymap/resolve.ts';
-import type { Rule } from '../../engine/keymap/table.ts';
-import { holds } from '../../engine/keymap/when.ts';
+import { isUnordered, type Rule } from '../../engine/keymap/table.ts';
 import { consume } from '../dom/consume.ts';
 import { isField } from '../dom/focus.ts';
 import type { Input, InputHandler } from './input-listener.ts';
@@ -102,9 +101,19 @@ export class Dispatcher implements InputHandler {
   }
 
   #continueChord(keys: string[], input: Input, here: Here): void {
-    const outcome = resolve(here.environment.table, keys, input.press.strokes, (rule) =>
-      targetOf(rule, here),
+    const { table } = here.environment;
+    const { strokes } = input.press;
+    const exact = resolve(table, keys, strokes, (rule) => targetOf(rule, here));
+    // IntelliJ forgives a Ctrl or Meta that is still down from the stroke before.
+    const released = strokes.map((stroke) =>
+      stroke.replace(/(ctrl|meta)\+(?=.)/g, (held) => (keys[0].includes(held) ? '' : held)),
     );
+    const outcome =
+      exact.type === 'unbound'
+        ? resolve(table, keys, released, (rule) =>
+            isUnordered(rule) ? targetOf(rule, here) : undefined,
+          )
+        : exact;
     if (input.kind === 'tap' && outcome.type === 'unbound') return;
     this.#heldStroke = input.press.strokes[0];
     this.#carryOut(outcome, input, here);
@@ -112,7 +121,13 @@ export class Dispatcher implements InputHandler {
 
   /** Consumes the stroke even if it ends a chord without a match, as Escape does, since it was not meant as text. */
   #carryOut(outcome: Resolution<Target>, { event, press, isRepeat }: Input, here: Here): void {
-    consume(event);
+    if (
+      outcome.type !== 'found' ||
+      !('scope' in outcome.target) ||
+      !letsThrough(outcome.rule, outcome.target)
+    ) {
+      consume(event);
+    }
     if (outcome.type === 'pending') this.#heldStroke = press.strokes[0];
     this.#setChord(outcome.type === 'pending' ? outcome.keys : undefined);
     if (outcome.type !== 'found' || !('scope' in outcome.target)) return;
@@ -149,7 +164,13 @@ export class Dispatcher implements InputHandler {
   }
 }
 
-function targetOf({ command, when }: Rule, here: Here): Target | undefined {
-  if (here.scopes.length === 0 || !holds(when, here.context)) return undefined;
-  return command === '' ? { depth: 0 } : here.targetOf(command);
+function targetOf({ command, when, bubbles }: Rule, here: Here): Target | undefined {
+  if (here.scopes.length === 0 || !here.holds(when)) return undefined;
+  // An action's own id may start with the sign that otherwise lets the key through.
+  const literal = bubbles ? here.targetOf(`^${command}`) : undefined;
+  return literal ?? (command === '' ? { depth: 0 } : here.targetOf(command));
+}
+
+function letsThrough({ bubbles }: Rule, { action }: Found): boolean {
+  return bubbles && !action.definition.id.startsWith('^');
 }

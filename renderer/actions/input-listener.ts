@@ -51,6 +51,12 @@ export class InputListener {
     this.#handler = handler;
     const options = { capture: true, signal: this.#stopped.signal };
     hotkeys('*', { element: document, capture: true, keyup: true }, this.#handleKey);
+    // hotkeys-js 4.1.2 drops Caps Lock. Remove this once it passes that key on.
+    document.addEventListener(
+      'keydown',
+      (event) => event.key === 'CapsLock' && this.#handleKey(event),
+      options,
+    );
     document.addEventListener('mousedown', this.#handleButton, options);
     document.addEventListener('webkitmouseforcedown', this.#handleButton, options);
     document.defaultView?.addEventListener('blur', () => this.#interrupt(), {

@@ -1,8 +1,8 @@
-import type { BindingText } from '../../engine/keymap/compile.ts';
 import { type Binding, flattenLayers, type PlacedBinding } from '../../engine/keymap/layers.ts';
+import type { BindingText } from '../../engine/keymap/rules.ts';
 import type { Platform } from '../../engine/keymap/stroke.ts';
 import type { KeyTable, Rule } from '../../engine/keymap/table.ts';
-import { withKeymapService } from '../../workers/client.ts';
+import { withKeymapService } from '../../workers/keymap-client.ts';
 
 export interface LayeredBinding extends Pick<Binding, 'command' | 'when' | 'args'> {
   key: string;
@@ -26,6 +26,10 @@ function textOf(bindings: readonly PlacedBinding[]): BindingText[] {
 
 function published({ key, command, when, args, layer }: PlacedBinding): LayeredBinding {
   return { key, command, when, args, layer };
+}
+
+export function compile(bindings: readonly PlacedBinding[], platform: Platform): Promise<KeyTable> {
+  return withKeymapService(async (service) => service.compileKeymap(textOf(bindings), platform));
 }
 
 /** The bindings in force, which the worker compiles. */
@@ -67,9 +71,7 @@ export class Keymap {
   }
 
   async #compile(bindings: readonly PlacedBinding[]): Promise<void> {
-    const table = await withKeymapService(async (service) =>
-      service.compileKeymap(textOf(bindings), this.#platform),
-    );
+    const table = await compile(bindings, this.#platform);
     this.#bindings = bindings;
     this.#onCompiled(table);
   }

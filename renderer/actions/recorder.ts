@@ -10,6 +10,8 @@ export interface RecordOptions {
   /** Called with the shortcut so far, after each stroke. */
   onStroke?(key: string): void;
   signal?: AbortSignal;
+  /** @internal Called before `onStroke`, with every spelling that a keymap may have for the stroke. */
+  onSpellings?(spellings: readonly string[]): void;
 }
 
 /** Takes the next presses as a shortcut. Escape, a plain click and leaving the window cancel. */
@@ -29,14 +31,14 @@ export class Recorder implements InputHandler {
   readonly interrupt = (): void => this.#end(undefined);
 
   handle({ kind, press, event, isRepeat, startedAt }: Input): void {
-    const [stroke] = press.strokes;
+    const stroke = press.seen ?? press.strokes[0];
     const tapped = this.#tapped;
     this.#tapped = kind === 'tap' ? { stroke, at: event.timeStamp } : undefined;
     if (!stroke || event.type === 'wheel') return;
     if (kind === 'key') {
       consume(event);
       if (stroke === 'escape') this.interrupt();
-      else if (!isRepeat) this.#take(stroke, false);
+      else if (!isRepeat) this.#take(stroke, false, press.strokes);
     } else if (kind === 'tap') {
       const isSecond = tapped?.stroke === stroke && startedAt - tapped.at <= DOUBLE_TAP_MS;
       if (isSecond && this.#strokes.length === 0) this.#take(`${stroke} ${stroke}`, true);
@@ -48,7 +50,8 @@ export class Recorder implements InputHandler {
     }
   }
 
-  #take(stroke: string, isWhole: boolean): void {
+  #take(stroke: string, isWhole: boolean, spellings: readonly string[] = [stroke]): void {
+    this.#options.onSpellings?.(spellings);
     const { strokes = 2, pause = 1000 } = this.#options;
     const isLast = this.#strokes.push(stroke) >= strokes || isWhole;
     const key = this.#strokes.join(' ');

@@ -12,8 +12,20 @@ export class ScopeTree {
   readonly #scopes = new WeakMap<Element, readonly ElementScope[]>();
   /** Closed shadow roots that contain a scope, by host. An event's path does not show what is inside them. */
   readonly #closedRoots = new WeakMap<Element, ShadowRoot>();
+  /** The scopes are held weakly, so that one that is never disposed goes with its element. */
+  readonly #all = new Set<WeakRef<ElementScope>>();
+  readonly #references = new WeakMap<ElementScope, WeakRef<ElementScope>>();
+
+  /** Every scope, earliest first. */
+  get all(): ElementScope[] {
+    for (const reference of this.#all) if (!reference.deref()) this.#all.delete(reference);
+    return [...this.#all].flatMap((reference) => reference.deref() ?? []);
+  }
 
   add(scope: ElementScope): void {
+    const reference = new WeakRef(scope);
+    this.#all.add(reference);
+    this.#references.set(scope, reference);
     const { element } = scope;
     this.#scopes.set(element, [scope, ...(this.#scopes.get(element) ?? [])]);
     for (let root = element.getRootNode(); isShadowRoot(root); root = root.host.getRootNode()) {
@@ -22,6 +34,8 @@ export class ScopeTree {
   }
 
   delete(scope: ElementScope): void {
+    const reference = this.#references.get(scope);
+    if (reference) this.#all.delete(reference);
     this.#scopes.set(
       scope.element,
       this.#scopes.get(scope.element)?.filter((other) => other !== scope) ?? [],

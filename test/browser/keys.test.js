@@ -162,6 +162,23 @@ describe('layers', () => {
 });
 
 describe('chords', () => {
+  test('Ctrl may still be down for the second stroke in an IntelliJ or JUI keymap, and not in a list', async () => {
+    const view = await open([
+      [
+        { key: 'ctrl+k d', command: 'a', dialect: 'intellij' },
+        { key: 'ctrl+k e', command: 'b' },
+      ],
+      { c: ['ctrl+k f'] },
+    ]);
+    await view.press('Control+k', 'Control+d', 'Control+k', 'Control+e', 'Control+k', 'Control+f');
+    expect(await view.ran()).toEqual(['a', 'c']);
+  });
+
+  test('a chord whose first stroke a later layer takes is no label', async () => {
+    const view = await open([{ a: ['ctrl+k ctrl+d', 'f2'] }, { b: ['ctrl+k'] }]);
+    expect(await shortcuts(view, 'a')).toEqual(['f2']);
+  });
+
   test('a sequence does not also fire the binding of its last key, or of its first', async () => {
     const view = await open([{ sequence: ['t s'], single: ['s'], first: ['t'] }]);
     await view.press('t', 's', 's');
@@ -251,6 +268,17 @@ test('mouse shortcuts run, and do nothing else', async () => {
   await expect.poll(() => view.read(() => ran)).toEqual(['go', 'twice', 'back', 'zoom']);
   await view.mouse.click(x, y);
   expect(await view.read(() => location.hash)).toBe('#followed');
+});
+
+test('Caps Lock fires, and ^ before a command lets its key go on to the page', async () => {
+  const view = await open([
+    [
+      { key: 'ctrl+capslock', command: 'a' },
+      { key: 'f2', command: '^a' },
+    ],
+  ]);
+  await view.press('Control+CapsLock', 'F2');
+  expect([await view.ran(), await uncancelled(view)]).toEqual([['a', 'a'], ['F2']]);
 });
 
 describe('layouts and fields', () => {

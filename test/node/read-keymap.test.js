@@ -83,7 +83,7 @@ describe('VS Code', () => {
     expect(JSON.parse(text)).toContainEqual({ key: 'cmd+s', command: 'save' });
     expect(keysOf([base, readKeymap(text).bindings], 'mac')).toEqual({
       save: ['meta+s', 'shift shift'],
-      help: ['shift+/'],
+      help: ['?'],
       go: ['alt+click'],
     });
   });

@@ -2,11 +2,10 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isMouseKey, NAMED_KEYS } from '../../engine/keymap/key-names.ts';
 import { labelShortcut } from '../../engine/keymap/labels.ts';
-import { readPress } from '../../engine/keymap/press.ts';
-import { formatShortcut, parseShortcut } from '../../engine/keymap/stroke.ts';
+import { parseShortcut } from '../../engine/keymap/stroke.ts';
+import { canonical, press } from './support/keymaps.js';
 
 const SEED = 20261218;
-const canonical = (text, platform = 'linux') => formatShortcut(parseShortcut(text, platform));
 
 describe('parsing', () => {
   test.each([
@@ -97,18 +96,6 @@ test.each([
 ])('labels %s on %s', (shortcut, platform, text, spoken, aria) => {
   expect(labelShortcut(shortcut, platform)).toMatchObject({ text, spoken, aria });
 });
-
-function press(platform, held, key, code, keyCode = 0) {
-  const event = {
-    key,
-    code,
-    keyCode,
-    isComposing: false,
-    getModifierState: (name) => held.includes(name),
-  };
-  for (const name of ['ctrl', 'shift', 'alt', 'meta']) event[`${name}Key`] = held.includes(name);
-  return readPress(event, platform);
-}
 
 test.each([
   ['US, a shifted sign', ['linux', 'shift', '?', 'Slash'], ['shift+/', '?'], ['/']],

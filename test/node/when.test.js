@@ -1,10 +1,12 @@
 import * as fc from 'fast-check';
 import { ContextKeyExpr } from 'monaco-editor/platform/contextkey/common/contextkey';
 import { expect, test } from 'vitest';
+import { Prover } from '../../engine/keymap/implication.ts';
 import { parseWhen } from '../../engine/keymap/parse-when.ts';
-import { holds, implies } from '../../engine/keymap/when.ts';
+import { holds } from '../../engine/keymap/when.ts';
 
 const SEED = 20261218;
+const implies = (a, b) => new Prover('linux').implies(a, b);
 const evaluate = (text, values) => holds(parseWhen(text), new Map(Object.entries(values)));
 
 test.each([
@@ -21,7 +23,8 @@ test.each([
   ['count < 1', {}, false],
   ['path =~ /(\\s|^)SRC\\/[/)]/ig', { path: 'src//' }, true],
   ['(uri =~ /^file:///) || b', { uri: 'file:///a' }, true],
-  ['missing =~ /undefined/', {}, false],
+  ['mode =~ /^(?!search)/', {}, true],
+  ['!(count < 1)', {}, false],
   ['ext in known && ext not in banned', { ext: 'ts', known: ['ts'], banned: { js: true } }, true],
   ['name in object', { name: 'constructor', object: {} }, false],
   ['inDebugMode && notebook', { inDebugMode: true, notebook: true }, true],
@@ -56,7 +59,7 @@ const { clause } = fc.letrec((tie) => ({
         fc.constantFrom('x', "'x y'", '2', 'true', 'false', "'true'"),
       ),
       joined('n', fc.constantFrom('<', '<=', '>', '>='), fc.constantFrom('1', '2.5')),
-      joined(name, '=~', fc.constantFrom('/^x/', '/X|2/i')),
+      joined(name, '=~', fc.constantFrom('/^x/', '/X|2/i', '/^(?!x)\\w+/')),
       joined(name, fc.constantFrom('in', 'not in'), 'list'),
     ),
     joined(tie('clause'), fc.constantFrom('&&', '||'), tie('clause')),
@@ -68,7 +71,7 @@ const context = fc.record({
   a: value,
   'b-c': value,
   'd.e': value,
-  n: fc.constantFrom(0, 1, '2.5', 3),
+  n: fc.constantFrom(undefined, 0, 1, '2.5', 3),
   list: fc.constantFrom(['x', 2], { x: 1 }, undefined),
 });
 

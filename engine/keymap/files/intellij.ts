@@ -100,8 +100,10 @@ export function readIntelliJ(text: string, { swapCtrlAndMeta }: ReadKeymapOption
         action = undefined;
       } else if (action !== 'broken' && !tag.name.startsWith('/')) {
         if (!action) throw new TypeError(`<${tag.name}> is outside any <action>`);
+        // The IDE leaves gestures as they are.
+        const swaps = swapCtrlAndMeta && tag.name !== 'keyboard-gesture-shortcut';
         const key = formatShortcut(
-          strokesOf(tag).map((stroke) => (swapCtrlAndMeta ? swapped(stroke) : stroke)),
+          strokesOf(tag).map((stroke) => (swaps ? swapped(stroke) : stroke)),
         );
         parseShortcut(key, 'linux');
         action.keys.push(key);
@@ -117,7 +119,7 @@ export function readIntelliJ(text: string, { swapCtrlAndMeta }: ReadKeymapOption
   const bindings = actions.flatMap(({ command, keys }): Binding[] => [
     { key: '', command: `-${command}` },
     // An action is labelled with its last binding, and IntelliJ puts the main one first.
-    ...keys.toReversed().map((key) => ({ key, command })),
+    ...keys.toReversed().map((key): Binding => ({ key, command, dialect: 'intellij' })),
   ]);
   return {
     bindings,

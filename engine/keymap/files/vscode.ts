@@ -6,16 +6,18 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
+import { addTo } from '../../collections.ts';
 import { isRecord } from '../../expect.ts';
 import { type Binding, checkBinding, KEY_FIELDS } from '../layers.ts';
 import { parseWhen } from '../parse-when.ts';
 import { parseShortcut } from '../stroke.ts';
 import { notAKeymap, Problems } from './problems.ts';
 import type { KeymapFile } from './types.ts';
+import { formatEntries } from './write-keymap.ts';
 
 type Span = [start: number, end: number];
 
-const FIELDS = [...KEY_FIELDS, 'command', 'when', 'args'] as const;
+const FIELDS = [...KEY_FIELDS, 'command', 'when', 'dialect'] as const;
 
 /** Finds the list of bindings: the whole file, or the `keybindings` of an extension's manifest. */
 function locateList(text: string, first: number): Span {
@@ -64,15 +66,79 @@ function splitEntries(text: string, [from, to]: Span): { spans: Span[]; isClosed
   return { spans, isClosed: isClosed || open.length > 0 };
 }
 
-function readBinding(entry: unknown): Binding {
+/** Returns why a key cannot be used, if it cannot. */
+function faultOf(key: string | undefined): unknown {
+  try {
+    if (key) parseShortcut(key, 'linux');
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
+/** A key that cannot be used leaves the entry to the platforms that have another. `report` hears of it. */
+function readBinding(entry: unknown, report: (fault: unknown) => void): Binding {
   checkBinding(entry, 'entry');
-  for (const field of KEY_FIELDS) if (entry[field]) parseShortcut(entry[field], 'linux');
   parseWhen(entry.when);
   const given = FIELDS.filter((field) => entry[field] != null);
-  return {
+  const binding: Binding = {
     ...Object.fromEntries(given.map((field) => [field, entry[field]])),
+    ...(entry.args !== undefined && { args: entry.args }),
     command: entry.command,
   };
+  const faulty = KEY_FIELDS.filter((field) => faultOf(entry[field]));
+  if (faulty.length === 0) return binding;
+  const [, ...platforms] = KEY_FIELDS;
+  const usable = platforms
+    .map((field) => [field, entry[field] || entry.key])
+    .filter(([, key]) => key && !faultOf(key));
+  if (usable.length === 0) throw faultOf(entry[faulty[0]]);
+  // Extensions write "none" for a platform on purpose.
+  for (const field of faulty) if (entry[field] !== 'none') report(faultOf(entry[field]));
+  for (const field of KEY_FIELDS) delete binding[field];
+  return { ...Object.fromEntries(usable), ...binding };
+}
+
+/**
+ * In VS Code a removal never takes a binding of the user's own file, so it is moved above those of
+ * its command. Text that `writeKeymap` gave is a list in code, and keeps its order.
+ */
+function withVsCodeRemovals(bindings: readonly Binding[]): Binding[] {
+  const firstAt = new Map<string, number>();
+  const removals = new Map<number, Binding[]>();
+  for (const [at, binding] of bindings.entries()) {
+    const command = binding.command.replace(/^[-^]/, '');
+    if (binding.command.startsWith('-')) {
+      const isNarrow = KEY_FIELDS.some((field) => binding[field]) || binding.when;
+      addTo(
+        removals,
+        firstAt.get(command) ?? at,
+        isNarrow ? { ...binding, dialect: 'vscode' } : binding,
+      );
+    } else if (!firstAt.has(command)) {
+      firstAt.set(command, at);
+    }
+  }
+  return bindings.flatMap((binding, at) => [
+    ...(removals.get(at) ?? []),
+    ...(binding.command.startsWith('-') ? [] : [binding]),
+  ]);
+}
+
+function isWrittenByUs(text: string): boolean {
+  try {
+    const entries: Binding[] = JSON.parse(text);
+    const own = entries.map(({ key = '', command, when, args, dialect }) => ({
+      key,
+      command,
+      when,
+      args,
+      dialect,
+    }));
+    return text === formatEntries(own);
+  } catch {
+    return false;
+  }
 }
 
 /** Sublime Text's entries have a command too, but call the other field `keys`. */
@@ -104,12 +170,15 @@ export function readVsCode(text: string): KeymapFile {
     resemblesKeymap ||= resemblesBinding(entry, errors.length > 0);
     try {
       if (errors.length > 0) problems.add(start + errors[0].offset, describe(errors[0]));
-      else bindings.push(readBinding(entry));
+      else bindings.push(readBinding(entry, (fault) => problems.add(start, fault)));
     } catch (error) {
       problems.add(start, error);
     }
   }
   if (!resemblesKeymap) throw notAKeymap('nothing in its list has a "key" and a "command"');
   if (!isClosed) problems.add(text.trimEnd().length, 'The file ends before its list does');
-  return { bindings, problems: problems.list };
+  return {
+    bindings: isWrittenByUs(text) ? bindings : withVsCodeRemovals(bindings),
+    problems: problems.list,
+  };
 }
