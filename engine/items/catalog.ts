@@ -110,6 +110,11 @@ export class Catalog {
       : items;
   }
 
+  /** How many items there are below one, at any depth. */
+  countUnder(slot: number): number {
+    return this.nesting.descendantsOf(slot).filter((each) => !this.#removed.has(each)).length;
+  }
+
   isChoosable(slot: number): boolean {
     return slot === CREATE_ROW_SLOT || (this.listed.has(slot) && !this.inert.has(slot));
   }

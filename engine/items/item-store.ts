@@ -1,7 +1,8 @@
 import { expectArray, isRecord, wrongShape } from '../expect.ts';
+import { checkItemCount } from '../limits.ts';
 import { finish, pause, ready, runSlice, runSliced, type Task } from '../tasks.ts';
 import { Catalog, type CatalogTraits } from './catalog.ts';
-import { removeItem, updateItem } from './edits.ts';
+import { removeItems, updateItems } from './edits.ts';
 import { readId } from './id.ts';
 import { copyWith, fieldsOf, idOf } from './item.ts';
 import { previewOf } from './preview.ts';
@@ -90,15 +91,17 @@ export class ItemStore {
     this.#hasOwner = true;
     this.#entries = undefined;
     this.#queue(
-      this.#complete(ready(undefined), () => change(this.catalog)),
+      this.#complete(ready(0), () => change(this.catalog)),
       true,
     );
   }
 
   append(entries: readonly Entry[]): void {
-    this.#read(entries, this.isReading ? 0 : this.catalog.size, (copy) =>
-      this.catalog.append(copy),
-    );
+    this.#read(entries, this.isReading ? 0 : this.catalog.size, (copy, count) => {
+      // The reads that were queued before this one are in the catalog only now.
+      checkItemCount(this.catalog.size + count);
+      return this.catalog.append(copy);
+    });
     this.#entries = undefined;
   }
 
@@ -131,23 +134,34 @@ export class ItemStore {
     if (changes.id != null && readId('changes.id', changes.id) !== id) {
       throw wrongShape('changes.id', 'left as it is', changes.id);
     }
-    const updates = this.#slotsOf(id).map((slot) => {
-      const old = fieldsOf(this.catalog.items[slot]);
-      const item = copyWith(old, changes);
-      checkItem(item, () => 'changes');
-      if (Array.isArray(changes.children)) finish(validateEntries(changes.children, 0));
-      return { slot, item: idOf(item) === id ? item : copyWith(item, { id }) };
-    });
-    for (const { slot, item } of updates) updateItem(this.catalog, slot, item);
-    if (updates.length > 0) this.#edited();
-    return updates.length > 0;
+    const slots = this.#slotsOf(id);
+    const { catalog } = this;
+    const change = (old: ItemValue): Item => {
+      const item = copyWith(fieldsOf(old), changes);
+      return idOf(item) === id ? item : copyWith(item, { id });
+    };
+    let held = catalog.size;
+    for (const slot of slots) {
+      checkItem(copyWith(fieldsOf(catalog.items[slot]), changes), () => 'changes');
+      if (!Array.isArray(changes.children)) continue;
+      const depth = catalog.nesting.ancestorsOf(slot).length + 1;
+      held +=
+        finish(validateEntries(changes.children, held - catalog.countUnder(slot), depth)) -
+        catalog.countUnder(slot);
+    }
+    updateItems(catalog, slots, change);
+    if (slots.length > 0) this.#edited();
+    return slots.length > 0;
   }
 
   /** `willRemove` runs while the items can still be found. */
   remove(ids: readonly string[], willRemove?: () => void): void {
     this.#flush();
     willRemove?.();
-    for (const id of ids) for (const slot of this.#slotsOf(id)) removeItem(this.catalog, slot);
+    removeItems(
+      this.catalog,
+      [...new Set(ids)].flatMap((id) => this.#slotsOf(id)),
+    );
     this.#edited();
     if (this.catalog.isMostlyHoles) this.replace(this.entries);
   }
@@ -176,15 +190,20 @@ export class ItemStore {
     this.#listener.changed(true);
   }
 
-  #read(entries: readonly Entry[], held: number, apply: (copy: readonly Entry[]) => Task): void {
+  #read(
+    entries: readonly Entry[],
+    held: number,
+    apply: (copy: readonly Entry[], count: number) => Task,
+  ): void {
     expectArray('items', entries);
     // The host may reuse its array while this one is read.
     const copy = entries.slice();
     const validation = validateEntries(copy, held);
-    const isShort = validation.next().done;
+    const first = validation.next();
+    const rest = first.done ? ready(first.value) : validation;
     this.#queue(
-      this.#complete(validation, () => apply(copy)),
-      Boolean(isShort),
+      this.#complete(rest, (count) => apply(copy, count)),
+      Boolean(first.done),
     );
   }
 
@@ -193,10 +212,10 @@ export class ItemStore {
     if (!this.#isPumping) void this.#pump();
   }
 
-  *#complete(validation: Task, apply: () => Task): Task {
-    yield* validation;
+  *#complete(validation: Task<number>, apply: (count: number) => Task): Task {
+    const count = yield* validation;
     const before = this.catalog;
-    yield* apply();
+    yield* apply(count);
     const { catalog } = this;
     this.#listener.changed(catalog !== before);
     if (catalog.size > ENTRIES_PER_STEP || this.#peekers.size > 0) {

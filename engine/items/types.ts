@@ -96,3 +96,15 @@ export interface Divider {
 }
 
 export type Entry<T = unknown, I extends Id = string> = ItemValue<T, I> | Section<T, I> | Divider;
+
+/** The items among entries, at any depth. `Seen` ends the descent into a type that contains itself. */
+export type ItemsIn<E, Seen = never> = E extends Divider
+  ? never
+  : | (E extends { type: 'section' } ? never : E)
+    | (E extends { children?: infer Children } ? ItemsUnder<Children, Seen | E> : never);
+
+type ItemsUnder<Children, Seen> = Children extends readonly (infer E)[]
+  ? ItemsIn<Exclude<E, Seen>, Seen>
+  : Children extends () => Promise<infer Loaded>
+    ? ItemsUnder<Loaded, Seen>
+    : never;

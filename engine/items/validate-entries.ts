@@ -6,8 +6,15 @@ import { checkItem, checkText } from './validate.ts';
 /** A list of up to this many entries is read in one go, so its errors are thrown at once. */
 export const ENTRIES_PER_STEP = 4096;
 
-/** Checks entries to any depth. `held` is the number of items already in the list. */
-export function* validateEntries(entries: readonly unknown[], held: number): Task {
+/**
+ * Checks entries to any depth, and returns how many items they have. `held` is the number of items already
+ * in the list, and `under` that of the levels above the entries.
+ */
+export function* validateEntries(
+  entries: readonly unknown[],
+  held: number,
+  under = 0,
+): Task<number> {
   const path: number[] = [];
   const locate = (): string => `items[${path.join('].children[')}]`;
   const lists: (readonly unknown[])[] = [];
@@ -40,7 +47,9 @@ export function* validateEntries(entries: readonly unknown[], held: number): Tas
       );
     }
     lists[depth] = siblings;
-    if (depth > MAX_NESTING) throw overLimit(`items[${path[0]}]`, MAX_NESTING, 'levels of nesting');
+    if (under + depth > MAX_NESTING) {
+      throw overLimit(`items[${path[0]}]`, MAX_NESTING, 'levels of nesting');
+    }
     checkItemCount(items + siblings.length);
     for (let at = 0; at < siblings.length; at++) {
       if (visited++ % ENTRIES_PER_STEP === 0 && visited > 1) yield;
@@ -52,4 +61,5 @@ export function* validateEntries(entries: readonly unknown[], held: number): Tas
   }
 
   yield* walk(entries);
+  return items - held;
 }

@@ -1,11 +1,10 @@
 import { messageOf } from '../expect.ts';
 import type { ItemStore } from '../items/item-store.ts';
-import { isStructure } from '../items/item.ts';
 import type { Entry, ItemValue } from '../items/types.ts';
 import { validateEntries } from '../items/validate-entries.ts';
 import { isBlank } from '../search/text/fold.ts';
 import { finish, pause, runSliced, type Task } from '../tasks.ts';
-import { newEntries } from './new-entries.ts';
+import { hasItems, newEntries } from './new-entries.ts';
 import {
   type AnySource,
   askSource,
@@ -276,7 +275,7 @@ export class Feed {
     }
     const entries = (await runSliced(check(), () => !signal.aborted)) ?? [];
     signal.throwIfAborted();
-    const hasItems = entries.some((entry) => !isStructure(entry) || entry.type === 'section');
+    const hasGrown = hasItems(entries);
     this.#answer = earlier ?? {
       query,
       next: undefined,
@@ -285,11 +284,11 @@ export class Feed {
       isUnfinished: false,
     };
     if (!earlier) store.replace(entries);
-    else if (hasItems) store.append(entries);
+    else if (hasGrown) store.append(entries);
     if (marked) this.#listener.marked(marked);
     while (store.isReading) await pause();
     signal.throwIfAborted();
-    return hasItems;
+    return hasGrown;
   }
 
   /** Returns the next cursor. If paging might never end, reports an error and returns undefined. */

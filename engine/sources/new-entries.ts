@@ -3,6 +3,10 @@ import { copySection, idOf, isStructure } from '../items/item.ts';
 import type { Entry } from '../items/types.ts';
 import type { Task } from '../tasks.ts';
 
+export function hasItems(entries: readonly Entry[]): boolean {
+  return entries.some((entry) => !isStructure(entry) || entry.type === 'section');
+}
+
 /**
  * Returns the entries that a catalog lacks, since pages overlap when a server's data changes between
  * them. A section that continues from the previous page gets no second heading.
@@ -17,7 +21,7 @@ export function* newEntries(entries: readonly Entry[], catalog: Catalog): Task<E
     } else if (entry.type === 'section') {
       const goesOn = fresh.length === 0 && lastSection && lastSection.title === entry.title;
       const children = yield* newEntries(entry.children, catalog);
-      if (children.length > 0) fresh.push(copySection(goesOn ? lastSection : entry, children));
+      if (hasItems(children)) fresh.push(copySection(goesOn ? lastSection : entry, children));
     } else {
       fresh.push(entry);
     }

@@ -25,12 +25,12 @@ export type Source<T = unknown, I extends Id = string> = (
 ) => Promise<SourcePage<T, I>> | SourcePage<T, I>;
 
 /** A source that may also stream its answer, as pages that follow each other unasked. */
-export type AnySource<T = unknown, I extends Id = string> = (
-  request: SourceRequest,
-) => Awaitable<Reply<T, I> | AsyncIterable<Reply<T, I>>>;
+export type AnySource<T = unknown, I extends Id = string> = SourceOf<Entry<T, I>>;
+
+export type SourceOf<E> = (request: SourceRequest) => Awaitable<Reply<E> | AsyncIterable<Reply<E>>>;
 
 type Awaitable<V> = V | Promise<V>;
-type Reply<T, I extends Id> = SourcePage<T, I> | readonly Entry<T, I>[];
+type Reply<E> = (Pick<SourcePage, 'next'> & { items: readonly E[] }) | readonly E[];
 
 /** The ids that a page of HTML marks as selected. No JSON reply can have this key. */
 export const MARKED = Symbol('marked');

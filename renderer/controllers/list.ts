@@ -71,6 +71,8 @@ export interface ListBehavior {
   itemsReplaced?(areChildren: boolean): void;
   itemsChanged?(): void;
 
+  /** Gives what a palette's mode adds to the event of a row's button. */
+  modeDetail?(): { prefix: string } | undefined;
   modeOf?(row: ItemRow): SelectionMode;
   /** Returns whether the activation may go ahead. The default fires `beforeItemActivated`. */
   willActivate?(activation: Activation): boolean;

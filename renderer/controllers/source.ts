@@ -9,6 +9,7 @@ export interface SourceHost extends Node {
   readonly fetchStrategy: FetchStrategy;
   readonly fetchDelay: number;
   readonly fetchTimeout: number;
+  readonly maxReplySize: number;
 }
 
 /** Turns an element's `src` or `source`, and the properties that go with them, into its feed's settings. */
@@ -71,7 +72,7 @@ export class SourceController {
     const source: Source = async (request) => {
       const { fetchPage } = await import('../sources/fetch-page.ts');
       const query = this.#feed.isRemote ? request.query : undefined;
-      return fetchPage(src, this.#host.baseURI, { ...request, query });
+      return fetchPage(src, this.#host, { ...request, query });
     };
     this.#fetcher = src ? { src, source } : undefined;
     return this.#fetcher?.source;

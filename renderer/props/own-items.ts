@@ -1,17 +1,5 @@
 // Works out, from the entries `E` that a host has given, the types in which they come back.
-import type { Divider, Id, Item } from '../../engine/items/types.ts';
-
-/** The items among entries, at any depth. `Seen` ends the descent into a type that contains itself. */
-type ItemsIn<E, Seen = never> = E extends Divider
-  ? never
-  : | (E extends { type: 'section' } ? never : E)
-    | (E extends { children?: infer Children } ? ItemsUnder<Children, Seen | E> : never);
-
-type ItemsUnder<Children, Seen> = Children extends readonly (infer E)[]
-  ? ItemsIn<Exclude<E, Seen>, Seen>
-  : Children extends () => Promise<infer Loaded>
-    ? ItemsUnder<Loaded, Seen>
-    : never;
+import type { Id, Item, ItemsIn } from '../../engine/items/types.ts';
 
 /** Whether a type says nothing about the items, as `any[]` and `[]` do. */
 type IsVague<E> = 0 extends 1 & E ? true : [ItemsIn<E>] extends [never] ? true : false;

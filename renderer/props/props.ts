@@ -10,7 +10,7 @@ import type {
 } from '../../engine/items/types.ts';
 import type { SelectionMode } from '../../engine/list/selection.ts';
 import type { PaletteMode } from '../../engine/palette/modes.ts';
-import type { SourcePage, SourceRequest } from '../../engine/sources/source.ts';
+import type { SourceOf } from '../../engine/sources/source.ts';
 import type { ButtonDetail, FiredDetail, MyriadEventMap } from '../list/events.ts';
 import type { DrawItem, RenderItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
 import type { MyriadCombobox } from '../widgets/combobox/myriad-combobox.ts';
@@ -54,8 +54,6 @@ export type WithCreated<E, Creatable> = true extends Creatable ? E | string : E;
 
 type Awaitable<T> = T | Promise<T>;
 
-type Reply<E> = (Pick<SourcePage, 'next'> & { items: readonly E[] }) | readonly E[];
-type SourceOf<E> = (request: SourceRequest) => Awaitable<Reply<E> | AsyncIterable<Reply<E>>>;
 type Created<E, Creatable> = E | (true extends Creatable ? string : never);
 
 /** `Content` is what the framework shows in a row. */
@@ -70,7 +68,7 @@ interface ItemProperties<E, Creatable, Content, V = ItemIn<WithCreated<E, Creata
   createItem?: (
     query: string,
   ) => Created<E, Creatable> | readonly Created<E, Creatable>[] | null | undefined;
-  renderItem?: (item: V, state: RowState, spare: Node | undefined) => Content;
+  renderItem?: (item: V, state: RowState, spare: HTMLElement | undefined) => Content;
   filter?: (item: V, query: string) => boolean;
   filterList?: (items: V[], query: string) => readonly (string | Item<unknown, Id>)[];
   formatItem?: (item: V, state: RowState) => RowFormat | string | null | undefined;
@@ -137,7 +135,9 @@ export interface OwnEventMap<E> extends Omit<
   MyriadEventMap,
   'beforeItemActivated' | 'itemActivated' | 'itemButtonActivated' | 'activeChange'
 > {
-  itemButtonActivated: CustomEvent<Pick<ButtonDetail, 'button'> & { item: ItemIn<E>; id: IdIn<E> }>;
+  itemButtonActivated: CustomEvent<
+    Omit<ButtonDetail, 'item' | 'id'> & { item: ItemIn<E>; id: IdIn<E> }
+  >;
   beforeItemActivated: CustomEvent<OwnActivation<E>>;
   itemActivated: CustomEvent<OwnActivation<E>>;
   activeChange: CustomEvent<{ item: ItemIn<E> | null; id: IdIn<E> | null }>;

@@ -1,3 +1,4 @@
+import { addTo } from '../../engine/collections.ts';
 import type { Entry, Item, Section, Submission } from '../../engine/items/types.ts';
 import { SELECTION_MODES } from '../../engine/list/selection.ts';
 import { readFlag } from '../dom/flags.ts';
@@ -24,11 +25,11 @@ function hasFlag(element: Element, name: string): boolean {
 function submissionOf(element: Element): Submission | undefined {
   const method = element.getAttribute('method');
   if (method === null) return undefined;
-  const fields = new URLSearchParams(element.getAttribute('fields') ?? '');
-  return {
-    method,
-    fields: Object.fromEntries(Array.from(fields.keys(), (name) => [name, fields.getAll(name)])),
-  };
+  const fields = new Map<string, string[]>();
+  for (const [name, value] of new URLSearchParams(element.getAttribute('fields') ?? '')) {
+    addTo(fields, name, value);
+  }
+  return { method, fields: Object.fromEntries(fields) };
 }
 
 function sectionFieldsOf(element: Element): Omit<Section, 'type' | 'children'> {

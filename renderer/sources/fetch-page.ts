@@ -1,6 +1,9 @@
-import { isRecord, messageOf } from '../../engine/expect.ts';
-import { readPage, type SourcePage, type SourceRequest } from '../../engine/sources/source.ts';
+import { messageOf } from '../../engine/expect.ts';
+import { overLimit } from '../../engine/limits.ts';
+import type { SourcePage, SourceRequest } from '../../engine/sources/source.ts';
+import { rebaseAddresses } from './addresses.ts';
 import { readFragment } from './read-fragment.ts';
+import { readJson } from './read-json.ts';
 
 const NO_CONTENT = 204;
 
@@ -34,39 +37,34 @@ function decode(bytes: Uint8Array, contentType: string): string {
   }
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new SyntaxError(`the reply is neither JSON nor HTML: ${messageOf(error)}`, {
-      cause: error,
-    });
-  }
-}
-
-/** Turns numeric ids, which databases often give, into strings. */
-function spellIds(entries: unknown): void {
-  for (const entry of Array.isArray(entries) ? entries : []) {
-    if (!isRecord(entry)) continue;
-    if (typeof entry.id === 'number') entry.id = String(entry.id);
-    if (entry.children) spellIds(entry.children);
-  }
-}
-
-function readJson(text: string): SourcePage {
-  const page = readPage(parseJson(text));
-  spellIds(page.items);
-  return page;
-}
-
 function connectionFailed(error: unknown): never {
   throw new Error(`the connection failed (${messageOf(error)})`, { cause: error });
+}
+
+/** Reads a reply's body, and stops the download as soon as it is too large. */
+async function readBody({ body }: Response, mostBytes: number): Promise<Uint8Array> {
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (;;) {
+    const chunk = (await reader?.read().catch(connectionFailed))?.value;
+    if (!chunk) break;
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size <= mostBytes) continue;
+    void reader?.cancel();
+    throw overLimit('the reply', mostBytes, 'bytes, which maxReplySize sets');
+  }
+  const bytes = new Uint8Array(size);
+  let end = 0;
+  for (const chunk of chunks) bytes.set(chunk, (end += chunk.length) - chunk.length);
+  return bytes;
 }
 
 /** Fetches a page of entries as JSON or as an HTML fragment. Without a `query`, it asks for everything. */
 export async function fetchPage(
   src: string,
-  base: string,
+  { baseURI: base, maxReplySize }: { baseURI: string; maxReplySize: number },
   { query, cursor, signal }: Omit<SourceRequest, 'query'> & { query: string | undefined },
 ): Promise<SourcePage> {
   const address = addressOf(src, base, { q: query, cursor: cursor?.toString() });
@@ -74,9 +72,12 @@ export async function fetchPage(
   const response = await fetch(address, { headers, signal }).catch(connectionFailed);
   if (!response.ok) throw new Error(`the server answered ${response.status}`, { cause: response });
   const contentType = response.headers.get('content-type') ?? '';
-  const bytes = new Uint8Array(await response.arrayBuffer().catch(connectionFailed));
-  const text = decode(bytes, contentType).trim();
-  if (text !== '') return text.startsWith('<') ? readFragment(text) : readJson(text);
+  const text = decode(await readBody(response, maxReplySize), contentType).trim();
+  if (text !== '') {
+    const page = text.startsWith('<') ? readFragment(text) : readJson(text);
+    rebaseAddresses(page.items, response.url || address.href, base);
+    return page;
+  }
   // A template with nothing to list writes nothing, but JSON is never empty.
   if (response.status === NO_CONTENT || contentType.includes('html')) return { items: [] };
   throw new SyntaxError('the reply is empty');

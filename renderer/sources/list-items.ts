@@ -13,7 +13,9 @@ const TRAILING = '.ActionListItem-visual--trailing';
 function textOf(element: Element | null, leftOut = ''): string | undefined {
   const copy = element?.cloneNode(true);
   if (!(copy instanceof Element)) return undefined;
-  for (const part of copy.querySelectorAll(`script, style, template, svg${leftOut}`)) part.remove();
+  for (const part of copy.querySelectorAll(`script, style, template, svg, select${leftOut}`)) {
+    part.remove();
+  }
   return copy.textContent?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
@@ -52,14 +54,17 @@ function readItem(li: Element): Item {
   const attribute = (name: string, tag = ''): string | undefined =>
     find(`${tag}[${name}]`)?.getAttribute(name) ?? undefined;
   const flag = (selector: string): true | undefined => Boolean(find(selector)) || undefined;
+  // Chromium takes time in proportion to the whole fragment to match a descendant selector.
+  const iconIn = (visual: string): string | undefined =>
+    find(visual)?.querySelector('svg')?.outerHTML;
   const filterString = attribute('data-filter-string');
   const [form, copy] = [find('form'), find('clipboard-copy')];
   const optional = {
     id: attribute('data-value') ?? attribute('data-item-id'),
     description: textOf(find(DESCRIPTION)),
     trailing: textOf(find(TRAILING)),
-    icon: find(`${LEADING} svg`)?.outerHTML,
-    trailingIcon: find(`${TRAILING} svg`)?.outerHTML,
+    icon: iconIn(LEADING),
+    trailingIcon: iconIn(TRAILING),
     avatar: attribute('src', 'img'),
     href: attribute('action', 'form') ?? attribute('href', 'a'),
     target: attribute('target', 'a'),
@@ -101,7 +106,11 @@ export function readListItems(parent: ParentNode, selected: string[]): Entry[] {
       if (child.matches(CHOSEN) || child.querySelector(CHOSEN)) selected.push(idOf(item));
       siblings.push(item);
     } else {
-      for (const entry of readListItems(child, selected)) siblings.push(entry);
+      const children = readListItems(child, selected);
+      // The text of a list item that holds a list is that list's title.
+      const label = child.localName === 'li' ? textOf(child, `, ul, ol, ${HEADING}`) : undefined;
+      if (label) siblings.push({ type: 'section', title: label, children });
+      else for (const entry of children) siblings.push(entry);
     }
   }
   return entries;

@@ -8,7 +8,8 @@ interface Policy {
 }
 
 const WHOLE_PAGE = /<(!doctype|html|head|body|title)[\s>]/i;
-const SVG = /<svg[^]*?<\/svg>/gi;
+const ENTRIES = 'option, optgroup, myriad-item, myriad-section';
+const SVG = /<svg[^]*?(?:<\/svg>|$)/gi;
 
 let policy: Policy | undefined;
 
@@ -28,6 +29,14 @@ function parseInertly(text: string): DocumentFragment {
   return Object.assign(create('template'), { innerHTML: policy.createHTML(text) }).content;
 }
 
+/** The nodes whose children are entries. A `<select>` in a list item is a part of that item. */
+function holdersIn(fragment: DocumentFragment): ParentNode[] {
+  const outermost = [...fragment.querySelectorAll(ENTRIES)].filter(
+    ({ parentElement }) => !parentElement?.closest(`${ENTRIES}, li`),
+  );
+  return [...new Set(outermost.flatMap(({ parentNode }) => parentNode ?? []))];
+}
+
 /** Entries from the elements that a widget takes as children, or from list items. */
 export function readFragment(text: string): ReadPage {
   const fragment = parseInertly(text);
@@ -35,11 +44,10 @@ export function readFragment(text: string): ReadPage {
     throw new TypeError('the reply is a whole page, such as a login page');
   }
   const next = fragment.querySelector('[data-next]')?.getAttribute('data-next') || null;
-  const holder = fragment.querySelector(
-    'option, optgroup, myriad-item, myriad-section',
-  )?.parentNode;
-  const { entries, selected = [] } = (holder && readChildEntries(holder)) ?? {};
-  const items = entries ?? readListItems(fragment, selected);
+  const reads = holdersIn(fragment).flatMap((holder) => readChildEntries(holder) ?? []);
+  const selected = reads.flatMap((read) => read.selected);
+  const items =
+    reads.length > 0 ? reads.flatMap(({ entries }) => entries) : readListItems(fragment, selected);
   const isEmptyList =
     fragment.querySelector('ul, ol, select, datalist') ?? !fragment.textContent?.trim();
   if (items.length > 0 || isEmptyList) {

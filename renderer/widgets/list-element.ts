@@ -50,6 +50,7 @@ export type BannerVariant = (typeof BANNER_VARIANTS)[number];
 
 const DEFAULT_DELAY_MS = 150;
 const DEFAULT_TIMEOUT_MS = 15_000;
+const DEFAULT_REPLY_BYTES = 256_000_000;
 
 /** A forwarded property goes straight to the list, which asks for a render itself if it needs one. */
 export const FORWARDED = { attribute: false, noAccessor: true } as const;
@@ -158,6 +159,7 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
     fetchStrategy: { attribute: 'fetch-strategy' },
     fetchDelay: { type: Number, attribute: 'fetch-delay' },
     fetchTimeout: { type: Number, attribute: 'fetch-timeout' },
+    maxReplySize: { type: Number, attribute: 'max-reply-size' },
     bannerVariant: { attribute: 'banner-variant' },
     preload: { type: Boolean, converter: readFlag },
   };
@@ -191,6 +193,7 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
   #fetchStrategy: FetchStrategy | undefined;
   #fetchDelay = DEFAULT_DELAY_MS;
   #fetchTimeout = DEFAULT_TIMEOUT_MS;
+  #maxReplySize = DEFAULT_REPLY_BYTES;
   #bannerVariant: BannerVariant = 'danger';
 
   constructor() {
@@ -552,6 +555,16 @@ export abstract class ListElement<T = unknown, I extends Id = string> extends Li
 
   set fetchTimeout(timeout: number | null | undefined) {
     this.#fetchTimeout = readTime('fetchTimeout', timeout ?? DEFAULT_TIMEOUT_MS);
+  }
+
+  /** How many bytes a reply from `src` may have. */
+  get maxReplySize(): number {
+    return this.#maxReplySize;
+  }
+
+  set maxReplySize(bytes: number | null | undefined) {
+    expectCount('maxReplySize', bytes ?? DEFAULT_REPLY_BYTES);
+    this.#maxReplySize = bytes ?? DEFAULT_REPLY_BYTES;
   }
 
   get bannerVariant(): BannerVariant {

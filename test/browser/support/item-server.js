@@ -25,6 +25,12 @@ export function useItemServer() {
         send,
         json: (value) => send(200, 'application/json', JSON.stringify(value)),
         html: (text) => send(200, 'text/fragment+html', text),
+        pour(text) {
+          const more = () =>
+            response.write(text.repeat(10_000), (error) => error ?? setImmediate(more));
+          response.writeHead(200, { 'access-control-allow-origin': '*' });
+          more();
+        },
         drop: () => incoming.socket.destroy(),
       };
       response.on('close', () => (request.isAborted = !response.writableEnded));

@@ -54,13 +54,17 @@ export class ListPage {
 
   /** Pastes text through the real clipboard, and leaves the focus where it is. */
   async paste(text) {
+    await this.startPaste(text);
+    await this.settled();
+  }
+
+  async startPaste(text) {
     const permissions = ['clipboard-read', 'clipboard-sanitized-write'];
     await this.page
       .browserContext()
       .overridePermissions(new URL(this.page.url()).origin, permissions);
     await this.read((given) => navigator.clipboard.writeText(given), text);
     await this.page.keyboard.press('v', { commands: ['Paste'] });
-    await this.settled();
   }
 
   /** The mirror's options that are in view, with their boxes. */
