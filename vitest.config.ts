@@ -32,7 +32,7 @@ const inBrowsers = {
 
 /** What every widget does. The other files, and the few tests here that Firefox skips, need Chromium's own protocol. */
 const CORE =
-  '{navigation,search,selection,items,select,sources,palette,menu-keys,menu-placement,menu-actions,random-walk}';
+  '{navigation,search,selection,items,select,combobox,sources,palette,menu-keys,menu-placement,menu-actions,random-walk}';
 
 export default defineConfig({
   plugins: [compileAssembly(), bundleTests],
@@ -65,10 +65,10 @@ export default defineConfig({
           globalSetup: 'test/desktop/support/global-setup.js',
         },
       })),
-      {
-        extends: true,
-        test: { ...inBrowsers, name: 'package', include: ['test/package/*.test.js'] },
-      },
+      ...['package', 'postgres'].map((name) => ({
+        extends: true as const,
+        test: { ...inBrowsers, name, include: [`test/${name}/*.test.js`] },
+      })),
     ],
   },
 });
