@@ -5,6 +5,7 @@ const ENTRIES = {
   MyriadList: 'list',
   MyriadMenu: 'menu',
   MyriadCombobox: 'combobox',
+  MyriadKeymapEditor: 'keymap-editor',
   MyriadSelect: 'select',
   MyriadPalette: 'palette',
 };

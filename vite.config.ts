@@ -33,6 +33,7 @@ const library: UserConfig = {
         menu: 'renderer/entries/menu.ts',
         select: 'renderer/entries/select.ts',
         combobox: 'renderer/entries/combobox.ts',
+        'keymap-editor': 'renderer/entries/keymap-editor.ts',
         palette: 'renderer/entries/palette.ts',
         react: 'renderer/entries/react.ts',
       },
@@ -57,7 +58,7 @@ const library: UserConfig = {
             },
             {
               name: 'actions',
-              test: /renderer\/controllers\/actions\.ts$|engine\/(menu\/child-list-cache|keymap\/when)\.ts$/,
+              test: /renderer\/controllers\/actions\.ts$|engine\/menu\/child-list-cache\.ts$/,
             },
           ],
         },

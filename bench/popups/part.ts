@@ -37,6 +37,7 @@ const SUBJECTS: Record<string, (page: Page) => Promise<Measures>> = {
   'Palette of 100,000': opening('palette', TITLES.size),
   'Menu of 20': opening('menu', 20),
   'Menu of 100,000': opening('menu', TITLES.size),
+  'Keymap editor of 100,000': (page) => page.evaluate(() => window.popups.keymapEditor()),
   async '200 closed menus'(page) {
     const { contexts, frames } = await page.evaluate(() => window.popups.closedMenus());
     return { 'GL contexts held, count': contexts, 'Frames requested, count': frames };

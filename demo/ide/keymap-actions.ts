@@ -1,11 +1,20 @@
-import type { ActionDefinition, ActionSystem, Item, MyriadPalette } from 'myriad-menu';
-import { generate } from '../data.ts';
+import {
+  type ActionDefinition,
+  type ActionSystem,
+  MyriadKeymapEditor,
+  type MyriadPalette,
+} from 'myriad-menu';
 import { find, show } from '../page.ts';
 import { download } from './download.ts';
 import sample from './intellij-sample.xml?raw';
 import type { Keymaps } from './keymaps.ts';
 
-const recorder = find('#recorder', HTMLDialogElement);
+function showShortcuts(query = ''): void {
+  const shortcuts = find('myriad-keymap-editor', MyriadKeymapEditor);
+  shortcuts.query = query;
+  find('#shortcuts', HTMLDialogElement).showModal();
+  shortcuts.focus();
+}
 
 export function keymapActions(
   actions: ActionSystem,
@@ -13,34 +22,7 @@ export function keymapActions(
   editor: Element,
   palette: MyriadPalette,
 ): ActionDefinition[] {
-  const pick = async (placeholder: string, items: readonly Item[]): Promise<string | undefined> => {
-    const item = await palette.pick({ placeholder, items });
-    return typeof item === 'object' ? item.id : item;
-  };
   const titleOf = (id: string): string => actions.get(id, editor)?.title ?? id;
-
-  async function record(id: string | undefined): Promise<void> {
-    if (!id) return;
-    show('recorder-title', titleOf(id));
-    show('recorded', '');
-    recorder.showModal();
-    const key = await actions.recordShortcut({
-      onStroke: (keys) => show('recorded', actions.label(keys).text),
-    });
-    recorder.close();
-    if (!key) return;
-    await keymaps.rebind(id, key);
-    show('message', `${titleOf(id)} is now ${actions.label(key).text}`);
-  }
-
-  async function changeShortcut(): Promise<void> {
-    const available = actions.availableFor(editor).filter(({ children }) => !children);
-    const items = await generate(available.length, (at) => {
-      const { id, title, category, shortcuts } = available[at];
-      return { id, title, category, shortcut: shortcuts[0] };
-    });
-    await record(await pick('Change the shortcut of…', items));
-  }
 
   async function showConflicts(): Promise<void> {
     const conflicts = (await actions.conflicts()).filter(({ winner, shadowed }) =>
@@ -53,15 +35,18 @@ export function keymapActions(
       description: `${isTotal ? 'loses' : 'sometimes loses'} to ${titleOf(winner.command)}`,
       shortcut: key,
     }));
-    const id = await pick('Pick a shadowed action to give it another shortcut', items);
-    await record(id && conflicts[Number(id)].shadowed.command);
+    const picked = await palette.pick({
+      placeholder: 'Pick a shadowed action to give it another shortcut',
+      items,
+    });
+    if (typeof picked === 'object') showShortcuts(picked.title);
   }
 
   const definitions: ActionDefinition[] = [
     {
       id: 'workbench.action.openGlobalKeybindings',
-      title: 'Change a Shortcut…',
-      actionPerformed: changeShortcut,
+      title: 'Keyboard Shortcuts',
+      actionPerformed: () => showShortcuts(),
     },
     { id: 'keymap.conflicts', title: 'Show Conflicts', actionPerformed: showConflicts },
     {

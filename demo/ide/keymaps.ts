@@ -1,5 +1,11 @@
-import { type ActionSystem, type Binding, type KeymapFile, readKeymap } from 'myriad-menu';
-import { messageOf, show } from '../page.ts';
+import {
+  type ActionSystem,
+  type Binding,
+  type KeymapFile,
+  MyriadKeymapEditor,
+  readKeymap,
+} from 'myriad-menu';
+import { find, messageOf, show } from '../page.ts';
 import type { EditorActions } from './editor-actions.ts';
 import { fromIntelliJ } from './intellij-ids.ts';
 
@@ -8,6 +14,9 @@ const MOST_PROBLEMS_SHOWN = 20;
 
 /** IntelliJ's Mac keymaps take their parent's Ctrl for Command, and the other way round. */
 const MAC_KEYMAPS = /^(Mac OS X|macOS)( 10\.5\+)?$/;
+
+/** Branches, cities and whole menus are actions too, but nobody gives them shortcuts. */
+const NOT_COMMANDS = /^(branch|remote|menu|insert\.city)\./;
 
 const WIDGET_KEYS = /^(shift\+)?(enter|escape|tab)$/;
 
@@ -37,12 +46,16 @@ export class Keymaps {
   /** IntelliJ keymaps by their own name, to serve as parents. */
   readonly #known = new Map<string, Source>();
   #chosen: Source | undefined;
-  #recorded = readStored();
+  readonly #shortcuts = find('myriad-keymap-editor', MyriadKeymapEditor);
+  #recorded: readonly Binding[] = readStored();
 
   constructor(actions: ActionSystem, defaults: readonly Binding[], editor: EditorActions) {
     this.#actions = actions;
     this.#defaults = defaults;
     this.#editor = editor;
+    this.#shortcuts.actions = actions;
+    this.#shortcuts.filter = ({ id }) => !NOT_COMMANDS.test(id);
+    this.#shortcuts.addEventListener('change', () => void this.#record(this.#shortcuts.value));
   }
 
   /** All bindings but the defaults, as the text of VS Code's `keybindings.json`. */
@@ -70,26 +83,27 @@ export class Keymaps {
     return this.#record([]);
   }
 
-  rebind(command: string, key: string): Promise<void> {
-    const others = this.#recorded.filter(
-      (binding) => binding.command.replace(/^-/, '') !== command,
-    );
-    return this.#record([...others, { command: `-${command}` }, { key, command }]);
-  }
-
   async apply(notes: readonly string[] = []): Promise<void> {
     // An IntelliJ action replaces all of its keys, but those of Monaco's own widgets should stay.
     const widgetKeys = this.#chosen?.file.name
       ? this.#defaults.filter(({ key }) => WIDGET_KEYS.test(key ?? ''))
       : [];
-    const layers = [this.#defaults, ...this.#layersOf(this.#chosen), widgetKeys, this.#recorded];
+    const brought = this.#layersOf(this.#chosen);
+    const base = [this.#defaults, ...brought, widgetKeys];
+    const layers = [...base, this.#recorded];
+    const names = this.#lineageOf(this.#chosen).map(({ name, file }) => file.name ?? name);
+    Object.assign(this.#shortcuts, {
+      base,
+      baseNames: ['Default', ...names.toReversed()],
+      value: this.#recorded,
+    });
     this.#editor.watchClauses(layers.flat());
     await this.#actions.setKeymap(...layers);
     show('keymap-name', this.#chosen?.file.name ?? this.#chosen?.name ?? 'Monaco’s defaults');
     show('keymap-report', [...notes, ...this.#report(), ...this.#reportUnknown()].join('\n'));
   }
 
-  #record(bindings: Binding[]): Promise<void> {
+  #record(bindings: readonly Binding[]): Promise<void> {
     this.#recorded = bindings;
     try {
       localStorage.setItem(STORAGE_KEY, this.#actions.writeKeymap(bindings));

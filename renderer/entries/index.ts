@@ -4,6 +4,7 @@ import { openGroupPopup } from '../widgets/menu/group-popup.ts';
 setGroupOpener(openGroupPopup);
 
 export * from './combobox.ts';
+export * from './keymap-editor.ts';
 export * from './list.ts';
 export * from './menu.ts';
 export * from './palette.ts';

@@ -9,6 +9,7 @@ import type {
   SectionFields,
   Widgets,
 } from '../props/props.ts';
+import type { MyriadKeymapEditor } from './keymap-editor.ts';
 import type { MyriadActionButton, MyriadMenubar, MyriadToolbar } from './toolbar.ts';
 
 export * from './index.ts';
@@ -42,6 +43,7 @@ declare module 'svelte/elements' {
     'myriad-toolbar': Tag<MyriadToolbar>;
     'myriad-menubar': Tag<MyriadMenubar>;
     'myriad-action-button': Tag<MyriadActionButton>;
+    'myriad-keymap-editor': Tag<MyriadKeymapEditor>;
     'myriad-item': WithHtml<AsAttributes<ItemAttributes>>;
     'myriad-section': WithHtml<SectionFields>;
   }

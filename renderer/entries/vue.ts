@@ -15,6 +15,7 @@ import type {
   Widgets,
   WithCreated,
 } from '../props/props.ts';
+import type { MyriadKeymapEditor } from './keymap-editor.ts';
 import type { MyriadActionButton, MyriadMenubar, MyriadToolbar } from './toolbar.ts';
 
 export * from './index.ts';
@@ -57,6 +58,7 @@ declare module 'vue' {
     'myriad-toolbar': Plain<Properties<MyriadToolbar>, MyriadToolbar>;
     'myriad-menubar': Plain<Properties<MyriadMenubar>, MyriadMenubar>;
     'myriad-action-button': Plain<Properties<MyriadActionButton>, MyriadActionButton>;
+    'myriad-keymap-editor': Plain<Properties<MyriadKeymapEditor>, MyriadKeymapEditor>;
     'myriad-item': Plain<ItemAttributes>;
     'myriad-section': Plain<SectionFields>;
   }

@@ -25,3 +25,5 @@ export const MyriadMenubar: (props: PropsOf<elements.MyriadMenubar>) => ReactEle
 );
 export const MyriadActionButton: (props: PropsOf<elements.MyriadActionButton>) => ReactElement =
   typed(wrap('myriad-action-button', elements.MyriadActionButton));
+export const MyriadKeymapEditor: (props: PropsOf<elements.MyriadKeymapEditor>) => ReactElement =
+  typed(wrap('myriad-keymap-editor', elements.MyriadKeymapEditor));

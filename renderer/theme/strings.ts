@@ -129,10 +129,10 @@ export function setPageStrings(strings: Partial<Strings>): void {
   pageStrings = strings;
 }
 
-export function checkStrings(strings: unknown): void {
+export function checkStrings(strings: unknown, known: object = stringsFor(null)): void {
   if (!isRecord(strings)) throw wrongShape('strings', 'an object', strings);
   for (const [name, value] of Object.entries(strings)) {
-    const type = typeof Reflect.get(stringsFor(null), name);
+    const type = typeof Reflect.get(known, name);
     if (type === 'undefined') {
       throw new TypeError(`strings.${name} is not a string that Myriad uses`);
     }

@@ -164,6 +164,30 @@ test('the IDE’s palette goes to a line and a server’s symbol, opens a file t
   await expect.poll(() => text('#message')).toBe('Created mainline from develop');
 });
 
+test('in the IDE a person rebinds an action on their own layout, sees the conflict, and keeps the change', async () => {
+  const view = await openPage(server.resolvedUrls.local[0]);
+  const hash = { key: '#', code: 'Backslash', keyCode: 191, held: 'Control' };
+  const ready = () => view.page.waitForSelector('#action-count:not(:empty)');
+  const says = (part) =>
+    view.page.$eval(`myriad-keymap-editor >>> [part=${part}]`, (node) => node.textContent);
+  await ready();
+  await view.press('Control+k', 'Control+s');
+  await view.run(() => void (window.list = document.querySelector('myriad-keymap-editor')));
+  await view.type('go to line…\n');
+  await view.press('Control+p', 'Enter');
+  expect(await says('conflicts')).toContain('also used by Go to File…');
+  await view.press('Shift+Tab', 'Shift+Tab', 'Enter');
+  await view.pressAs(hash);
+  await view.press('Enter', 'Enter');
+  expect(await says('status')).toBe('Go to Line… is now Ctrl+#');
+
+  await view.page.reload();
+  await ready();
+  await view.pressAs(hash);
+  await expect.poll(() => view.page.$eval('#palette', ({ query }) => query)).toBe(':');
+  await view.read(() => localStorage.clear());
+});
+
 test('the form posts a local city, stops from the server’s pages and a new tag', async () => {
   const view = await openPage(`${server.resolvedUrls.local[0]}form/`);
   const turnTo = async (id) => {

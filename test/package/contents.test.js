@@ -32,6 +32,7 @@ beforeAll(() => {
     'react-dom',
     '@types/react',
     '@types/node',
+    '@types/pg',
     'jsdom',
     'pinyin-pro',
     '@testing-library/dom',
@@ -114,17 +115,18 @@ test('every entry point imports in Node, leaves no DOM behind and exports nothin
     console.log(JSON.stringify([exported, [typeof HTMLElement, typeof customElements]]))`);
   expect(globals).toEqual(['undefined', 'undefined']);
   expect(exported).toEqual({
-    '.': 'ActionSystem BACK CREATE_ID MyriadActionButton MyriadCombobox MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSelect MyriadToolbar configure readKeymap',
+    '.': 'ActionSystem BACK CREATE_ID MyriadActionButton MyriadCombobox MyriadKeymapEditor MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSelect MyriadToolbar configure readKeymap',
     './vue': exported['.'],
     './svelte': exported['.'],
     './list': 'MyriadList configure',
     './menu': 'MyriadMenu configure',
     './select': 'CREATE_ID MyriadSelect configure',
     './combobox': 'CREATE_ID MyriadCombobox configure',
+    './keymap-editor': 'MyriadKeymapEditor configure',
     './palette': 'BACK MyriadPalette configure',
     './toolbar': 'MyriadActionButton MyriadMenubar MyriadToolbar configure',
     './react':
-      'ActionsProvider KeymapProvider MyriadActionButton MyriadCombobox MyriadItem MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSection MyriadSelect MyriadToolbar useAction useActionGroup useActionSystem useActions',
+      'ActionsProvider KeymapProvider MyriadActionButton MyriadCombobox MyriadItem MyriadKeymapEditor MyriadList MyriadMenu MyriadMenubar MyriadPalette MyriadSection MyriadSelect MyriadToolbar useAction useActionGroup useActionSystem useActions',
     './engine': 'createIndex readKeymap',
     './worker': '',
   });
@@ -191,7 +193,7 @@ test('the manifest describes every element', () => {
   const elements = Object.fromEntries(
     modules.map(({ declarations: [each] }) => [each.tagName, each]),
   );
-  expect(Object.keys(elements)).toHaveLength(8);
+  expect(Object.keys(elements)).toHaveLength(9);
   for (const [tag, names] of Object.entries(released.elements)) {
     for (const kind of ['members', 'attributes', 'events', 'slots']) {
       const listed = elements[tag][kind].map(({ name }) => name);
@@ -212,7 +214,7 @@ test('the types know the tags and events, and carry the host’s own fields', ()
     'typed.tsx',
     `import { MyriadList } from 'myriad-menu';
      import { createIndex } from 'myriad-menu/engine';
-     import { ActionsProvider, MyriadItem, MyriadMenu, MyriadSelect, useAction } from 'myriad-menu/react';
+     import { ActionsProvider, MyriadCombobox, MyriadItem, MyriadMenu, MyriadPalette, MyriadSelect, useAction } from 'myriad-menu/react';
      const list = new MyriadList<{ line: number }>();
      list.items = ['text', { title: 'a', line: 1 }, { type: 'divider' }];
      list.addEventListener('itemActivated', ({ detail: { item } }) => typeof item !== 'string' && item.line.toFixed());
@@ -229,6 +231,13 @@ test('the types know the tags and events, and carry the host’s own fields', ()
      // @ts-expect-error
      <MyriadSelect selection="many" />;
      <ActionsProvider actions={[]}>{({ shortcutHandlerProps }) => <div {...shortcutHandlerProps} />}</ActionsProvider>;
+     const palette = document.createElement('myriad-palette');
+     void palette.pick({ items: [{ id: 7, title: 'a', line: 1 }] }).then((item) => item?.line.toFixed());
+     void palette.pick({ source: async () => ['a'] }).then((item) => item?.trim());
+     // @ts-expect-error
+     void palette.ask({ back: true }).then((text) => text?.trim());
+     <MyriadPalette<{ path?: string; line?: number }> modes={[{ prefix: '', items: [{ title: 'a', path: 'b' }] }, { prefix: '#', source: async () => [{ title: 'x', line: 1 }] }]} />;
+     <MyriadCombobox multiple items={[{ title: 'a', code: 1 }]} renderItem={(item) => <b>{item.code}</b>} onChange={(event) => event.currentTarget.value.join()} />;
      useAction('a')?.perform();`,
   );
   app.write('inferred.tsx', readFileSync('test/package/typed/inferred.tsx', 'utf8'));

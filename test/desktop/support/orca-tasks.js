@@ -117,6 +117,24 @@ export const TASKS = {
     ],
     picks: ['call Grace'],
   },
+  'a keymap editor': {
+    markup: '<myriad-keymap-editor id="widget"></myriad-keymap-editor>',
+    setUp() {
+      const actions = new ActionSystem();
+      actions.provide(stage, [action('Print'), action('Zoom')]);
+      Object.assign(widget, { actions, base: [{ Print: ['ctrl+e'] }] });
+      widget.addEventListener('change', () => ran.push(widget.value[0].key));
+    },
+    steps: [
+      { keys: 'Tab', hears: /Search by keys/ },
+      { keys: 'Tab Tab Tab Tab Tab', hears: /Keyboard shortcuts/ },
+      { keys: 'Down', hears: /Zoom/ },
+      { keys: 'Return', hears: /Shortcut.*Press the keys/ },
+      { keys: 'ctrl+e', hears: /also used by Print.*Save|Save.*also used by Print/ },
+      { keys: 'Return', hears: /Zoom is now Ctrl.E/ },
+    ],
+    picks: ['ctrl+e'],
+  },
   'a menu': {
     markup: '<myriad-menu id="widget"><button slot="trigger">File</button></myriad-menu>',
     setUp: fillMenu,

@@ -1,0 +1,95 @@
+import type { Scope } from '../../actions/registered.ts';
+import type { ActionDefinition } from '../../actions/types.ts';
+import type { PlacedBinding } from '../layers.ts';
+import type { KeyTable, Rule } from '../table.ts';
+
+/** One line of the editor: an action with one of its shortcuts, or with none. */
+export interface KeymapEntry {
+  /** This stays the same when the shortcut changes. */
+  id: string;
+  command: string;
+  title: string;
+  /** The shortcut as it was compiled and as it was written. */
+  bound: { rule: Rule; binding: PlacedBinding } | undefined;
+  /** Whether the user's layer says anything of the action. */
+  isEdited: boolean;
+}
+
+/** The keymap that the layers make together. The user's layer is the last. */
+export interface CompiledKeymap {
+  table: KeyTable;
+  bindings: readonly PlacedBinding[];
+  userLayer: number;
+}
+
+/** The action that a binding adds a shortcut to, or removes one from. */
+export function actionOf({ command }: { command: string }): string {
+  return command.replace(/^-?\^?/, '');
+}
+
+function titleOf({ title, category }: ActionDefinition): string {
+  return category ? `${category}: ${title}` : title;
+}
+
+/** The actions that the user's layer says anything of. */
+export function editedIn({ bindings, userLayer }: CompiledKeymap): Set<string> {
+  return new Set(bindings.filter(({ layer }) => layer === userLayer).map(actionOf));
+}
+
+export function entryId(command: string, at: number): string {
+  return `${at}:${command}`;
+}
+
+/** Returns an action's entries: one for each shortcut, or one with none. */
+export function entriesOf(
+  action: Pick<KeymapEntry, 'command' | 'title' | 'isEdited'>,
+  { table, bindings }: CompiledKeymap,
+): KeymapEntry[] {
+  const { command, title, isEdited } = action;
+  const rules = table.byCommand.get(command)?.filter(({ isImpossible }) => !isImpossible) ?? [];
+  const shortcuts =
+    rules.length > 0 ? rules.map((rule) => ({ rule, binding: bindings[rule.index] })) : [undefined];
+  return shortcuts.map((bound, at) => ({
+    id: entryId(command, at),
+    command,
+    title,
+    isEdited,
+    bound,
+  }));
+}
+
+export type ActionFilter = (definition: ActionDefinition) => boolean;
+
+/**
+ * Yields the actions of the scopes, and then what the user has bound that no scope has now. The filter
+ * cannot hide a shortcut or an edit. `undefined` stands for a hidden action, so that a caller can pause.
+ */
+export function* listEntries(
+  scopes: readonly Scope[],
+  keymap: CompiledKeymap,
+  filter: ActionFilter | undefined,
+): Generator<KeymapEntry | undefined> {
+  const edited = editedIn(keymap);
+  const listed = new Set<string>();
+  const take = (command: string, title: string): KeymapEntry[] =>
+    listed.size === listed.add(command).size
+      ? []
+      : entriesOf({ command, title, isEdited: edited.has(command) }, keymap);
+  for (const { registry } of scopes) {
+    for (const [id, { definition }] of registry.byId) {
+      const isListed =
+        edited.has(id) || keymap.table.byCommand.has(id) || (filter?.(definition) ?? true);
+      if (isListed) yield* take(id, titleOf(definition));
+      else yield undefined;
+    }
+  }
+  for (const command of edited) yield* take(command, command);
+}
+
+/** For each stroke that was pressed, all the spellings that it may have in a keymap. */
+export type Pressed = readonly (readonly string[])[];
+
+/** Whether a shortcut is the pressed keys, begins them or is begun by them. */
+export function meets({ key }: Rule, pressed: Pressed): boolean {
+  return key.split(' ').every((stroke, at) => pressed[at]?.includes(stroke) ?? true);
+}

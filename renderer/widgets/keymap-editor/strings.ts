@@ -1,0 +1,44 @@
+import { checkStrings } from '../../theme/strings.ts';
+
+const DEFAULT_STRINGS = {
+  label: 'Keyboard shortcuts',
+  search: 'Search actions',
+  searchByKeys: 'Search by keys',
+  clearKeys: 'Show all',
+  pressKeys: 'Press the keys…',
+  import: 'Import…',
+  export: 'Export',
+  resetAll: 'Reset all',
+  undo: 'Undo',
+  add: 'Add a shortcut',
+  remove: 'Remove the shortcut',
+  reset: 'Reset to the default',
+  base: 'Default',
+  user: 'User',
+  noAction: 'Left to the page',
+  shortcut: 'Shortcut',
+  pressAgain: 'Press Enter here to record other keys.',
+  when: 'When',
+  save: 'Save',
+  cancel: 'Cancel',
+  noConflicts: 'No other action has these keys.',
+  conflicts: (titles: string) => `These keys are also used by ${titles}.`,
+  andMore: (count: number) => `${count} more`,
+  clause: (when: string) => `when ${when}`,
+  found: (count: number, keys: string) => `Shortcuts with ${keys}: ${count}`,
+  saved: (title: string, keys: string) => `${title} is now ${keys}`,
+  removed: (title: string, keys: string) => `${title} no longer has ${keys}`,
+  wasReset: (title: string) => `${title} has its default shortcuts`,
+  allReset: 'All shortcuts are the defaults',
+  undone: 'The change was undone',
+  imported: (count: number) => `Bindings imported: ${count}.`,
+  problem: (line: number, message: string) => `Line ${line}: ${message}`,
+};
+
+/** Every word that the keymap editor says by itself. */
+export type KeymapEditorStrings = typeof DEFAULT_STRINGS;
+
+export function editorStrings(own: Partial<KeymapEditorStrings>): KeymapEditorStrings {
+  checkStrings(own, DEFAULT_STRINGS);
+  return { ...DEFAULT_STRINGS, ...own };
+}
