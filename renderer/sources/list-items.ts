@@ -6,6 +6,8 @@ import { elementById } from '../dom/nodes.ts';
 
 const HEADING = '.ActionList-sectionDivider-title, h1, h2, h3, h4, h5, h6';
 const DIVIDER = '.ActionList-sectionDivider, [role=separator], hr';
+/** The words on either side of these are apart on a page. */
+const BLOCKS = 'br, div, p, dt, dd, td, th, h1, h2, h3, h4, h5, h6';
 const DESCRIPTION = '.ActionListItem-description';
 const LEADING = '.ActionListItem-visual--leading';
 const TRAILING = '.ActionListItem-visual--trailing';
@@ -13,19 +15,26 @@ const TRAILING = '.ActionListItem-visual--trailing';
 function textOf(element: Element | null, leftOut = ''): string | undefined {
   const copy = element?.cloneNode(true);
   if (!(copy instanceof Element)) return undefined;
-  for (const part of copy.querySelectorAll(`script, style, template, svg, select${leftOut}`)) {
+  for (const part of copy.querySelectorAll(
+    `script, style, template, svg, select, [hidden]${leftOut}`,
+  )) {
     part.remove();
+  }
+  for (const block of copy.querySelectorAll(BLOCKS)) {
+    block.before(' ');
+    block.after(' ');
   }
   return copy.textContent?.replace(/\s+/g, ' ').trim() || undefined;
 }
 
 const UNSENT = '[disabled], :is([type=checkbox], [type=radio]):not([checked])';
+const SUBMITTER = 'button:not([type=button], [type=reset]), [type=submit]';
 const CHOSEN = '[aria-checked=true], [aria-selected=true]';
 
 /** Reads what a form would send. Rails and others name a method that HTML lacks in the field `_method`, which is kept. */
 function submissionOf(form: Element): Submission {
   const fields = new Map<string, string[]>();
-  const button = form.querySelector('button:not([type=button], [type=reset]), [type=submit]');
+  const button = form.querySelector(SUBMITTER);
   for (const field of form.querySelectorAll('input[name], button[name]')) {
     const isSent = field.matches('button, [type=submit]')
       ? field === button
@@ -33,7 +42,8 @@ function submissionOf(form: Element): Submission {
     const name = field.getAttribute('name') ?? '';
     if (isSent) addTo(fields, name, String(Reflect.get(field, 'value')));
   }
-  return { method: form.getAttribute('method') || 'get', fields: Object.fromEntries(fields) };
+  const method = button?.getAttribute('formmethod') || form.getAttribute('method') || 'get';
+  return { method, fields: Object.fromEntries(fields) };
 }
 
 /** Reads what a `<clipboard-copy>` would copy: its `value`, or the text of the element that it is `for`. */
@@ -66,7 +76,10 @@ function readItem(li: Element): Item {
     icon: iconIn(LEADING),
     trailingIcon: iconIn(TRAILING),
     avatar: attribute('src', 'img'),
-    href: attribute('action', 'form') ?? attribute('href', 'a'),
+    href:
+      form?.querySelector(SUBMITTER)?.getAttribute('formaction') ??
+      attribute('action', 'form') ??
+      attribute('href', 'a'),
     target: attribute('target', 'a'),
     download: attribute('download', 'a'),
     submit: form ? submissionOf(form) : undefined,
@@ -107,9 +120,11 @@ export function readListItems(parent: ParentNode, selected: string[]): Entry[] {
       siblings.push(item);
     } else {
       const children = readListItems(child, selected);
-      // The text of a list item that holds a list is that list's title.
+      // The text of a list item that holds a list is that list's title, unless the item has a value of its own.
       const label = child.localName === 'li' ? textOf(child, `, ul, ol, ${HEADING}`) : undefined;
-      if (label) siblings.push({ type: 'section', title: label, children });
+      const id = child.getAttribute('data-value') ?? child.getAttribute('data-item-id');
+      if (label && id !== null) siblings.push({ id, title: label });
+      if (label && id === null) siblings.push({ type: 'section', title: label, children });
       else for (const entry of children) siblings.push(entry);
     }
   }

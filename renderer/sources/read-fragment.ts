@@ -43,13 +43,17 @@ export function readFragment(text: string): ReadPage {
   if (WHOLE_PAGE.test(text.replace(SVG, '')) || fragment.querySelector('input[type=password]')) {
     throw new TypeError('the reply is a whole page, such as a login page');
   }
+  if (fragment.querySelector('base[href]')) {
+    throw new TypeError('the reply has a <base>, which a fragment cannot have');
+  }
   const next = fragment.querySelector('[data-next]')?.getAttribute('data-next') || null;
   const reads = holdersIn(fragment).flatMap((holder) => readChildEntries(holder) ?? []);
   const selected = reads.flatMap((read) => read.selected);
   const items =
     reads.length > 0 ? reads.flatMap(({ entries }) => entries) : readListItems(fragment, selected);
   const isEmptyList =
-    fragment.querySelector('ul, ol, select, datalist') ?? !fragment.textContent?.trim();
+    fragment.querySelector('ul, ol, select, datalist') ??
+    !(fragment.textContent?.trim() || fragment.querySelector('template'));
   if (items.length > 0 || isEmptyList) {
     return { items, next, ...(selected.length > 0 && { [MARKED]: selected }) };
   }

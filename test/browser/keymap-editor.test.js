@@ -238,3 +238,48 @@ test('a layer of the wrong shape throws, and a bad key is reported with the rows
     3,
   ]);
 });
+
+test('a click on Save straight after the keys saves them', async () => {
+  const view = await open();
+  await view.type('zoom\n');
+  await view.press('F7');
+  await view.pressButton('save');
+  expect(await view.layer()).toEqual([{ key: 'f7', command: 'Zoom' }]);
+});
+
+test('a shortcut that has lost its keys says so, and saving it again takes them back', async () => {
+  const view = await open();
+  await view.run(() => void (editor.value = [{ key: 'ctrl+s', command: 'Zoom' }]));
+  expect(await view.lines()).toContain('File: Save: Default, overridden, Ctrl+S');
+  await view.type('save\n');
+  await view.record('Control+s');
+  await view.press('Enter');
+  await view.run(() => void (editor.query = ''));
+  expect(await view.lines()).toContain('Zoom: User, overridden, Ctrl+S');
+  await view.press('Control+s');
+  expect(await view.ran()).toEqual(['Save']);
+});
+
+test('a removal does not lift the action’s other shortcut above one that beat it', async () => {
+  const view = await open();
+  await view.run(() => {
+    const clauses = [
+      ['Zoom', 'a'],
+      ['Zoom', 'a && b'],
+      ['Save', 'b && c'],
+    ];
+    editor.base = [clauses.map(([command, when]) => ({ key: 'f2', command, when }))];
+  });
+  await view.press('ArrowDown', 'ArrowDown', 'Tab', 'Enter');
+  expect(await view.layer()).toEqual([
+    { key: 'f2', command: '-Zoom', when: 'a' },
+    { key: 'f2', command: 'Zoom', when: '(a && b) && !(b && c)' },
+  ]);
+});
+
+test('the form warns before a key that buttons need is bound everywhere', async () => {
+  const view = await open();
+  await view.type('zoom\n');
+  await view.record('Enter');
+  expect(await view.says('conflicts')).toContain('buttons and links will no longer get this key');
+});

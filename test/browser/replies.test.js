@@ -158,3 +158,22 @@ test('a source that answers 3,000 pages from memory lets the page run meanwhile'
   });
   expect([total, askedAtTimer < 3000]).toEqual([3000, true]);
 });
+
+test('a list item is read as a browser shows and submits it', async () => {
+  const read = await reader('text/html');
+  expect(await read('<li>one<br>two<div>three</div><span hidden>!</span></li>')).toEqual([
+    { title: 'one two three' },
+  ]);
+  expect(await read('<li data-value=1>A<ul><li data-value=2>B</ul>')).toEqual([
+    { id: '1', title: 'A' },
+    { id: '2', title: 'B' },
+  ]);
+  const [{ href, submit }] = await read(
+    '<li><form action=/a><button formaction=/b formmethod=post>Go</button></form>',
+  );
+  expect([new URL(href, server.url).pathname, submit.method]).toEqual(['/b', 'post']);
+  expect(JSON.stringify(await read('<base href=/b/><li>A'))).toContain('<base>');
+  expect(JSON.stringify(await read('<template><option>A</option></template>'))).toContain(
+    'has no <option>',
+  );
+});

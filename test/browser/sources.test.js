@@ -469,7 +469,7 @@ describe('what a reply can say', () => {
     expect(items).toEqual([
       {
         title: 'Close',
-        href: '/close',
+        href: new URL('/close', server.url).href,
         submit: { method: 'post', fields: { _method: ['delete'], why: ['done'] } },
       },
       { title: 'Copy', copyText: 'git clone' },

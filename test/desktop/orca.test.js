@@ -73,7 +73,9 @@ describe.skipIf(obstacle).each(BROWSERS)('under Orca in %s', (name) => {
   async function take({ keys, type, hears = /^/, never = NOTHING, unlessIn }, at) {
     const step = `step ${at + 1}, ${keys ?? type}`;
     orca.forget();
-    await (keys ? desktop.xdotool('key', keys) : desktop.xdotool('type', '--delay', 50, type));
+    await (keys
+      ? desktop.xdotool('key', ...keys.split(' '))
+      : desktop.xdotool('type', '--delay', 50, type));
     // Orca may be behind the keys, and cut off what it has said so far.
     const heardAtRest = () => orca.rest().then(() => orca.heard);
     await expect.poll(heardAtRest, { message: step }).toMatch(hears);

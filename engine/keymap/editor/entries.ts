@@ -9,8 +9,8 @@ export interface KeymapEntry {
   id: string;
   command: string;
   title: string;
-  /** The shortcut as it was compiled and as it was written. */
-  bound: { rule: Rule; binding: PlacedBinding } | undefined;
+  /** The shortcut as it was compiled and as it was written, and whether an action that the user edited takes its keys. */
+  bound: { rule: Rule; binding: PlacedBinding; isTaken: boolean } | undefined;
   /** Whether the user's layer says anything of the action. */
   isEdited: boolean;
 }
@@ -20,6 +20,8 @@ export interface CompiledKeymap {
   table: KeyTable;
   bindings: readonly PlacedBinding[];
   userLayer: number;
+  /** The actions that the user's layer says anything of. */
+  edited: ReadonlySet<string>;
 }
 
 /** The action that a binding adds a shortcut to, or removes one from. */
@@ -31,9 +33,20 @@ function titleOf({ title, category }: ActionDefinition): string {
   return category ? `${category}: ${title}` : title;
 }
 
-/** The actions that the user's layer says anything of. */
-export function editedIn({ bindings, userLayer }: CompiledKeymap): Set<string> {
+export function editedIn(bindings: readonly PlacedBinding[], userLayer: number): Set<string> {
   return new Set(bindings.filter(({ layer }) => layer === userLayer).map(actionOf));
+}
+
+function isTaken({ takers = [] }: Rule, { edited }: CompiledKeymap): boolean {
+  return takers.some((command) => edited.has(command));
+}
+
+/** The actions whose entries depend on the user's layer. */
+export function affectedIn(keymap: CompiledKeymap): string[] {
+  const losers = [...keymap.table.byCommand].filter(([, rules]) =>
+    rules.some((rule) => isTaken(rule, keymap)),
+  );
+  return [...keymap.edited, ...losers.map(([command]) => command)];
 }
 
 export function entryId(command: string, at: number): string {
@@ -43,12 +56,19 @@ export function entryId(command: string, at: number): string {
 /** Returns an action's entries: one for each shortcut, or one with none. */
 export function entriesOf(
   action: Pick<KeymapEntry, 'command' | 'title' | 'isEdited'>,
-  { table, bindings }: CompiledKeymap,
+  keymap: CompiledKeymap,
 ): KeymapEntry[] {
+  const { table, bindings } = keymap;
   const { command, title, isEdited } = action;
   const rules = table.byCommand.get(command)?.filter(({ isImpossible }) => !isImpossible) ?? [];
   const shortcuts =
-    rules.length > 0 ? rules.map((rule) => ({ rule, binding: bindings[rule.index] })) : [undefined];
+    rules.length > 0
+      ? rules.map((rule) => ({
+          rule,
+          binding: bindings[rule.index],
+          isTaken: isTaken(rule, keymap),
+        }))
+      : [undefined];
   return shortcuts.map((bound, at) => ({
     id: entryId(command, at),
     command,
@@ -69,7 +89,7 @@ export function* listEntries(
   keymap: CompiledKeymap,
   filter: ActionFilter | undefined,
 ): Generator<KeymapEntry | undefined> {
-  const edited = editedIn(keymap);
+  const { edited } = keymap;
   const listed = new Set<string>();
   const take = (command: string, title: string): KeymapEntry[] =>
     listed.size === listed.add(command).size

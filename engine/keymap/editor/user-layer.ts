@@ -2,6 +2,7 @@
 import { Prover } from '../implication.ts';
 import { type Binding, flattenLayers, type KeymapLayer } from '../layers.ts';
 import type { Platform } from '../stroke.ts';
+import type { Rule } from '../table.ts';
 import { actionOf, type CompiledKeymap, type KeymapEntry } from './entries.ts';
 
 type Layer = readonly Binding[];
@@ -20,6 +21,24 @@ export function asList(layer: KeymapLayer): Layer {
 
 export function withoutAction(layer: Layer, command: string): Layer {
   return layer.filter((binding) => actionOf(binding) !== command);
+}
+
+/** In the user's layer a rule would win over those that beat it before, so its clause leaves theirs out. */
+function putBack(
+  rule: Rule,
+  { table, bindings, userLayer }: CompiledKeymap,
+  prover: Prover,
+): Binding[] {
+  const winners = (table.complete.get(rule.key) ?? []).filter(
+    ({ index, layer, command }) =>
+      index > rule.index && layer < userLayer && command !== rule.command,
+  );
+  if (winners.some(({ when }) => prover.implies(rule.when, when))) return [];
+  const binding = bindings[rule.index];
+  const exceptions = winners.map(({ index }) => ` && !(${bindings[index].when})`).join('');
+  return [
+    bindingOf({ ...binding, when: exceptions ? `(${binding.when})${exceptions}` : binding.when }),
+  ];
 }
 
 export function withoutShortcut(
@@ -43,7 +62,7 @@ export function withoutShortcut(
   const removal = bindingOf({ key: binding.key, command: `-${command}`, when: binding.when });
   return [
     removal,
-    ...taken.toReversed().map(({ index }) => bindingOf(keymap.bindings[index])),
+    ...taken.toReversed().flatMap((other) => putBack(other, keymap, prover)),
     ...layer,
   ];
 }

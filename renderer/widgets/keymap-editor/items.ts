@@ -41,9 +41,10 @@ export function itemMaker({
       id,
       entry,
       title: title || strings.noAction,
-      keywords: bound ? [command, labelOf(bound.rule.key)] : [command],
+      keywords: bound ? [command, labelOf(bound.rule.key), bound.binding.key ?? ''] : [command],
       description: when ? strings.clause(when) : undefined,
-      trailing: bound && originOf(bound.rule.layer),
+      trailing:
+        bound && originOf(bound.rule.layer) + (bound.isTaken ? `, ${strings.overridden}` : ''),
       shortcut: bound?.rule.key,
       buttons: [...(isEdited ? [reset] : []), ...(bound ? [remove] : []), add],
     };

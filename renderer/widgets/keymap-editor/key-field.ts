@@ -1,6 +1,7 @@
 import type { Pressed } from '../../../engine/keymap/editor/entries.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
 import { create } from '../../dom/nodes.ts';
+import { windowOf } from '../../dom/owner.ts';
 
 export interface Keys {
   key: string;
@@ -48,6 +49,14 @@ export class KeyField {
     const before = this.keys;
     const recording = (this.#recording = new AbortController());
     const pressed: (readonly string[])[] = [];
+    // A press in the pause after a stroke, as on Save, accepts that stroke. The recorder would cancel it.
+    const accept = (): void => {
+      if (pressed.length > 0 && recording === this.#recording) this.stop();
+    };
+    windowOf(this.element).addEventListener('pointerdown', accept, {
+      capture: true,
+      signal: recording.signal,
+    });
     this.#listener.changed();
     const key = await actions.recordShortcut({
       signal: recording.signal,
@@ -61,6 +70,7 @@ export class KeyField {
     });
     if (recording !== this.#recording) return;
     this.#recording = undefined;
+    recording.abort();
     if (key === undefined) this.keys = before;
     this.#listener.ended(key === undefined);
   }

@@ -1,6 +1,7 @@
 import { isSame } from '../../../engine/collections.ts';
 import {
   type ActionFilter,
+  affectedIn,
   type CompiledKeymap,
   editedIn,
   entriesOf,
@@ -85,6 +86,7 @@ export class Listing {
       const keymap = {
         bindings,
         userLayer: layers.length - 1,
+        edited: editedIn(bindings, layers.length - 1),
         table: await compile(bindings, actions.platform),
       };
       const isEdit = isSame(inputs.slice(0, -1), this.#shown.slice(0, -1));
@@ -108,8 +110,7 @@ export class Listing {
 
   /** Returns the entries that an edit of the user's layer changes, unless it adds or takes away a row. */
   #patchFor(keymap: CompiledKeymap, { actions, filter }: Listed): KeymapEntry[] | undefined {
-    const edited = editedIn(keymap);
-    const commands = new Set([...edited, ...editedIn(this.keymap ?? keymap)]);
+    const commands = new Set([keymap, this.keymap ?? keymap].flatMap(affectedIn));
     if (commands.size > MOST_PATCHED) return undefined;
     const isAlwaysListed = (command: string): boolean =>
       actions.scopes.some(({ registry }) => {
@@ -119,7 +120,7 @@ export class Listing {
     const patch: KeymapEntry[] = [];
     for (const command of commands) {
       const old = this.items.get(entryId(command, 0))?.entry;
-      const isEdited = edited.has(command);
+      const isEdited = keymap.edited.has(command);
       if (!old || !(isEdited || isAlwaysListed(command))) {
         return undefined;
       }

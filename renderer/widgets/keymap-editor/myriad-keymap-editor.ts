@@ -373,11 +373,12 @@ export class MyriadKeymapEditor extends LitElement {
       strings: () => this.#strings,
       changed: () => this.requestUpdate(),
       cancel: () => this.#closeForm(),
-      save: (key, when) => {
+      save: (key, when, hasConflict) => {
         const { command, bound } = entry;
         const isSame = key === bound?.rule.key && when === (bound.binding.when ?? '');
         this.#closeForm();
-        if (isSame) return;
+        // Saving the same keys again takes them back from another action.
+        if (isSame && !hasConflict) return;
         // If the host has set another value meanwhile, the old shortcut's place in it is not known.
         const layer = edited === this.#value ? this.#without(entry) : this.#value;
         this.#commit(

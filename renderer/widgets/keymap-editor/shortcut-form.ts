@@ -10,6 +10,7 @@ import { KeyField } from './key-field.ts';
 import type { KeymapEditorStrings } from './strings.ts';
 
 const MOST_NAMED = 4;
+const CONTROL_KEYS = /^(enter|space|(shift\+)?tab)( |$)/;
 
 export interface FormHost {
   readonly actions: ActionSystem;
@@ -17,7 +18,7 @@ export interface FormHost {
   readonly bound: readonly KeymapEntry[];
   strings(): KeymapEditorStrings;
   changed(): void;
-  save(key: string, when: string): void;
+  save(key: string, when: string, hasConflict: boolean): void;
   cancel(): void;
 }
 
@@ -121,9 +122,10 @@ export class ShortcutForm {
 
   #submit(): void {
     const { keys } = this.#field;
+    const { fault, hasConflict = false } = this.#verdict(this.#host.strings());
     if (!keys) this.record();
-    else if (this.#verdict(this.#host.strings()).fault) this.#when.focus();
-    else this.#host.save(keys.key, this.#when.value.trim());
+    else if (fault) this.#when.focus();
+    else this.#host.save(keys.key, this.#when.value.trim(), hasConflict);
   }
 
   #verdict(strings: KeymapEditorStrings): { text: string; fault?: boolean; hasConflict?: boolean } {
@@ -132,11 +134,15 @@ export class ShortcutForm {
     try {
       const when = parseWhen(this.#when.value);
       if (!keys) return { text: '' };
+      if (!when && CONTROL_KEYS.test(keys.key)) {
+        return { text: strings.takesControlKey, hasConflict: true };
+      }
+      const ownArgs = JSON.stringify(this.#entry.bound?.binding.args);
       const prover = new Prover(actions.platform);
       const rivals = this.#host.bound.filter(
         ({ command, bound }) =>
           bound &&
-          command !== this.#entry.command &&
+          (command !== this.#entry.command || JSON.stringify(bound.binding.args) !== ownArgs) &&
           meets(bound.rule, keys.pressed) &&
           (prover.isTired || prover.overlap(when, bound.rule.when)),
       );

@@ -14,7 +14,7 @@ export const editorStyles = css`
   }
 
   myriad-list {
-    flex: 1 1 auto;
+    flex: 1 1000 auto;
     min-height: 8em;
   }
 
@@ -66,7 +66,8 @@ export const editorStyles = css`
 
   .form {
     display: grid;
-    flex: none;
+    min-height: 0;
+    overflow: auto;
     grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
     gap: 0.5em 0.8em;
     padding: 0.8em;
