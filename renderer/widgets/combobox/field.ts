@@ -90,13 +90,14 @@ export class Field implements Opener {
   holdHeightThroughPress(): void {
     const { box } = this;
     const view = windowOf(box);
-    if (!view.document.documentElement.matches(':active')) return;
     const press = new AbortController();
     const release = (): void => {
       press.abort();
       view.setTimeout(() => (box.style.height = ''));
     };
     box.style.height = styleOf(box).height;
+    // Firefox shows that there is a press only after it has moved the focus.
+    view.setTimeout(() => view.document.documentElement.matches(':active') || release());
     for (const type of ['pointerup', 'pointercancel']) {
       view.addEventListener(type, release, { capture: true, signal: press.signal });
     }
