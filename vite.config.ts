@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { hostPixi } from './vite.host-pixi.ts';
 import { leanPixi } from './vite.lean-pixi.ts';
 import { leanVirtualizer } from './vite.lean-virtualizer.ts';
 import { compileAssembly, compactTemplates, emitStyleSheet, universalLit } from './vite.plugins.ts';
@@ -14,6 +15,7 @@ const define = {
 const library: UserConfig = {
   define,
   plugins: [
+    hostPixi(),
     leanPixi(),
     leanVirtualizer(),
     universalLit(),
@@ -35,6 +37,7 @@ const library: UserConfig = {
         combobox: 'renderer/entries/combobox.ts',
         'keymap-editor': 'renderer/entries/keymap-editor.ts',
         palette: 'renderer/entries/palette.ts',
+        pixi: 'renderer/entries/pixi.ts',
         react: 'renderer/entries/react.ts',
       },
       formats: ['es'],
@@ -50,15 +53,11 @@ const library: UserConfig = {
           groups: [
             {
               name: 'core',
-              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup)|list\/styles\/.*|theme\/tokens|rows\/icons|dom\/(define|focus-memo)|popup\/(dismissal|reset|wheel))\.ts$|rolldown\/runtime/,
+              test: /renderer\/(widgets\/(shared-exports|list-element)|controllers\/(list|popup|actions)|list\/styles\/.*|theme\/tokens|rows\/icons|dom\/(define|focus-memo)|popup\/(dismissal|reset|wheel))\.ts$|engine\/menu\/child-list-cache\.ts$|rolldown\/runtime/,
             },
             {
               name: 'anchored',
               test: /renderer\/(widgets\/popup-element|controllers\/(anchor|trigger)|popup\/(panel|styles|tooltip)|rows\/icon-node)\.ts$|directives\/guard\.js$/,
-            },
-            {
-              name: 'actions',
-              test: /renderer\/controllers\/actions\.ts$|engine\/menu\/child-list-cache\.ts$/,
             },
           ],
         },

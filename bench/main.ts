@@ -10,6 +10,7 @@ import { popupJobs } from './popups/part.ts';
 import { toHtml } from './report/page.tsx';
 import { growthTable, ratioTable } from './report/ratios.ts';
 import { rounded, tablesOf, toMarkdown } from './report/tables.ts';
+import { stageJobs } from './stage/part.ts';
 import { ensureChromium } from './support/chromium.ts';
 import {
   coldJobs,
@@ -31,6 +32,7 @@ const PARTS = {
   gl: glJobs,
   shards: shardJobs,
   popups: popupJobs,
+  stage: stageJobs,
 };
 
 function nameOf({ part, data, subject }: Job): string {

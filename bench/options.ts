@@ -5,7 +5,7 @@ import type { Plan } from './plan.ts';
 export const USAGE = `npm run bench -- [options]
 
   --quick          Commands and 100,000 titles, with short limits
-  --only a,b       Of engine, ranking, widget, cold, fling, rich, gl, shards and popups
+  --only a,b       Of engine, ranking, widget, cold, fling, rich, gl, shards, popups and stage
   --match text     Only the jobs whose line of progress matches this regular expression
   --items file     Your own items: a title on each line, or a JSON array
   --sizes 1e3,1e5  In place of 1,000 to 1,000,000, and 5,000,000 for Myriad

@@ -14,6 +14,7 @@ import { RowPipeline } from '../rows/row-pipeline.ts';
 import { StyleWatcher } from '../theme/style-watcher.ts';
 import { QUIET_MS } from './announcer.ts';
 import { Controls } from './controls.ts';
+import { type Display, stages } from './display.ts';
 import { Frame } from './frame.ts';
 import type { HostedRows } from './hosted-rows.ts';
 import { Mirror } from './mirror.ts';
@@ -37,12 +38,14 @@ export class ListView {
   readonly controls: Controls;
   readonly mirror: Mirror;
   readonly pressButton: ViewListener['pressed'];
+  display: Display;
   /** Called when the rows have given the list another natural size. */
   onResized: (() => void) | undefined;
   /** Called before the list is drawn in another style, size or with other options. */
   onRestyled: (() => void) | undefined;
   /** Takes a key that was pressed on a row's button and is meant for the rows. */
   onKeyFromButton: ((event: KeyboardEvent) => void) | undefined;
+  readonly #host: Element;
   readonly #state: ListState;
   readonly #report: (error: unknown) => void;
   readonly #placer: RowPlacer;
@@ -74,6 +77,7 @@ export class ListView {
     { pressed, failed: report }: ViewListener,
   ) {
     this.pressButton = pressed;
+    this.#host = host;
     this.#state = state;
     this.#report = report;
     this.controls = new Controls(name);
@@ -82,8 +86,15 @@ export class ListView {
     this.#placer = new RowPlacer(state.viewport);
     this.#scroller = new Scroller(listbox, state.viewport, () => this.#drawScroll());
     const { stage } = this.#scroller;
-    this.#surface = new Surface(stage, { changed: () => this.#repaintAll(), failed: report });
-    this.#styleWatcher = new StyleWatcher(stage, () => this.invalidate());
+    this.display = this.#surface = new Surface(stage, {
+      changed: () => this.#repaintAll(),
+      failed: report,
+    });
+    this.#styleWatcher = new StyleWatcher(
+      stage,
+      () => this.invalidate(),
+      () => this.display.ratio,
+    );
     this.#size = new NaturalSize(element, listbox);
     this.#nextFrame = new FrameRequest(element, () => this.#draw());
     const demandListener = { loaded: () => this.#repaintAll(), failed: report };
@@ -109,7 +120,7 @@ export class ListView {
   }
 
   get renderer(): RendererInUse {
-    return this.#surface.inUse;
+    return this.display.inUse;
   }
 
   get focusTarget(): HTMLElement {
@@ -133,7 +144,7 @@ export class ListView {
     this.#options = options;
     if (options.renderItem) this.#hosted.demand();
     else this.#hosted.value?.clear();
-    if (isOtherRenderer && this.isConnected) this.#surface.start(options.renderer, options.isPopup);
+    if (isOtherRenderer && this.isConnected) this.display.start(options.renderer, options.isPopup);
     this.updateControls();
     this.invalidate();
   }
@@ -154,15 +165,15 @@ export class ListView {
   }
 
   /** The item that is painted under a pointer. It is found by geometry, since the mirror may lag. */
-  contentAt({ clientX, clientY }: MouseEvent): ItemContent | undefined {
+  contentAt(event: MouseEvent): ItemContent | undefined {
     const { results } = this.#state;
     // After an edit the view can catch up, since the rows are the same. The user has not yet seen
     // the rows of a new query.
     const shown = this.#frame?.results;
     if (shown !== results && shown?.query === results.query) this.catchUp();
-    const { left, right, top, height } = this.#scroller.stage.getBoundingClientRect();
-    if (this.#frame?.results !== results || clientX < left || clientX >= right) return undefined;
-    return this.#frame.itemAt(((clientY - top) * this.#frame.height) / height);
+    if (this.#frame?.results !== results) return undefined;
+    const { x, y } = this.display.locate(event, 1, this.#frame.height);
+    return x >= 0 && x < 1 ? this.#frame.itemAt(y) : undefined;
   }
 
   /** The item whose node an event came from. */
@@ -175,19 +186,24 @@ export class ListView {
     const content = this.contentAt(event);
     if (!content || !this.#pipeline) return undefined;
     const { metrics } = this.#pipeline;
-    const { left, right, width } = this.#scroller.stage.getBoundingClientRect();
-    const fromStart = metrics.isRtl ? right - event.clientX : event.clientX - left;
-    return partAt(this.#pipeline.layoutOf(content), (fromStart * metrics.width) / width, metrics);
+    const { x } = this.display.locate(event, metrics.width, 1);
+    return partAt(this.#pipeline.layoutOf(content), metrics.isRtl ? metrics.width - x : x, metrics);
   }
 
   /** Starts painting. If the view is already connected, the call means that it has moved within the page. */
   connect(): void {
+    const display = stages.get(this.#host)?.displayFor(this) ?? this.#surface;
+    if (display !== this.display) {
+      this.disconnect();
+      this.display = display;
+      this.#pipeline = undefined;
+    }
     this.#scroller.forgetPosition();
     this.#styleWatcher.invalidate();
     if (!this.#connection) {
       this.#connection = new AbortController();
       this.#styleWatcher.watch(this.#connection.signal);
-      this.#surface.start(this.#options.renderer, this.#options.isPopup);
+      display.start(this.#options.renderer, this.#options.isPopup);
       this.#isCanvasStale = true;
       // With a scene at hand, the mirror need never be laid out as the visible list.
       this.controls.element.classList.toggle('painted', this.renderer !== 'dom');
@@ -201,7 +217,7 @@ export class ListView {
     this.#nextFrame.cancel();
     this.#typing.cancel();
     this.#missingRows = undefined;
-    this.#surface.stop();
+    this.display.stop();
     this.hosted?.clear();
     this.buttons?.hideTooltips();
     this.controls.element.classList.remove('painted');
@@ -236,6 +252,10 @@ export class ListView {
     this.#drawNow();
   }
 
+  drawIfDue(): void {
+    if (this.#nextFrame.isScheduled) this.#drawNow();
+  }
+
   updateControls(): void {
     this.controls.update(this.#state, this.#options, this.mirror.activeNodeId, this.isConnected);
   }
@@ -265,7 +285,7 @@ export class ListView {
   }
 
   get #loading(): Promise<void> | undefined {
-    return this.#surface.loading ?? this.#hosted.loading ?? this.#buttons.loading;
+    return this.display.loading ?? this.#hosted.loading ?? this.#buttons.loading;
   }
 
   #repaintAll(): void {
@@ -353,7 +373,10 @@ export class ListView {
       : rows;
     this.#isCanvasStale = false;
     if (painted) {
-      this.controls.element.classList.toggle('painted', this.#surface.render(painted, pipeline));
+      this.controls.element.classList.toggle(
+        'painted',
+        this.display.render(painted, pipeline, layout),
+      );
     }
     if (rows.some(({ content }) => content.kind === 'item' && content.buttons.length > 0)) {
       this.#buttons.demand();
@@ -382,7 +405,7 @@ export class ListView {
     const { style } = this.#styleWatcher;
     if (kept?.suits(style, this.#options)) return kept;
     this.#pipeline = new RowPipeline(this.#state, style, this.#options, {
-      scratchSpan: this.#scratchSpan,
+      scratchSpan: this.display.scratchSpan ?? this.#scratchSpan,
       awaitIcon: (loaded, isLocal) => void this.#awaitIcon(loaded, isLocal),
       hosted: this.hosted,
       failed: this.#report,

@@ -16,6 +16,8 @@ export interface Sheet {
 export interface Sheets {
   /** The most pixels that a side of a sheet can have. */
   readonly longestSide: number;
+  /** Whether they may be shown scaled or turned, which blends each pixel with its neighbours. */
+  readonly isSmoothed: boolean;
   create(width: number, height: number): Sheet;
 }
 
@@ -23,6 +25,8 @@ export interface Sheets {
 export interface TilePainter {
   readonly width: number;
   readonly viewHeight: number;
+  /** The clear border around each tile, which its width and height include. */
+  readonly margin: number;
   heightOf(drawing: Drawing): number;
   /** Returns a canvas of the tile's size, which may be painted over by the next call. */
   paint(drawing: Drawing): HTMLCanvasElement;
@@ -99,18 +103,21 @@ export class Atlas {
     painter: TilePainter,
     inView: ReadonlySet<Tile | undefined>,
   ): Tile | undefined {
+    const { margin } = painter;
     const height = painter.heightOf(drawing);
     let tile: Tile | undefined;
     if (this.#usedHeight + height <= sheet.source.height) {
-      const frame = new Rectangle(0, this.#usedHeight, painter.width, height);
+      const frame = new Rectangle(0, this.#usedHeight, painter.width, height).pad(-margin);
       tile = { drawing, texture: new Texture({ source: sheet.source, frame }) };
       this.#usedHeight += height;
     } else {
-      tile = [...this.#tiles].find((each) => each.texture.height === height && !inView.has(each));
+      tile = [...this.#tiles].find(
+        (each) => each.texture.height + 2 * margin === height && !inView.has(each),
+      );
     }
     if (!tile) return undefined;
     tile.drawing = drawing;
-    sheet.write(painter.paint(drawing), tile.texture.frame.y);
+    sheet.write(painter.paint(drawing), tile.texture.frame.y - margin);
     return tile;
   }
 

@@ -6,7 +6,7 @@ import type { RowPipeline } from '../rows/row-pipeline.ts';
 import { DirectRows } from './direct-rows.ts';
 import { RowLayer } from './row-layer.ts';
 import { fitCanvas, RENDERER_OPTIONS, type Scene } from './scene.ts';
-import { CANVAS_SHEETS } from './sheets.ts';
+import { canvasSheets } from './sheets.ts';
 import { batchOneTexture, skipEvalCheck, skipGlProbe, stopScheduler } from './workarounds.ts';
 
 class CanvasScene implements Scene {
@@ -20,7 +20,7 @@ class CanvasScene implements Scene {
   constructor(renderer: CanvasRenderer) {
     this.#renderer = renderer;
     this.#direct = new DirectRows(this.#stage, renderer);
-    this.#sprites = new RowLayer(this.#stage, CANVAS_SHEETS);
+    this.#sprites = new RowLayer(this.#stage, canvasSheets());
   }
 
   render(rows: readonly ShownRow[], pipeline: RowPipeline): HTMLCanvasElement {

@@ -11,6 +11,7 @@ import { Tiler } from './tiler.ts';
 export class RowLayer {
   readonly #container: Container;
   readonly #atlas: Atlas;
+  readonly #isSmoothed: boolean;
   readonly #sprites: Sprite[] = [];
   #tiler: Tiler | undefined;
   /** The last tiler's context, which the next one may be able to use. */
@@ -19,13 +20,14 @@ export class RowLayer {
   constructor(container: Container, sheets: Sheets) {
     this.#container = container;
     this.#atlas = new Atlas(sheets);
+    this.#isSmoothed = sheets.isSmoothed;
   }
 
   /** Shows these rows and no others. The last one, which may be a sticky heading, goes on top. */
   show(rows: readonly ShownRow[], painter: RowPainter): void {
     if (painter !== this.#tiler?.painter) {
       this.clear();
-      this.#tiler = new Tiler(painter, this.#context);
+      this.#tiler = new Tiler(painter, this.#context, this.#isSmoothed);
       this.#context = this.#tiler.context;
     }
     const tiles = this.#tiler.tilesOf(rows);

@@ -1,3 +1,4 @@
+import type { Point } from '../../engine/menu/aim.ts';
 import { hasFastGpu } from '../../workers/client.ts';
 import { hasLayout, homeDocument } from '../dom/owner.ts';
 import type { ShownRow } from '../rows/presenter.ts';
@@ -91,6 +92,11 @@ export class Surface {
       this.#fallBack(scene.kind, error);
       return false;
     }
+  }
+
+  locate({ x, y }: Point, width: number, height: number): Point {
+    const box = this.#stage.getBoundingClientRect();
+    return { x: ((x - box.x) * width) / box.width, y: ((y - box.y) * height) / box.height };
   }
 
   async #upgrade(signal: AbortSignal): Promise<void> {

@@ -13,17 +13,24 @@ export class Tiler implements TilePainter {
   readonly painter: RowPainter;
   readonly width: number;
   readonly viewHeight: number;
+  readonly margin: number;
   readonly context: CanvasRenderingContext2D;
   readonly #isLayered: boolean;
   readonly #background: string | undefined;
 
-  constructor(painter: RowPainter, spare: CanvasRenderingContext2D | undefined) {
+  constructor(
+    painter: RowPainter,
+    spare: CanvasRenderingContext2D | undefined,
+    isSmoothed: boolean,
+  ) {
     const { metrics, background, isHostDrawn, page } = painter;
     this.painter = painter;
-    this.width = Math.round(metrics.width * metrics.ratio);
+    this.margin = isSmoothed ? 1 : 0;
+    this.width = Math.round(metrics.width * metrics.ratio) + 2 * this.margin;
     this.viewHeight = Math.round(painter.viewHeight * metrics.ratio);
-    this.#isLayered = !isHostDrawn && !(background && hasSubpixelText(metrics.ratio));
-    this.#background = this.#isLayered ? undefined : background;
+    this.#isLayered =
+      !isHostDrawn && (isSmoothed || !(background && hasSubpixelText(metrics.ratio)));
+    this.#background = this.#isLayered || isSmoothed ? undefined : background;
     const alpha = !this.#background;
     const suits =
       spare !== undefined &&
@@ -41,17 +48,17 @@ export class Tiler implements TilePainter {
   }
 
   heightOf({ height }: Drawing): number {
-    return Math.round(height * this.painter.metrics.ratio);
+    return Math.round(height * this.painter.metrics.ratio) + 2 * this.margin;
   }
 
   paint(drawing: Drawing): HTMLCanvasElement {
-    const { context, width, painter } = this;
+    const { context, width, painter, margin } = this;
     const { canvas } = context;
     const { ratio } = painter.metrics;
     const height = this.heightOf(drawing);
     if (canvas.width === width && canvas.height === height) context.reset();
     else Object.assign(canvas, { width, height });
-    context.scale(ratio, ratio);
+    context.setTransform(ratio, 0, 0, ratio, margin, margin);
     const brush = painter.brushOn(context);
     if (this.#background) brush.erase(this.#background, 0, drawing.height);
     brush.paint(drawing, 0);

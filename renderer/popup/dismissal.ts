@@ -2,6 +2,7 @@ import { consume } from '../dom/consume.ts';
 import { dialogAround, isShadowRoot } from '../dom/focus.ts';
 import { isInFrame, windowOf } from '../dom/owner.ts';
 import { isMouseEvent } from '../dom/pointer.ts';
+import { stages } from '../list/display.ts';
 
 export interface Dismissible {
   /** The nodes that count as inside the popup. */
@@ -46,6 +47,7 @@ export function watchForDismissal(
     // Seen from outside a closed shadow root, every event inside it comes from its host.
     const isHidden = event.currentTarget !== root && isShadowRoot(root) && path[0] === root.host;
     if (isHidden || popup.parts().some((part) => path.includes(part))) return;
+    if (stages.get(host)?.owns(event)) return;
     const isPress = event.type === 'pointerdown' && isMouseEvent(event);
     if (isPress && isOnBackdrop(event, host)) consume(event);
     popup.dismiss();

@@ -1,13 +1,19 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { create } from '../dom/nodes.ts';
 import { hasLayout } from '../dom/owner.ts';
+import type { Display } from '../list/display.ts';
 import type { PanelPlacement } from './placement.ts';
 import { position } from './position.ts';
 import { containScrolling } from './wheel.ts';
 
 /** What a panel needs of the list in it. */
 interface PanelList {
-  view: { onResized: (() => void) | undefined; settled(): Promise<void>; fit(): void };
+  view: {
+    display: Display;
+    onResized: (() => void) | undefined;
+    settled(): Promise<void>;
+    fit(): void;
+  };
   input: { pickAt(event: MouseEvent): void };
 }
 
@@ -86,7 +92,8 @@ export class Panel {
         const placement = this.#placement;
         this.#stopFollowing ??= autoUpdate(placement.reference, this.element, () => this.place());
         this.#isStale = false;
-        await position(this.element, placement, () => placement === this.#placement);
+        const place = this.list?.view.display.position ?? position;
+        await place(this.element, placement, () => placement === this.#placement);
         if (placement !== this.#placement) continue;
         this.element.classList.add('placed');
         this.list?.view.fit();

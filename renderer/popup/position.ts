@@ -2,9 +2,11 @@ import {
   computePosition,
   flip,
   hide,
+  type ComputePositionReturn,
   type Middleware,
   offset,
   type Placement,
+  type Platform,
   platform,
   type Rect,
   shift,
@@ -49,7 +51,11 @@ function setLength(panel: HTMLElement, name: string, length: number | undefined)
   panel.style.setProperty(name, own);
 }
 
-function limit(panel: HTMLElement, width: number | undefined, height: number | undefined): void {
+export function limit(
+  panel: HTMLElement,
+  width: number | undefined,
+  height: number | undefined,
+): void {
   setLength(panel, '--_room-width', width && Math.floor(Math.max(0, width)));
   setLength(panel, '--_room-height', height && Math.floor(Math.max(0, height)));
 }
@@ -70,17 +76,12 @@ function moveTo(panel: HTMLElement, x: number, y: number): void {
   setLength(panel, 'top', Math.round(y * devicePixelRatio) / devicePixelRatio);
 }
 
-/** Flips, shifts and at last shrinks a panel into the visual viewport. */
-export async function position(
+/** Flips, shifts and at last shrinks a panel into the bounds that `space` gives, and returns its place there. */
+export function fitPanel(
   panel: HTMLElement,
-  placement: PanelPlacement,
-  isWanted: () => boolean,
-): Promise<void> {
-  const { reference, side, align, gap, skid = 0, mayCover = false } = placement;
-  const { innerWidth, visualViewport } = windowOf(panel);
-  const isSheet = Boolean(placement.mayBeSheet) && innerWidth <= WIDEST_SHEET;
-  panel.classList.toggle('sheet', isSheet);
-  if (isSheet && visualViewport) return placeAsSheet(panel, visualViewport);
+  { reference, side, align, gap, skid = 0, mayCover = false }: PanelPlacement,
+  space: Platform,
+): Promise<ComputePositionReturn> {
   const [base, overlap] = PLACEMENTS[side];
   const wanted: Placement = align === 'center' ? base : `${base}-${align}`;
   const crossAxis = mayCover || overlap !== undefined || base === 'left' || base === 'right';
@@ -100,14 +101,27 @@ export async function position(
   ];
   // The side is chosen for the panel's own size, not for what it was last shrunk to.
   limit(panel, undefined, undefined);
-  const box = reference.getBoundingClientRect();
-  setLength(panel, '--_reference-width', box.width);
-  const { x, y, middlewareData } = await computePosition(reference, panel, {
+  return computePosition(reference, panel, {
     strategy: 'fixed',
     placement: wanted,
     middleware,
-    platform: VIEWPORT_PLATFORM,
+    platform: space,
   });
+}
+
+/** Places a panel within the visual viewport. */
+export async function position(
+  panel: HTMLElement,
+  placement: PanelPlacement,
+  isWanted: () => boolean,
+): Promise<void> {
+  const { innerWidth, visualViewport } = windowOf(panel);
+  const isSheet = Boolean(placement.mayBeSheet) && innerWidth <= WIDEST_SHEET;
+  panel.classList.toggle('sheet', isSheet);
+  if (isSheet && visualViewport) return placeAsSheet(panel, visualViewport);
+  const box = placement.reference.getBoundingClientRect();
+  setLength(panel, '--_reference-width', box.width);
+  const { x, y, middlewareData } = await fitPanel(panel, placement, VIEWPORT_PLATFORM);
   if (!isWanted()) return;
   moveTo(panel, x, y);
   const seen = lastSeen.get(placement);

@@ -12,7 +12,7 @@ export interface Run {
 }
 
 /** Scripts whose letters join, reorder or run leftwards, and the controls of direction. */
-const COMPLEX_TEXT =
+export const COMPLEX_TEXT =
   /[\u0590-\u109f\u1780-\u18af\u200e\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufeff]/;
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 /** Runs whose widths add up to within this many pixels of the whole text's are shaped as it is. */

@@ -28,6 +28,7 @@ export class StyleWatcher {
   readonly #stage: HTMLElement;
   readonly #onChange: () => void;
   readonly #onResize: () => void;
+  readonly #givenRatio: () => number | undefined;
   #style: PaintStyle | undefined;
   /** The stage's size in device pixels as the browser reports it, which depends on where its edges fall. */
   #exactBox: ResizeObserverSize | undefined;
@@ -36,7 +37,9 @@ export class StyleWatcher {
   #scale = 1;
   readonly #scaleCheck: Timer;
 
-  constructor(stage: HTMLElement, onChange: () => void) {
+  /** `givenRatio` may overrule the pixel ratio that the page implies. */
+  constructor(stage: HTMLElement, onChange: () => void, givenRatio: () => number | undefined) {
+    this.#givenRatio = givenRatio;
     this.#stage = stage;
     this.#onChange = () => {
       this.invalidate();
@@ -109,7 +112,7 @@ export class StyleWatcher {
     const scale = scaleOf(this.#stage, parseFloat(width), parseFloat(height));
     if (scale !== this.#scale) this.#checkScaleSoon();
     this.#scale = scale;
-    const ratio = (windowOf(this.#stage).devicePixelRatio || 1) * scale;
+    const ratio = this.#givenRatio() ?? (windowOf(this.#stage).devicePixelRatio || 1) * scale;
     const deviceWidth = toDevice(width, ratio, this.#exactBox?.inlineSize);
     const laidOutHeight =
       deviceWidth === 0 ? 0 : toDevice(height, ratio, this.#exactBox?.blockSize);

@@ -298,3 +298,22 @@ test.each([1100, 1200])('the header is one line at %i px', async (width) => {
   }));
   expect([height < 50, isCut]).toEqual([true, false]);
 });
+
+test('the node editor searches 100,000 types and adds one, and its menu works once the stage is turned', async () => {
+  const { page } = await openPage(`${server.resolvedUrls.local[0]}nodes/`, provideDeepAll);
+  const view = new MenuPage(page);
+  const status = () => page.$eval('#status', (node) => node.textContent);
+  await page.waitForFunction(() => deepAll('[aria-setsize="100000"]').length > 0);
+  await page.focus('canvas');
+  await view.press('e', 'Shift+F10', 'Enter');
+  expect(await status()).toBe('Added Blur Noise Color');
+  await page.focus('myriad-list');
+  await view.type('remap voronoi hue\n');
+  await expect.poll(status).toBe('Added Remap Voronoi Hue');
+  // The letter E was typed three times, and turned nothing.
+  const sine = await page.$eval(
+    'myriad-list',
+    ({ parentNode }) => new DOMMatrix(parentNode.style.transform).b,
+  );
+  expect(sine).toBeCloseTo(Math.sin(Math.PI / 12));
+});

@@ -34,6 +34,7 @@ beforeAll(() => {
     '@types/node',
     '@types/pg',
     'jsdom',
+    'pixi.js',
     'pinyin-pro',
     '@testing-library/dom',
   ]) {
@@ -123,6 +124,7 @@ test('every entry point imports in Node, leaves no DOM behind and exports nothin
     './select': 'CREATE_ID MyriadSelect configure',
     './combobox': 'CREATE_ID MyriadCombobox configure',
     './keymap-editor': 'MyriadKeymapEditor configure',
+    './pixi': 'MyriadList MyriadMenu StageView configure',
     './palette': 'BACK MyriadPalette configure',
     './toolbar': 'MyriadActionButton MyriadMenubar MyriadToolbar configure',
     './react':

@@ -253,4 +253,30 @@ export const TASKS = {
     ],
     picks: ['Copy'],
   },
+  'a list and a menu in a Pixi stage': {
+    markup: '<div id="board"></div>',
+    // As text, so that the test runner leaves the import alone.
+    setUp: `import('./stage-host.js').then(async ({ startApp }) => {
+      await startApp('canvas', board);
+      window.widget = addList({ label: 'Nodes', searchable: '' });
+      widget.items = ['Add', 'Multiply', 'Noise'];
+      const menu = addWidget('myriad-menu', { label: 'Node' });
+      Object.assign(menu, { items: ['Rename', { title: 'Align', children: ['Left'] }], contextFor: widget });
+      embed(widget, { height: 200 });
+      embed(menu);
+      Object.assign(world, { x: 100, rotation: 0.2 });
+      app.render();
+    })`,
+    steps: [
+      { keys: 'Tab', hears: /Nodes/ },
+      { keys: 'Down', hears: /Multiply/ },
+      { type: 'noi', hears: /Noise/ },
+      { keys: 'Return' },
+      { keys: 'shift+F10', hears: /Rename/ },
+      { keys: 'Down', hears: /Align/ },
+      { keys: 'Right', hears: /Left/ },
+      { keys: 'Return', hears: /Nodes/ },
+    ],
+    picks: ['Noise', 'Left'],
+  },
 };
