@@ -33,6 +33,8 @@ export class Staging implements Stage, PaneHost {
   /** Whether a change needs no new request, since a render has been asked for or is under way. */
   #isRenderDue = false;
   #transform = '';
+  /** A view ends with its renderer. It waits, since Pixi cannot lose a listener while it calls them. */
+  readonly #rendererWatch = { destroy: () => queueMicrotask(() => this.#container.destroy()) };
 
   constructor(
     element: LitElement,
@@ -60,6 +62,7 @@ export class Staging implements Stage, PaneHost {
     });
     renderer.runners.prerender.add(this);
     renderer.runners.contextChange.add(this);
+    renderer.runners.destroy.add(this.#rendererWatch);
     this.#listen(this.#life.signal);
   }
 
@@ -111,7 +114,7 @@ export class Staging implements Stage, PaneHost {
     this.#isRenderDue = true;
     queueMicrotask(() => {
       this.#isRenderDue = false;
-      this.#requestRender?.();
+      if (this.#hasRenderer) this.#requestRender?.();
     });
   }
 
@@ -155,16 +158,24 @@ export class Staging implements Stage, PaneHost {
   }
 
   destroy(): void {
-    const { prerender, contextChange } = this.renderer.runners;
+    const { prerender, contextChange, destroy } = this.renderer.runners;
     this.#life.abort();
     this.#sharpness.stop();
-    // A destroyed renderer's runners have no items.
-    for (const runner of [prerender, contextChange]) if (runner?.items) runner.remove(this);
+    if (this.#hasRenderer) {
+      prerender.remove(this);
+      contextChange.remove(this);
+      destroy.remove(this.#rendererWatch);
+    }
     this.holder.destroy();
     this.#shelter.remove();
     for (const pane of this.#panes.splice(0)) pane.destroy();
     stages.delete(this.element);
     Reflect.deleteProperty(this.element, 'renderItem');
+  }
+
+  /** A destroyed renderer's runners have no items. */
+  get #hasRenderer(): boolean {
+    return Boolean(this.renderer.runners.prerender?.items);
   }
 
   /** What cannot be seen must not take the focus either. */

@@ -431,3 +431,13 @@ test('what cannot be shown gets a clear error, and the element works on the page
   await stage.click('Row 3');
   expect(await stage.activated()).toEqual(['Row 3']);
 });
+
+test.each([false, true])(
+  'a view ends with its application, where children is %s',
+  async (children) => {
+    const stage = await openList('webgl');
+    await stage.read((options) => app.destroy(true, options), { children });
+    await stage.read(() => passFrames(2));
+    expect(await stage.read(() => [view.destroyed, list.isConnected])).toEqual([true, false]);
+  },
+);
