@@ -2,7 +2,7 @@ import { type Container, EventBoundary, Point, type Renderer } from 'pixi.js';
 import { isMouseEvent } from '../dom/pointer.ts';
 
 const LOCATED = ['pointerdown', 'wheel', 'contextmenu'];
-const AFTER_PRESS = ['mousedown', 'click', 'auxclick', 'dblclick'];
+const AFTER_PRESS = ['mousedown', 'pointerup', 'mouseup', 'click', 'auxclick', 'dblclick'];
 
 /** Says which of the canvas's DOM events fall on a view, and keeps those from the page and the browser. */
 export class CanvasGuard {
@@ -37,14 +37,15 @@ export class CanvasGuard {
   }
 
   /** These listeners follow Pixi's own, which therefore still hear everything. */
-  watch(canvas: HTMLCanvasElement, signal: AbortSignal): void {
+  watch(canvas: HTMLCanvasElement, isMenuOpen: () => boolean, signal: AbortSignal): void {
     let wasPressed = false;
     const guard = (event: Event): void => {
       // With Control the wheel zooms, which is the host's to do.
       const isZoom = event.type === 'wheel' && Reflect.get(event, 'ctrlKey');
       const isOurs = LOCATED.includes(event.type) ? !isZoom && this.hits(event) : wasPressed;
       if (event.type === 'pointerdown') wasPressed = isOurs;
-      if (!isOurs) return;
+      // A host may open a menu as the button goes down, and the browser's own would then cover it.
+      if (!isOurs && !(event.type === 'contextmenu' && isMenuOpen())) return;
       event.preventDefault();
       event.stopPropagation();
     };

@@ -37,7 +37,10 @@ export class ClippedRows {
     const shown = this.#container.children.filter(({ visible }) => visible);
     // WebGPU does not see what is drawn on a sheet's canvas until it is told.
     if ('gpu' in this.#renderer) shown[0]?.texture.source.update();
-    for (const sprite of shown) this.#clip(sprite, pipeline.style.deviceHeight);
+    // A heading that sticks to the top would cover the frame's round corners.
+    const corner =
+      box.y < pipeline.style.theme.radius ? Math.round(pipeline.metrics.inset * ratio) : 0;
+    for (const sprite of shown) this.#clip(sprite, pipeline.style.deviceHeight, corner);
     for (const texture of stale) texture.destroy();
   }
 
@@ -48,13 +51,14 @@ export class ClippedRows {
     for (const texture of this.#cut.splice(0)) texture.destroy();
   }
 
-  #clip(sprite: Sprite, height: number): void {
+  #clip(sprite: Sprite, height: number, corner: number): void {
     const { source, frame: whole } = sprite.texture;
     const above = Math.max(0, -sprite.y);
     const below = Math.max(0, sprite.y + whole.height - height);
     sprite.visible = above + below < whole.height;
-    if (above + below === 0 || !sprite.visible) return;
-    const frame = whole.clone();
+    sprite.x = sprite.y <= 0 ? corner : 0;
+    if (above + below + sprite.x === 0 || !sprite.visible) return;
+    const frame = whole.clone().pad(-sprite.x, 0);
     frame.y += above;
     frame.height -= above + below;
     sprite.y += above;

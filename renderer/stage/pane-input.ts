@@ -1,6 +1,7 @@
 import type { Container, FederatedPointerEvent, FederatedWheelEvent } from 'pixi.js';
 import type { Point } from '../../engine/menu/aim.ts';
 import { typed } from '../../engine/typed.ts';
+import { followLink } from '../dom/links.ts';
 import type { DisplayedView } from '../list/display.ts';
 import { boxOf } from './boxes.ts';
 import { ScrollDriver } from './scroll-driver.ts';
@@ -9,6 +10,7 @@ import type { SearchField } from './search-field.ts';
 
 /** A finger that moves further on the screen is scrolling. */
 const MOST_DRIFT = 8;
+const MIDDLE_BUTTON = 1;
 const WHEEL_LINE = 28;
 /** Pixi fires each of these apart from `pointerdown`, so each has to be stopped. */
 const PRESS_ECHOES = ['mousedown', 'rightdown', 'touchstart'] as const;
@@ -144,7 +146,9 @@ export class PaneInput {
     this.#driver.stop();
     this.#host.pressed(typed(event.nativeEvent));
     const gesture =
-      event.button === 0 ? this.#gestureAt(this.#pointOf(event), event, wasCoasting) : {};
+      event.button === 0
+        ? this.#gestureAt(this.#pointOf(event), event, wasCoasting)
+        : { click: (_: Point, release: FederatedPointerEvent) => this.#openInNewTab(release) };
     this.#press = { id: event.pointerId, gesture, isDown: true };
   }
 
@@ -200,6 +204,12 @@ export class PaneInput {
     if (this.#press && gesture) this.#press.isDown = false;
     // A menu picks the row on which the button that opened it is let go.
     else if (isInside) this.#send('pointerup', event);
+  }
+
+  #openInNewTab({ button, nativeEvent }: FederatedPointerEvent): void {
+    const { view } = this.#parts;
+    const link = button === MIDDLE_BUTTON && view.contentAt(typed(nativeEvent))?.link;
+    if (link) followLink(link, true, view.controls.element);
   }
 
   /** A link is followed by a click on its own node, which a router has to hear. */

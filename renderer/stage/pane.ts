@@ -47,7 +47,8 @@ export class Pane implements Display {
   #watch: AbortController | undefined;
   #shown: { rows: readonly ShownRow[]; pipeline: RowPipeline; layout: Layout } | undefined;
   #rowsBox = new Rectangle();
-  #isPlaced = false;
+  /** This exists once a panel has been placed, and has the screen's size at that time. */
+  #placed: { width: number; height: number; again(): Promise<void> } | undefined;
 
   constructor(view: DisplayedView, host: PaneHost) {
     const { container } = this;
@@ -103,7 +104,8 @@ export class Pane implements Display {
   stop(): void {
     this.#watch?.abort();
     this.#watch = this.#shown = undefined;
-    this.#isPlaced = this.container.visible = false;
+    this.#placed = undefined;
+    this.container.visible = false;
     this.#input.stop();
     this.#field.stop();
     this.#host.changed();
@@ -149,7 +151,8 @@ export class Pane implements Display {
     );
     if (!isWanted() || this.#life.signal.aborted) return;
     this.container.position.set(x, y);
-    this.#isPlaced = true;
+    const { width, height } = projection.screen;
+    this.#placed = { width, height, again: () => this.position(panel, placement, isWanted) };
     this.follow(projection);
     this.#layOut();
   };
@@ -159,7 +162,12 @@ export class Pane implements Display {
     const { position } = this.container;
     const nudge = projection.nudgeAt(position);
     this.#pixels.position.set(nudge.x, nudge.y);
-    if (this.#isPlaced) this.#frameNode.style.transform = projection.cssAt(position);
+    const placed = this.#placed;
+    const { width, height } = projection.screen;
+    if (!placed) return;
+    this.#frameNode.style.transform = projection.cssAt(position);
+    if (placed.width === width && placed.height === height) return;
+    void Object.assign(placed, { width, height }).again();
   }
 
   /** Brings the pane up to date for a frame that the host is about to render. */
@@ -235,7 +243,7 @@ export class Pane implements Display {
     this.#pixels.scale.set(1 / pipeline.metrics.ratio);
     if (!node.popover) this.container.position.set(0, 0);
     this.container.hitArea = box;
-    this.container.visible = box.width > 0 && (this.#isPlaced || !node.popover);
+    this.container.visible = box.width > 0 && (this.#placed !== undefined || !node.popover);
     this.#pixels.alpha = this.#host.element.matches(':disabled') ? 0.55 : 1;
     this.#trim.showFrame(node, box, pipeline);
     this.#trim.showNotices(pipeline);

@@ -1,7 +1,7 @@
 import { type Container, Rectangle } from 'pixi.js';
 import type { Point } from '../../engine/menu/aim.ts';
 import { activeIn } from '../dom/focus.ts';
-import { styleOf } from '../dom/owner.ts';
+import { documentOf, styleOf } from '../dom/owner.ts';
 import { Timer } from '../dom/timer.ts';
 import { directionOf } from '../rows/matches.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
@@ -68,6 +68,10 @@ export class SearchField {
     this.#changed = changed;
     input.addEventListener('compositionupdate', ({ data }) => (this.#composed = data), { signal });
     input.addEventListener('compositionend', () => (this.#composed = ''), { signal });
+    // Chromium tells only the document of a selection in a shadow root.
+    documentOf(input).addEventListener('selectionchange', () => this.#isFocused && this.follow(), {
+      signal,
+    });
     for (const type of ['input', 'selectionchange', 'compositionend', 'focus', 'blur']) {
       input.addEventListener(type, () => this.follow(), { signal });
     }

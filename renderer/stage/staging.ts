@@ -127,7 +127,10 @@ export class Staging implements Stage, PaneHost {
     if (!shelter) this.#shelter.remove();
     const projection = this.project();
     const isHidden = !this.#isInSight;
-    if (holder.box.inert !== isHidden) holder.box.inert = isHidden;
+    if (holder.box.inert !== isHidden) {
+      holder.box.inert = isHidden;
+      if (isHidden && this.#isMenuOpen) Reflect.set(this.element, 'open', false);
+    }
     const transform = projection.cssAt({ x: 0, y: 0 });
     if (transform !== this.#transform) holder.box.style.transform = this.#transform = transform;
     for (const pane of this.#panes) pane.follow(projection);
@@ -173,6 +176,10 @@ export class Staging implements Stage, PaneHost {
     Reflect.deleteProperty(this.element, 'renderItem');
   }
 
+  get #isMenuOpen(): boolean {
+    return Reflect.get(this.element, 'open') === true;
+  }
+
   /** A destroyed renderer's runners have no items. */
   get #hasRenderer(): boolean {
     return Boolean(this.renderer.runners.prerender?.items);
@@ -192,7 +199,7 @@ export class Staging implements Stage, PaneHost {
     const canvas = this.#canvas;
     const follow = (): void => this.follow();
     const options = { capture: true, passive: true, signal };
-    this.#guard.watch(canvas, signal);
+    this.#guard.watch(canvas, () => this.#isMenuOpen, signal);
     this.#container.on('added', follow).on('removed', follow).on('visibleChanged', follow);
     // A host that renders on demand does not render when its canvas merely moves.
     for (const type of ['scroll', 'resize']) {
@@ -205,7 +212,7 @@ export class Staging implements Stage, PaneHost {
       if (event.type === 'beforetoggle' && opens) {
         follow();
         this.#shelter.open();
-      } else if (event.type === 'toggle' && !opens && !Reflect.get(this.element, 'open')) {
+      } else if (event.type === 'toggle' && !opens && !this.#isMenuOpen) {
         this.#shelter.close();
       }
     };

@@ -30,6 +30,9 @@ export class TextLine {
 
   /** Returns the place between two characters that is nearest to `x`. */
   indexAt(x: number): number {
+    const isPastEnd =
+      directionOf(this.#text) === 'rtl' ? x < 0 : x > this.#font.widthOf(this.#text);
+    if (isPastEnd) return this.#text.length;
     const places = [
       ...Array.from(new Intl.Segmenter().segment(this.#text), ({ index }) => index),
       this.#text.length,

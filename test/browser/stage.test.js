@@ -441,3 +441,49 @@ test.each([false, true])(
     expect(await stage.read(() => [view.destroyed, list.isConnected])).toEqual([true, false]);
   },
 );
+
+test('a menu that Pixi’s own event opens keeps the browser’s away, stays on a shrunk canvas, and closes when hidden', async () => {
+  const stage = await openMenu('canvas');
+  await stage.run(() => {
+    list.contextFor = null;
+    app.stage.on('rightdown', ({ nativeEvent }) => list.show(nativeEvent));
+    addEventListener('contextmenu', (event) => (window.request = event), true);
+  });
+  await stage.mouse.click(500, 400, { button: 'right' });
+  await stage.run(() => app.renderer.resize(300, 300));
+  await stage.settled();
+  const [{ right, bottom }] = await stage.panels();
+  expect([await stage.read(() => request.defaultPrevented), right <= 320, bottom <= 320]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  await stage.run(() => void (world.visible = false));
+  await expect.poll(() => stage.read(() => list.open)).toBe(false);
+});
+
+test('a middle click opens a link in a new tab, and pastes nothing', async () => {
+  const stage = await openList('canvas');
+  await stage.run(() => void (list.items = [{ title: 'Link', href: '#went' }]));
+  await stage.focus();
+  await stage.type('link');
+  await stage.press('Shift+Home', 'End');
+  const opened = stage.page.browser().waitForTarget((target) => target.url().endsWith('#went'));
+  await stage.mouse.click(...(await stage.pointAt('Link')), { button: 'middle' });
+  await (await (await opened).page()).close();
+  expect(await stage.read(() => list.query)).toBe('link');
+});
+
+test('a selection in text of mixed directions is painted', async () => {
+  const stage = await openList('canvas');
+  const [x, y] = await stage.at(34, 4);
+  await stage.focus();
+  await stage.type('abc שלום');
+  // Nothing but `requestRender` has the host render from here on.
+  await stage.page.keyboard.down('Shift');
+  for (const key of ['ArrowLeft', 'ArrowLeft']) await stage.page.keyboard.press(key);
+  await stage.page.keyboard.up('Shift');
+  const tint = async () => (await stage.pictureOf({ x, y, width: 200, height: 8 })).inkBox()?.width;
+  await expect.poll(tint).toSatisfy((width) => width > 8 && width < 25);
+  expect(await stage.selection()).toBe('ום');
+});

@@ -112,7 +112,11 @@ test('every entry point imports in Node, leaves no DOM behind and exports nothin
     (name) => !/\.(json|css)$/.test(name),
   );
   const [exported, globals] = runModule(`const exported = {};
-    for (const name of ${JSON.stringify(entries)}) exported[name] = Object.keys(await import('myriad-menu' + name.slice(1))).join(' ');
+    const load = async (name) => (exported[name] = Object.keys(await import('myriad-menu' + name.slice(1))).join(' '));
+    for (const name of ${JSON.stringify(entries)}) if (name !== './pixi') await load(name);
+    // The host's Pixi reads this, which Node 20 lacks.
+    globalThis.navigator ??= { userAgent: '' };
+    await load('./pixi');
     console.log(JSON.stringify([exported, [typeof HTMLElement, typeof customElements]]))`);
   expect(globals).toEqual(['undefined', 'undefined']);
   expect(exported).toEqual({
