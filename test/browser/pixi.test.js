@@ -25,7 +25,7 @@ async function openProgram(contents, plugins = []) {
 test('a row layer fills a container in another stage, and leaves it as it was', async () => {
   const view = await openProgram(`export { CanvasRenderer, Container } from 'pixi.js';
     export { RowLayer } from './renderer/pixi/row-layer.ts';
-    export { CANVAS_SHEETS } from './renderer/pixi/sheets.ts';
+    export { canvasSheets } from './renderer/pixi/sheets.ts';
     export { Brush } from './renderer/rows/brush.ts';`);
   const childCounts = await view.read(async () => {
     const renderer = new program.CanvasRenderer();
@@ -34,7 +34,7 @@ test('a row layer fills a container in another stage, and leaves it as it was', 
     document.body.append(renderer.canvas);
     const stage = new program.Container();
     const holder = stage.addChild(new program.Container({ x: 50, y: 40, scale: 2 }));
-    const layer = new program.RowLayer(holder, program.CANVAS_SHEETS);
+    const layer = new program.RowLayer(holder, program.canvasSheets());
     const painter = {
       metrics: { width: 100, ratio: 1 },
       viewHeight: 40,
