@@ -80,7 +80,8 @@ export const TASKS = {
       { keys: 'Return', hears: /editable.*Kyoto/ },
       { keys: 'Down', hears: /Osaka/ },
       { keys: 'Return', hears: /1 selected/, never: /Osaka.*Osaka|Kyoto/ },
-      { type: 'por', hears: /Porto/ },
+      // The count comes after a pause, and would otherwise be heard in the next step.
+      { type: 'por', hears: /Porto.*1 result|1 result.*Porto/ },
       { keys: 'Return', hears: /2 selected/, never: twice('Porto') },
       { keys: 'Escape', hears: /4 results/ },
       { keys: 'Escape', hears: /City.*Osaka.*Porto/ },
