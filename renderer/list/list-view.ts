@@ -104,7 +104,7 @@ export class ListView {
     }, demandListener);
     this.#buttons = new OnDemand(async () => {
       const { RowButtons } = await import('./row-buttons.ts');
-      return new RowButtons(this);
+      return new RowButtons(this, state);
     }, demandListener);
     stage.append(this.mirror.element);
     const scratch = create('div', { class: 'scratch', 'aria-hidden': 'true' }, this.#scratchSpan);
@@ -227,6 +227,7 @@ export class ListView {
     if (!this.#connection) return;
     this.#nextFrame.schedule();
     const { results, isSearching } = this.#state;
+    this.buttons?.keepUp();
     if ((isSearching && !results.isEarly) || results.query === this.#lastQuery) return;
     this.#lastQuery = results.query;
     // A new query's rows are drawn before the next frame, which then only has to show them.

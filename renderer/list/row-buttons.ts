@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { ItemButton } from '../../engine/items/types.ts';
 import { isImeKey } from '../../engine/keymap/ime.ts';
+import type { ListState } from '../../engine/list/list-state.ts';
 import type { ItemRow } from '../../engine/list/rows.ts';
 import { consume } from '../dom/consume.ts';
 import { activeIn, isShadowRoot } from '../dom/focus.ts';
@@ -66,6 +67,7 @@ interface View {
   readonly onKeyFromButton: ((event: KeyboardEvent) => void) | undefined;
   pressButton(row: ItemRow, button: ItemButton): void;
   invalidate(): void;
+  drawIfDue(): void;
   catchUp(): void;
 }
 
@@ -79,16 +81,19 @@ interface Control {
 export class RowButtons {
   readonly #element = create('div', { class: 'row-buttons' });
   readonly #view: View;
+  readonly #state: ListState;
   /** Every control that has been made. The first `#count` are on show. */
   readonly #controls: Control[] = [];
   #sheet: CSSStyleSheet | undefined;
   #count = 0;
   #row: ItemRow | undefined;
+  #lastActiveId: string | undefined;
 
-  constructor(view: View) {
+  constructor(view: View, state: ListState) {
     const element = this.#element;
     const { listbox } = view.controls;
     this.#view = view;
+    this.#state = state;
     element.addEventListener('mousedown', keepFocus);
     element.addEventListener('keydown', (event) => this.#handleKey(event));
     element.addEventListener('focusin', () => view.invalidate());
@@ -120,6 +125,13 @@ export class RowButtons {
       tooltip.element.remove();
     }
     for (const [at, part] of parts.entries()) this.#place(at, part, top);
+  }
+
+  /** Moves to a new active row ahead of the next frame, since a Tab may come before that. */
+  keepUp(): void {
+    const id = this.#state.active?.id;
+    if (id !== this.#lastActiveId) queueMicrotask(() => this.#view.drawIfDue());
+    this.#lastActiveId = id;
   }
 
   hideTooltips(): void {
@@ -166,11 +178,21 @@ export class RowButtons {
   #createControl(button: ItemButton): Control {
     const element = create('button', { type: 'button', class: 'row-button', part: 'row-button' });
     const control = { element, tooltip: new Tooltip(element, () => element), button };
-    element.addEventListener(
-      'click',
-      () => this.#row && this.#view.pressButton(this.#row, control.button),
-    );
+    element.addEventListener('click', ({ detail }) => {
+      const { id } = control.button;
+      if (detail > 0 || this.#state.isIdle) return this.#press(id);
+      // Like Enter in the search box, the key is meant for the row that the keys before it lead to.
+      void this.#state.commit(() => {
+        this.#view.catchUp();
+        this.#press(id);
+      });
+    });
     return control;
+  }
+
+  #press(id: string): void {
+    const control = this.#controls.slice(0, this.#count).find(({ button }) => button.id === id);
+    if (control && this.#row) this.#view.pressButton(this.#row, control.button);
   }
 
   /** Gives the focus back to the list, if a button has it. */

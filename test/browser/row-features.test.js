@@ -97,6 +97,32 @@ onEachRenderer((open) => {
     ).toContain('buttons: Open to the side, Forget');
   });
 
+  test('keys that come faster than frames reach the buttons of the row that they moved to', async () => {
+    const view = await open(FILES);
+    await view.focus();
+    await view.read(() => void (window.requestAnimationFrame = () => 0));
+    await view.press('ArrowDown', 'ArrowDown', 'Tab', 'Enter');
+    expect([await pressed(view), await view.activated()]).toEqual([['c.ts split'], []]);
+  });
+
+  test('a button that is pressed ahead of a search is that of the row found', async () => {
+    const view = await open(
+      () => {
+        window.gate = gateWorker();
+        const buttons = [{ id: 'drop', title: 'Forget' }];
+        return [...numbered(9000), 'Zebra'].map((title) => ({ title, buttons }));
+      },
+      { searchable: '' },
+    );
+    await view.focus();
+    await view.read(() => gate.close());
+    await view.page.keyboard.type('zebra');
+    await view.page.keyboard.press('Tab');
+    await view.page.keyboard.press('Enter');
+    await view.run(() => gate.open());
+    expect([await pressed(view), await view.activated()]).toEqual([['Zebra drop'], []]);
+  });
+
   test('a button that removes its row gives the focus back, and a malformed one is reported', async () => {
     const view = await open([...FILES, { title: 'd.ts', buttons: [{ id: 'x' }] }]);
     await view.run(() => {
