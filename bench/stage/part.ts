@@ -65,6 +65,8 @@ async function measure(
     measures['Uploads in an idle frame, kB'] =
       (idle.textureBytes + idle.vertexBytes - bare.vertexBytes) / 1000;
   }
+  // The host's own shape takes 2 ms to fill on Canvas, which the element would not be charged for.
+  await page.evaluate(() => window.stageBench.scenery.destroy());
   measures['Main thread per scrolled frame, ms'] = await perStep(async () => {
     await page.evaluate((frames) => window.stageBench.scroll(frames), SCROLLED_FRAMES);
     return SCROLLED_FRAMES;

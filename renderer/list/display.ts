@@ -26,8 +26,8 @@ export interface Display {
   stop(): void;
   /** Returns whether the rows are shown. */
   render(rows: readonly ShownRow[], pipeline: RowPipeline, layout: Layout): boolean;
-  /** Says where a point of the viewport is on the rows, whose own size is `width` by `height`. */
-  locate(point: Point, width: number, height: number): Point;
+  /** Says where a point of the viewport is on the rows, in their own pixels. `size` is theirs before any transform. */
+  locate(point: Point, size: { width: number; height: number }): Point;
 }
 
 /** What a display may ask of the view that it shows. */

@@ -1,4 +1,5 @@
 import type { Results } from '../../engine/list/results.ts';
+import type { Point } from '../../engine/menu/aim.ts';
 import type { ItemContent } from '../rows/content.ts';
 import type { ShownRow } from '../rows/presenter.ts';
 
@@ -7,11 +8,13 @@ export class Frame {
   readonly results: Results;
   /** The rows, in the order in which they are painted. */
   readonly rows: readonly ShownRow[];
+  readonly width: number;
   readonly height: number;
 
-  constructor(results: Results, rows: readonly ShownRow[], height: number) {
+  constructor(results: Results, rows: readonly ShownRow[], width: number, height: number) {
     this.results = results;
     this.rows = rows;
+    this.width = width;
     this.height = height;
   }
 
@@ -25,8 +28,9 @@ export class Frame {
     );
   }
 
-  /** Returns the item at `y`, or undefined if a heading covers it. */
-  itemAt(y: number): ItemContent | undefined {
+  /** Returns the item at a point, or undefined if a heading covers it. */
+  itemAt({ x, y }: Point): ItemContent | undefined {
+    if (!(x >= 0 && x < this.width)) return undefined;
     const row = this.rows.findLast(({ top, content }) => y >= top && y < top + content.height);
     return row?.content.kind === 'item' ? row.content : undefined;
   }

@@ -6,6 +6,7 @@ import type { Position, Viewport } from '../../engine/list/viewport.ts';
 import { isElement } from '../dom/focus.ts';
 import { create } from '../dom/nodes.ts';
 import { hasLayout, windowOf } from '../dom/owner.ts';
+import { afterPress } from '../dom/press.ts';
 import { COMMIT, type ItemContent, type RowContent, type RowState } from '../rows/content.ts';
 import type { HostedSizes, ShownRow } from '../rows/presenter.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
@@ -170,20 +171,11 @@ export class HostedRows implements HostedSizes {
 
   #holdThroughPress(event: PointerEvent): void {
     if (!this.isControlEvent(event)) return;
-    const view = windowOf(this.#host);
-    const press = new AbortController();
-    const release = (): void => {
-      press.abort();
-      // The click follows in the same task.
-      view.setTimeout(() => {
-        this.#pressed = undefined;
-        this.#view.invalidate();
-      });
-    };
     this.#pressed = this.contentOf(event)?.row;
-    for (const type of ['pointerup', 'pointercancel']) {
-      view.addEventListener(type, release, { capture: true, signal: press.signal });
-    }
+    afterPress(this.#host, () => {
+      this.#pressed = undefined;
+      this.#view.invalidate();
+    });
   }
 
   /** Returns whether any row has turned out to have another height. */

@@ -172,8 +172,7 @@ export class ListView {
     const shown = this.#frame?.results;
     if (shown !== results && shown?.query === results.query) this.catchUp();
     if (this.#frame?.results !== results) return undefined;
-    const { x, y } = this.display.locate(event, 1, this.#frame.height);
-    return x >= 0 && x < 1 ? this.#frame.itemAt(y) : undefined;
+    return this.#frame.itemAt(this.display.locate(event, this.#frame));
   }
 
   /** The item whose node an event came from. */
@@ -184,9 +183,9 @@ export class ListView {
   /** The part of an item's row that is painted under a pointer. */
   partAt(event: MouseEvent): RowPart | undefined {
     const content = this.contentAt(event);
-    if (!content || !this.#pipeline) return undefined;
+    if (!content || !this.#frame || !this.#pipeline) return undefined;
     const { metrics } = this.#pipeline;
-    const { x } = this.display.locate(event, metrics.width, 1);
+    const { x } = this.display.locate(event, this.#frame);
     return partAt(this.#pipeline.layoutOf(content), metrics.isRtl ? metrics.width - x : x, metrics);
   }
 
@@ -363,9 +362,9 @@ export class ListView {
   }
 
   #paint(layout: Layout, pipeline: RowPipeline): void {
-    const { presenter } = pipeline;
+    const { presenter, metrics } = pipeline;
     const rows = presenter.present(layout, this.controls.isFocused);
-    const frame = new Frame(this.#state.results, rows, presenter.geometry.height);
+    const frame = new Frame(this.#state.results, rows, metrics.width, presenter.geometry.height);
     this.hosted?.show(rows);
     if (!this.#isCanvasStale && this.#frame?.equals(frame)) return;
     this.#frame = frame;

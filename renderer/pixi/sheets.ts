@@ -4,6 +4,10 @@ import * as pixi from 'pixi.js';
 import { createContext } from '../dom/canvas.ts';
 import type { Sheets } from './atlas.ts';
 
+export function sourceOf(canvas: HTMLCanvasElement, isSmoothed: boolean): pixi.CanvasSource {
+  return new pixi.CanvasSource({ resource: canvas, scaleMode: isSmoothed ? 'linear' : 'nearest' });
+}
+
 export function canvasSheets(isSmoothed = false): Sheets {
   return {
     isSmoothed,
@@ -12,10 +16,7 @@ export function canvasSheets(isSmoothed = false): Sheets {
     create(width, height) {
       const context = createContext({}, width, height);
       return {
-        source: new pixi.CanvasSource({
-          resource: context.canvas,
-          scaleMode: isSmoothed ? 'linear' : 'nearest',
-        }),
+        source: sourceOf(context.canvas, isSmoothed),
         write(canvas, y) {
           context.clearRect(0, y, width, canvas.height);
           context.drawImage(canvas, 0, y);

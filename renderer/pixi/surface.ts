@@ -94,7 +94,7 @@ export class Surface {
     }
   }
 
-  locate({ x, y }: Point, width: number, height: number): Point {
+  locate({ x, y }: Point, { width, height }: { width: number; height: number }): Point {
     const box = this.#stage.getBoundingClientRect();
     return { x: ((x - box.x) * width) / box.width, y: ((y - box.y) * height) / box.height };
   }

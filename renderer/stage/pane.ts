@@ -11,6 +11,7 @@ import { boxOf } from './boxes.ts';
 import { ClippedRows } from './clipped-rows.ts';
 import { PaneInput, type PointerHost } from './pane-input.ts';
 import { placePanel } from './place-panel.ts';
+import { PlatedRows } from './plated-rows.ts';
 import { boundsOf, type Projection } from './projection.ts';
 import { Scrollbar } from './scrollbar.ts';
 import { SearchField } from './search-field.ts';
@@ -36,7 +37,8 @@ export class Pane implements Display {
   readonly #host: PaneHost;
   /** Its units are device pixels. */
   readonly #pixels = this.container.addChild(new Container());
-  readonly #rows: ClippedRows;
+  readonly #tiledRows: ClippedRows;
+  readonly #platedRows: PlatedRows;
   readonly #trim: Trim;
   readonly #field: SearchField;
   readonly #scrollbar: Scrollbar;
@@ -55,7 +57,8 @@ export class Pane implements Display {
     const behindRows = this.#pixels.addChild(new Container());
     this.view = view;
     this.#host = host;
-    this.#rows = new ClippedRows(this.#pixels, host.renderer);
+    this.#tiledRows = new ClippedRows(this.#pixels, host.renderer);
+    this.#platedRows = new PlatedRows(this.#pixels);
     this.#trim = new Trim(view.controls, behindRows, this.#pixels);
     this.#field = new SearchField(
       view.controls.searchBox,
@@ -122,14 +125,10 @@ export class Pane implements Display {
     return true;
   }
 
-  locate(point: Point, width: number, height: number): Point {
+  locate(point: Point): Point {
     const { x, y } = this.#host.project().toLocal(point);
     const { container } = this;
-    const { metrics, presenter } = this.#shown?.pipeline ?? {};
-    return {
-      x: ((x - container.x - this.#rowsBox.x) * width) / (metrics?.width ?? NaN),
-      y: ((y - container.y - this.#rowsBox.y) * height) / (presenter?.geometry.height ?? NaN),
-    };
+    return { x: x - container.x - this.#rowsBox.x, y: y - container.y - this.#rowsBox.y };
   }
 
   readonly position = async (
@@ -178,7 +177,7 @@ export class Pane implements Display {
 
   /** Paints the rows again, since a lost context has taken their texture. */
   restore(): void {
-    this.#rows.release();
+    this.#tiledRows.release();
     this.#showRows();
   }
 
@@ -186,7 +185,8 @@ export class Pane implements Display {
     this.stop();
     this.#life.abort();
     if (this.#frameNode.popover) this.#frameNode.style.transform = '';
-    this.#rows.release();
+    this.#tiledRows.release();
+    this.#platedRows.release();
     for (const part of [this.#trim, this.#field, this.#scrollbar]) part.destroy();
     this.container.destroy({ children: true });
   }
@@ -218,7 +218,9 @@ export class Pane implements Display {
     const { ResizeObserver, MutationObserver } = windowOf(node);
     const layOut = (): void => this.#layOut();
     const [sizes, notices] = [new ResizeObserver(layOut), new MutationObserver(layOut)];
+    const classes = new MutationObserver(() => this.#showBusy());
     sizes.observe(node);
+    classes.observe(this.view.controls.element, { attributeFilter: ['class'] });
     for (const notice of [message, banner, more]) {
       notices.observe(notice, { attributes: true, childList: true, subtree: true });
     }
@@ -229,7 +231,7 @@ export class Pane implements Display {
         .addEventListener(type, () => queueMicrotask(layOut), { signal: watch.signal });
     }
     watch.signal.addEventListener('abort', () =>
-      [sizes, notices].forEach((observer) => observer.disconnect()),
+      [sizes, notices, classes].forEach((observer) => observer.disconnect()),
     );
     return watch;
   }
@@ -249,13 +251,23 @@ export class Pane implements Display {
     this.#trim.showNotices(pipeline);
     this.#trim.showFocus(pipeline);
     this.#field.layOut(pipeline);
+    this.#showBusy();
     this.#showRows();
+  }
+
+  #showBusy(): void {
+    if (!this.#shown) return;
+    this.#trim.showBusy(this.#rowsBox, this.#shown.pipeline);
+    this.#host.changed();
   }
 
   #showRows(): void {
     if (!this.#shown) return;
     const { rows, pipeline, layout } = this.#shown;
-    this.#rows.show(rows, pipeline, this.#rowsBox);
+    // With tiles, the host's `drawItem` is not called again in a scroll.
+    const isPlated = this.inUse === 'canvas' && !pipeline.options.drawItem;
+    (isPlated ? this.#tiledRows : this.#platedRows).release();
+    (isPlated ? this.#platedRows : this.#tiledRows).show(rows, pipeline, this.#rowsBox);
     this.#scrollbar.show(this.#rowsBox, layout, pipeline);
     this.#host.changed();
   }

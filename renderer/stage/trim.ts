@@ -6,13 +6,15 @@ import type { RowPipeline } from '../rows/row-pipeline.ts';
 import { boxOf, paintBox } from './boxes.ts';
 import { Plate } from './plate.ts';
 
+const BUSY_BAR_HEIGHT = 2;
 const SHADOW = { color: '#00000047', blur: 16, drop: 6 };
 
-/** Paints what the elements leave to CSS: the frame, the notices and the focus ring of a button. */
+/** Paints what the elements leave to CSS: the frame, the notices, the busy bar and the focus ring of a button. */
 export class Trim {
   readonly #controls: Controls;
   readonly #frame: Plate;
   readonly #ring: Plate;
+  readonly #busyBar: Plate;
   readonly #notices: { node: HTMLElement; plate: Plate }[];
 
   constructor(controls: Controls, behindRows: Container, overRows: Container) {
@@ -21,6 +23,7 @@ export class Trim {
     this.#frame = new Plate(behindRows);
     this.#notices = [message, banner, more].map((node) => ({ node, plate: new Plate(overRows) }));
     this.#ring = new Plate(overRows);
+    this.#busyBar = new Plate(overRows);
   }
 
   /** The Retry buttons that are shown. */
@@ -52,6 +55,14 @@ export class Trim {
     }
   }
 
+  /** The bar does not sweep, so that a host that renders on demand can rest. */
+  showBusy(rows: Rectangle, { style }: RowPipeline): void {
+    if (!this.#controls.element.matches('.busy, .waiting')) return this.#busyBar.hide();
+    const { inset } = style.metrics;
+    const box = new Rectangle(rows.x + inset, rows.y, rows.width - 2 * inset, BUSY_BAR_HEIGHT);
+    this.#busyBar.fill(box, style, style.theme.colors.accent);
+  }
+
   showFocus({ style }: RowPipeline): void {
     const { element, nodes } = this.#controls;
     const focused = activeIn(element.getRootNode());
@@ -69,7 +80,12 @@ export class Trim {
   }
 
   destroy(): void {
-    for (const plate of [this.#frame, this.#ring, ...this.#notices.map((notice) => notice.plate)]) {
+    for (const plate of [
+      this.#frame,
+      this.#ring,
+      this.#busyBar,
+      ...this.#notices.map((notice) => notice.plate),
+    ]) {
       plate.destroy();
     }
   }

@@ -207,6 +207,35 @@ describe.each(['canvas', 'webgl'])('on %s', (renderer) => {
     expect([(await stage.titles()).at(-1), await stage.activated()]).toEqual(['Row 999', []]);
   });
 
+  test('the busy bar comes and goes, with no render but those that the view asks for', async () => {
+    const stage = await openList(renderer);
+    await stage.run(() => void (view.theme = { ...view.theme, accent: '#0f0' }));
+    const [x, y] = await stage.at(100, 30);
+    const bar = async () =>
+      (await stage.pictureOf({ x, y, width: 100, height: 20 })).boxOf(isNear([0, 255, 0]))?.width;
+    await stage.read(() => void (list.busy = true));
+    await expect.poll(bar).toBe(100);
+    await stage.read(() => void (list.busy = false));
+    await expect.poll(bar).toBeUndefined();
+  });
+
+  test('drawItem paints a row once, and the usual rows come back without it', async () => {
+    const stage = await openList(renderer);
+    await stage.run(() => {
+      list.drawItem = (context, title, _, { x, y, width, height }) => {
+        ran.push(title);
+        context.fillStyle = '#0f0';
+        context.fillRect(x, y, width, height);
+      };
+    });
+    await stage.ran();
+    await stage.run(() => deepAll('.scroller')[0].scrollTo({ top: 20 }));
+    expect(await stage.ran()).not.toContain('Row 3');
+    expect(await stage.colorAt(await stage.pointAt('Row 3'))).toEqual([0, 255, 0]);
+    await stage.run(() => void (list.drawItem = undefined));
+    expect(await stage.differenceFromDom('Row 3')).toBeLessThan(SAME_TEXT);
+  });
+
   test('a turned menu opens its submenus in the stage, on the screen, and follows a pan', async () => {
     const stage = await openMenu(renderer);
     await stage.run(turn);

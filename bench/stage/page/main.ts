@@ -17,6 +17,8 @@ const [WIDTH, HEIGHT, ROW] = [480, 400, 28];
 const titles: string[] = await (await fetch('/rows.json')).json();
 const app = new Application();
 const list = Object.assign(new MyriadList(), { label: 'Titles', searchable: true });
+// A shape of this many points is a draw call of its own, which a view cannot join.
+const scenery = new Graphics().star(100, 100, 300, 80).fill('gray');
 let shown: Shown | undefined;
 let isRenderDue = false;
 
@@ -68,12 +70,12 @@ const SUBJECTS: Record<Subject, (items: string[], renderer: RendererName) => Sho
 
 const stage = {
   app,
+  scenery,
   list,
   async start(preference: RendererName): Promise<void> {
     watchGl();
     await app.init({ width: WIDTH, height: HEIGHT, preference, autoStart: false });
-    // A shape of this many points is a draw call of its own, which a view cannot join.
-    app.stage.addChild(new Graphics().star(100, 100, 300, 80).fill('gray'));
+    app.stage.addChild(scenery);
     document.body.append(app.canvas);
     app.render();
   },

@@ -5,6 +5,7 @@ import { consume } from '../../dom/consume.ts';
 import { activeIn, refocus } from '../../dom/focus.ts';
 import { create, setAttributes } from '../../dom/nodes.ts';
 import { isRtl, styleOf, windowOf } from '../../dom/owner.ts';
+import { afterPress } from '../../dom/press.ts';
 import { Announcer } from '../../list/announcer.ts';
 import { typesCharacter } from '../../list/keys.ts';
 import type { Strings } from '../../theme/strings.ts';
@@ -90,17 +91,10 @@ export class Field implements Opener {
   holdHeightThroughPress(): void {
     const { box } = this;
     const view = windowOf(box);
-    const press = new AbortController();
-    const release = (): void => {
-      press.abort();
-      view.setTimeout(() => (box.style.height = ''));
-    };
+    const release = afterPress(box, () => (box.style.height = ''));
     box.style.height = styleOf(box).height;
     // Firefox shows that there is a press only after it has moved the focus.
     view.setTimeout(() => view.document.documentElement.matches(':active') || release());
-    for (const type of ['pointerup', 'pointercancel']) {
-      view.addEventListener(type, release, { capture: true, signal: press.signal });
-    }
   }
 
   #remove({ id, title }: Chip): void {
