@@ -53,6 +53,11 @@ export function isUnordered({ dialect }: Rule): boolean {
   return dialect === 'intellij' || dialect === 'jui';
 }
 
+/** IntelliJ forgives a Ctrl or Meta that is still down from a chord's first stroke. Returns a later stroke without it. */
+export function releasedOf(stroke: string, first: string): string {
+  return stroke.replace(/(ctrl|meta)\+(?=.)/g, (held) => (first.includes(held) ? '' : held));
+}
+
 /** Whether a chord wins over a rule whose whole shortcut is a prefix of the chord. */
 export function outranks(chord: Rule, shorter: Rule): boolean {
   const isIntelliJ = chord.dialect === 'intellij' && shorter.dialect === 'intellij';

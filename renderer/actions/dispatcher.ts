@@ -1,7 +1,7 @@
 import { LiveAction } from '../../engine/actions/action.ts';
 import type { Found, ScopeChain } from '../../engine/actions/scope-chain.ts';
 import { type Resolution, resolve } from '../../engine/keymap/resolve.ts';
-import { isUnordered, type Rule } from '../../engine/keymap/table.ts';
+import { isUnordered, releasedOf, type Rule } from '../../engine/keymap/table.ts';
 import { consume } from '../dom/consume.ts';
 import { isField } from '../dom/focus.ts';
 import type { Input, InputHandler } from './input-listener.ts';
@@ -104,10 +104,7 @@ export class Dispatcher implements InputHandler {
     const { table } = here.environment;
     const { strokes } = input.press;
     const exact = resolve(table, keys, strokes, (rule) => targetOf(rule, here));
-    // IntelliJ forgives a Ctrl or Meta that is still down from the stroke before.
-    const released = strokes.map((stroke) =>
-      stroke.replace(/(ctrl|meta)\+(?=.)/g, (held) => (keys[0].includes(held) ? '' : held)),
-    );
+    const released = strokes.map((stroke) => releasedOf(stroke, keys[0]));
     const outcome =
       exact.type === 'unbound'
         ? resolve(table, keys, released, (rule) =>

@@ -74,7 +74,7 @@ test('it lists the actions of every scope with their shortcuts, clauses and orig
   expect(await view.lines()).toEqual([
     'File: Save: Default, Ctrl+S',
     'Zoom: ',
-    'Rename: when tree, Tree, F2',
+    'Rename: with 7, when tree, Tree, F2',
   ]);
   expect((await view.pictureOfRow('Zoom')).inkBox().width).toBeGreaterThan(300);
   expect(await violationsIn(view)).toEqual([]);
@@ -117,17 +117,17 @@ test('a change keeps the clause and arguments, and Reset, Remove and Undo each d
     { key: 'f2', command: '-Rename', when: 'tree' },
     { key: 'f4', command: 'Rename', when: 'tree', args: 7 },
   ]);
-  expect((await view.lines())[2]).toBe('Rename: when tree, User, F4');
+  expect((await view.lines())[2]).toBe('Rename: with 7, when tree, User, F4');
   await view.press('Tab', 'Enter');
   expect([await view.layer(), (await view.lines())[2]]).toEqual([
     [],
-    'Rename: when tree, Tree, F2',
+    'Rename: with 7, when tree, Tree, F2',
   ]);
   await view.press('Tab', 'Enter');
   expect((await view.lines())[2]).toBe('Rename: ');
   await view.pressButton('undo');
   await view.pressButton('undo');
-  expect((await view.lines())[2]).toBe('Rename: when tree, User, F4');
+  expect((await view.lines())[2]).toBe('Rename: with 7, when tree, User, F4');
   await view.pressButton('reset-all');
   expect(await view.layer()).toEqual([]);
 });
@@ -282,4 +282,40 @@ test('the form warns before a key that buttons need is bound everywhere', async 
   await view.type('zoom\n');
   await view.record('Enter');
   expect(await view.says('conflicts')).toContain('buttons and links will no longer get this key');
+});
+
+test('rows tell apart shortcuts that differ in their arguments, and name the lender of borrowed ones', async () => {
+  const view = await open();
+  await view.run(() => {
+    const endless = {};
+    endless.self = endless;
+    actions.provide(pane, [action('Keep', { useShortcutsOf: 'Save' })]);
+    editor.base = [
+      [
+        { key: 'f4', command: 'Zoom', args: endless },
+        { key: 'f3', command: 'Zoom', args: { by: 2 } },
+      ],
+    ];
+  });
+  expect(await view.lines()).toEqual([
+    'File: Save: ',
+    'Zoom: with {"by":2}, Default, F3',
+    'Zoom: with …, Default, F4',
+    'Rename: ',
+    'Keep: uses the shortcuts of Save',
+  ]);
+});
+
+test('a chord with Ctrl still down conflicts with the record’s chord that it fires now', async () => {
+  const view = await open();
+  await view.run(
+    () =>
+      void (editor.base = [
+        { Save: ['ctrl+k s'] },
+        [{ key: 'ctrl+k s', command: 'Rename', when: 'a' }],
+      ]),
+  );
+  await view.type('zoom\n');
+  await view.press('Control+k', 'Control+s');
+  expect(await view.says('conflicts')).toMatch(/also used by File: Save \(Ctrl\+K S\)\.$/);
 });

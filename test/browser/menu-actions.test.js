@@ -208,3 +208,21 @@ test.each(['myriad-menu', 'myriad-toolbar', 'myriad-menubar'])(
     expect(await view.ran()).toEqual(['Cut', 'Own']);
   },
 );
+
+test.each([
+  ['myriad-toolbar', { group: 'Tools' }, 'Save'],
+  ['myriad-menubar', { group: 'Bar' }, 'File'],
+  ['myriad-action-button', { action: 'Wrap' }, 'Wrap'],
+])('%s takes the focus in the script that adds it', async (tag, attributes, title) => {
+  const view = await open('<hr>');
+  await view.read(
+    async (...given) => {
+      const added = Object.assign(addWidget(...given), { actions });
+      added.focus();
+      await added.updateComplete;
+    },
+    tag,
+    attributes,
+  );
+  expect(await view.focused()).toBe(title);
+});

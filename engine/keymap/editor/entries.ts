@@ -1,7 +1,7 @@
 import type { Scope } from '../../actions/registered.ts';
 import type { ActionDefinition } from '../../actions/types.ts';
 import type { PlacedBinding } from '../layers.ts';
-import type { KeyTable, Rule } from '../table.ts';
+import { isUnordered, type KeyTable, releasedOf, type Rule } from '../table.ts';
 
 /** One line of the editor: an action with one of its shortcuts, or with none. */
 export interface KeymapEntry {
@@ -9,6 +9,8 @@ export interface KeymapEntry {
   id: string;
   command: string;
   title: string;
+  /** The id whose shortcuts the action takes while it has none. */
+  lender: string | undefined;
   /** The shortcut as it was compiled and as it was written, and whether an action that the user edited takes its keys. */
   bound: { rule: Rule; binding: PlacedBinding; isTaken: boolean } | undefined;
   /** Whether the user's layer says anything of the action. */
@@ -55,11 +57,11 @@ export function entryId(command: string, at: number): string {
 
 /** Returns an action's entries: one for each shortcut, or one with none. */
 export function entriesOf(
-  action: Pick<KeymapEntry, 'command' | 'title' | 'isEdited'>,
+  action: Pick<KeymapEntry, 'command' | 'title' | 'lender' | 'isEdited'>,
   keymap: CompiledKeymap,
 ): KeymapEntry[] {
   const { table, bindings } = keymap;
-  const { command, title, isEdited } = action;
+  const { command, title, lender, isEdited } = action;
   const rules = table.byCommand.get(command)?.filter(({ isImpossible }) => !isImpossible) ?? [];
   const shortcuts =
     rules.length > 0
@@ -73,6 +75,7 @@ export function entriesOf(
     id: entryId(command, at),
     command,
     title,
+    lender,
     isEdited,
     bound,
   }));
@@ -91,15 +94,15 @@ export function* listEntries(
 ): Generator<KeymapEntry | undefined> {
   const { edited } = keymap;
   const listed = new Set<string>();
-  const take = (command: string, title: string): KeymapEntry[] =>
+  const take = (command: string, title: string, lender?: string): KeymapEntry[] =>
     listed.size === listed.add(command).size
       ? []
-      : entriesOf({ command, title, isEdited: edited.has(command) }, keymap);
+      : entriesOf({ command, title, lender, isEdited: edited.has(command) }, keymap);
   for (const { registry } of scopes) {
     for (const [id, { definition }] of registry.byId) {
       const isListed =
         edited.has(id) || keymap.table.byCommand.has(id) || (filter?.(definition) ?? true);
-      if (isListed) yield* take(id, titleOf(definition));
+      if (isListed) yield* take(id, titleOf(definition), definition.useShortcutsOf);
       else yield undefined;
     }
   }
@@ -110,6 +113,10 @@ export function* listEntries(
 export type Pressed = readonly (readonly string[])[];
 
 /** Whether a shortcut is the pressed keys, begins them or is begun by them. */
-export function meets({ key }: Rule, pressed: Pressed): boolean {
-  return key.split(' ').every((stroke, at) => pressed[at]?.includes(stroke) ?? true);
+export function meets(rule: Rule, pressed: Pressed): boolean {
+  const strokes = rule.key.split(' ');
+  const means = (spelling: string, at: number): boolean =>
+    spelling === strokes[at] ||
+    (at > 0 && isUnordered(rule) && releasedOf(spelling, strokes[0]) === strokes[at]);
+  return strokes.every((_, at) => pressed[at]?.some((spelling) => means(spelling, at)) ?? true);
 }

@@ -34,6 +34,9 @@ export abstract class BarElement extends ActionsElement {
   /** The accessible name. */
   declare label: string | undefined;
 
+  /** @internal */
+  protected tabStop: HTMLElement | undefined;
+
   readonly #adopted = new WeakSet<Element>();
   #group: GroupChoice | undefined;
   #find: ReturnType<typeof groupFinder> | undefined;
@@ -46,6 +49,13 @@ export abstract class BarElement extends ActionsElement {
   set group(group: AnyGroupChoice | null | undefined) {
     this.#find = group == null ? undefined : groupFinder(group);
     this.#group = typed(group ?? undefined);
+  }
+
+  /** A bar that has just been added takes the focus once its controls are there. */
+  override focus(options?: FocusOptions): void {
+    const focus = (): void => this.tabStop?.focus(options);
+    if (this.tabStop) focus();
+    else if (this.isConnected) void this.updateComplete.then(focus);
   }
 
   /** @internal Returns the group's actions without repeats, with dividers only between two actions. */

@@ -90,6 +90,11 @@ export class MyriadActionButton extends ActionsElement {
     return html`${opensMenu ? menu() : button}${this.#tooltip.element}`;
   }
 
+  override focus(options?: FocusOptions): void {
+    if (!this.hasUpdated && this.isConnected) this.performUpdate();
+    super.focus(options);
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.button) this.#tooltip.hide();

@@ -46,13 +46,8 @@ function isMenu(element: unknown): element is MyriadMenu {
 export class MyriadMenubar extends BarElement {
   static override styles: CSSResultGroup = [tokens, barStyles, styles];
 
-  #current: HTMLElement | undefined;
   #focusedOutside: Element | null = null;
   #connection: AbortController | undefined;
-
-  override focus(options?: FocusOptions): void {
-    this.#current?.focus(options);
-  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -100,7 +95,7 @@ export class MyriadMenubar extends BarElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.adoptChildren(Array.from(this.children).filter(isMenu), this.#from);
-    this.#rove(this.#current);
+    this.#rove(this.tabStop);
   }
 
   /**
@@ -185,10 +180,10 @@ export class MyriadMenubar extends BarElement {
 
   #rove(wanted: HTMLElement | undefined): void {
     const items = this.#items;
-    this.#current = [wanted, this.#current, items[0]].find((item) => item && items.includes(item));
-    if (this.#current) showAsTabStop(this);
+    this.tabStop = [wanted, this.tabStop, items[0]].find((item) => item && items.includes(item));
+    if (this.tabStop) showAsTabStop(this);
     for (const item of items) {
-      setAttributes(item, { role: 'menuitem', tabindex: item === this.#current ? 0 : -1 });
+      setAttributes(item, { role: 'menuitem', tabindex: item === this.tabStop ? 0 : -1 });
     }
   }
 

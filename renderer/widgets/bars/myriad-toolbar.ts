@@ -81,7 +81,6 @@ export class MyriadToolbar extends BarElement {
 
   #strings: Partial<Strings> = {};
   #observer: ResizeObserver | undefined;
-  #current: HTMLElement | undefined;
   #unrendered: string[] = [];
 
   get strings(): Partial<Strings> {
@@ -91,10 +90,6 @@ export class MyriadToolbar extends BarElement {
   set strings(strings: Partial<Strings> | undefined) {
     checkStrings(strings ?? {});
     this.#strings = strings ?? {};
-  }
-
-  override focus(options?: FocusOptions): void {
-    this.#current?.focus(options);
   }
 
   override connectedCallback(): void {
@@ -223,7 +218,7 @@ export class MyriadToolbar extends BarElement {
     for (const control of overflow) control.setAttribute('data-overflow', '');
     menu.toggleAttribute('data-overflow', ids.length === 0);
     if (JSON.stringify(menu.group) !== JSON.stringify(ids)) menu.group = ids;
-    this.#rove(this.#current);
+    this.#rove(this.tabStop);
   }
 
   #countFitting(controls: readonly Element[], menu: Element): number {
@@ -256,11 +251,11 @@ export class MyriadToolbar extends BarElement {
 
   #rove(wanted: HTMLElement | undefined): void {
     const stops = this.#stops;
-    this.#current = [wanted, this.#current, stops[0]].find((stop) => stop && stops.includes(stop));
-    if (this.#current) showAsTabStop(this);
+    this.tabStop = [wanted, this.tabStop, stops[0]].find((stop) => stop && stops.includes(stop));
+    if (this.tabStop) showAsTabStop(this);
     for (const stop of stops) {
-      if (isButton(stop)) stop.isTabStop = stop === this.#current;
-      else stop.tabIndex = stop === this.#current ? 0 : -1;
+      if (isButton(stop)) stop.isTabStop = stop === this.tabStop;
+      else stop.tabIndex = stop === this.tabStop ? 0 : -1;
     }
   }
 

@@ -27,6 +27,8 @@ const DEFAULT_STRINGS = {
   overridden: 'overridden',
   andMore: (count: number) => `${count} more`,
   clause: (when: string) => `when ${when}`,
+  args: (json: string) => `with ${json}`,
+  borrows: (id: string) => `uses the shortcuts of ${id}`,
   found: (count: number, keys: string) => `Shortcuts with ${keys}: ${count}`,
   saved: (title: string, keys: string) => `${title} is now ${keys}`,
   removed: (title: string, keys: string) => `${title} no longer has ${keys}`,
