@@ -29,7 +29,7 @@ export type AnySource<T = unknown, I extends Id = string> = SourceOf<Entry<T, I>
 
 export type SourceOf<E> = (request: SourceRequest) => Awaitable<Reply<E> | AsyncIterable<Reply<E>>>;
 
-type Awaitable<V> = V | Promise<V>;
+export type Awaitable<V> = V | Promise<V>;
 type Reply<E> = (Pick<SourcePage, 'next'> & { items: readonly E[] }) | readonly E[];
 
 /** The ids that a page of HTML marks as selected. No JSON reply can have this key. */

@@ -88,6 +88,8 @@ export class RowButtons {
   #count = 0;
   #row: ItemRow | undefined;
   #lastActiveId: string | undefined;
+  /** Whether the focus came ahead of a search or a move, and so is meant for the row that this leads to. */
+  #isAhead = false;
 
   constructor(view: View, state: ListState) {
     const element = this.#element;
@@ -96,7 +98,7 @@ export class RowButtons {
     this.#state = state;
     element.addEventListener('mousedown', keepFocus);
     element.addEventListener('keydown', (event) => this.#handleKey(event));
-    element.addEventListener('focusin', () => view.invalidate());
+    element.addEventListener('focusin', () => void this.#noteFocus());
     element.addEventListener('focusout', () => view.invalidate());
     element.addEventListener('wheel', (event) => {
       if (event.ctrlKey || listbox.scrollHeight <= listbox.clientHeight) return;
@@ -116,7 +118,8 @@ export class RowButtons {
     const item = content?.kind === 'item' && !this.#view.options.isDisabled ? content : undefined;
     const layout = item?.buttons.length ? pipeline.layoutOf(item).parts : [];
     const parts = layout.filter((part) => part.kind === 'button').toReversed();
-    if (item?.row.id !== this.#row?.id || parts.length < this.#count) this.#leave();
+    const isOtherRow = item?.row.id !== this.#row?.id && !this.#isAhead;
+    if (isOtherRow || parts.length < this.#count) this.#leave();
     this.#adoptStyles();
     this.#row = item?.row;
     this.#count = parts.length;
@@ -190,6 +193,14 @@ export class RowButtons {
     return control;
   }
 
+  async #noteFocus(): Promise<void> {
+    this.#view.invalidate();
+    if (this.#state.isIdle) return;
+    this.#isAhead = true;
+    await this.#state.whenCurrent(() => this.#view.catchUp());
+    this.#isAhead = false;
+  }
+
   #press(id: string): void {
     const control = this.#controls.slice(0, this.#count).find(({ button }) => button.id === id);
     if (control && this.#row) this.#view.pressButton(this.#row, control.button);
@@ -220,6 +231,8 @@ export class RowButtons {
     } else if (ROW_KEYS.test(event.key)) {
       this.#leave();
       this.#view.onKeyFromButton?.(event);
+    } else if (event.key === 'Escape') {
+      this.#leave();
     } else if (event.key === 'Backspace' || (event.key !== ' ' && typesCharacter(event))) {
       // The search box has the focus after this, and so gets the key.
       this.#leave();

@@ -10,7 +10,7 @@ import type {
 } from '../../engine/items/types.ts';
 import type { SelectionMode } from '../../engine/list/selection.ts';
 import type { PaletteMode } from '../../engine/palette/modes.ts';
-import type { SourceOf } from '../../engine/sources/source.ts';
+import type { Awaitable, SourceOf } from '../../engine/sources/source.ts';
 import type { ButtonDetail, FiredDetail, MyriadEventMap } from '../list/events.ts';
 import type { DrawItem, RenderItem, RowBox, RowFormat, RowState } from '../rows/content.ts';
 import type { MyriadCombobox } from '../widgets/combobox/myriad-combobox.ts';
@@ -51,8 +51,6 @@ export type WidgetOf<W extends keyof Widgets, E> = Widgets<FieldsIn<E>, IdIn<E>>
 
 /** The entries that come back. A select that is `creatable` adds strings to the host's own. */
 export type WithCreated<E, Creatable> = true extends Creatable ? E | string : E;
-
-type Awaitable<T> = T | Promise<T>;
 
 type Created<E, Creatable> = E | (true extends Creatable ? string : never);
 

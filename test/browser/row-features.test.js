@@ -120,7 +120,16 @@ onEachRenderer((open) => {
     await view.page.keyboard.press('Tab');
     await view.page.keyboard.press('Enter');
     await view.run(() => gate.open());
-    expect([await pressed(view), await view.activated()]).toEqual([['Zebra drop'], []]);
+    await view.press('Escape', 'Escape');
+    await view.read(() => gate.close());
+    await view.page.keyboard.type('row 4321');
+    await view.page.keyboard.press('Tab');
+    await view.run(() => gate.open());
+    await view.press('Enter');
+    expect([await pressed(view), await view.activated()]).toEqual([
+      ['Zebra drop', 'Row 4321 drop'],
+      [],
+    ]);
   });
 
   test('a button that removes its row gives the focus back, and a malformed one is reported', async () => {

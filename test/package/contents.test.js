@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { useBrowser } from '../browser/support/list-page.js';
-import { serveFolder } from '../browser/support/serve-folder.js';
 import { lost, readReleased, released } from '../released/surface.js';
 import { run, tool, useApp } from './support/install.js';
+import { serve } from './support/serve.js';
 
 const { openPage } = useBrowser();
 const app = useApp('tarball');
@@ -70,9 +70,7 @@ test.each(['list', 'menu', 'select', 'combobox', 'palette', 'toolbar'])(
     // No other file is ever answered, so a row proves that those which were counted are enough.
     const tag = `myriad-${entry === 'toolbar' ? 'menu' : entry}`;
     const script = `<script type="module" src="/dist/${entry}.js"></script>`;
-    const server = await serveFolder(app.installed);
-    onTestFinished(() => server.close());
-    const { page } = await openPage(server.origin, async (blank) => {
+    const { page } = await openPage(await serve(app.installed), async (blank) => {
       await blank.setRequestInterception(true);
       blank.on('request', (request) => {
         const path = new URL(request.url()).pathname.slice(1);

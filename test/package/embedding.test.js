@@ -4,8 +4,8 @@ import { build, createServer } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { SAME_TEXT, useBrowser } from '../browser/support/list-page.js';
-import { serveFolder } from '../browser/support/serve-folder.js';
 import { useApp } from './support/install.js';
+import { serve } from './support/serve.js';
 
 const { openPage } = useBrowser();
 
@@ -20,12 +20,6 @@ function program(specifier) {
 function page(script) {
   return `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     <style>myriad-list { width: 480px; --myriad-font: 14px 'Noto Sans' }</style>${script}`;
-}
-
-async function serve(folder) {
-  const server = await serveFolder(folder);
-  onTestFinished(() => server.close());
-  return server.origin;
 }
 
 /** Each builds the app with no settings but where its files are, and gives the address of its page. */

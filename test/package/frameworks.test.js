@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { findChromium } from '../../bench/support/chromium.ts';
 import { useBrowser } from '../browser/support/list-page.js';
-import { serveFolder } from '../browser/support/serve-folder.js';
 import { run, useApp } from './support/install.js';
+import { serve } from './support/serve.js';
 
 const { openPage } = useBrowser();
 const app = useApp('tarball', 'test/package/apps');
@@ -22,12 +22,6 @@ const TYPE_CHECKS = {
 beforeAll(() => {
   app.write('react-18/inferred.tsx', readFileSync('test/package/typed/inferred.tsx', 'utf8'));
 });
-
-async function serve(folder) {
-  const server = await serveFolder(folder);
-  onTestFinished(() => server.close());
-  return server.origin;
-}
 
 async function openApp(name) {
   const view = await openPage(`${await serve(join(app.folder, name, 'dist'))}/index.html`);

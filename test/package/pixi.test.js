@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { build } from 'vite';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { SAME_TEXT, useBrowser } from '../browser/support/list-page.js';
-import { serveFolder } from '../browser/support/serve-folder.js';
 import { run, useApp } from './support/install.js';
+import { serve } from './support/serve.js';
 
 const { openPage } = useBrowser();
 const app = useApp('tarball');
@@ -35,9 +35,7 @@ async function appWith(version) {
     '<!doctype html><link rel="icon" href="data:,"><script type="module" src="./main.js"></script>',
   );
   await build({ root: app.folder, logLevel: 'error' });
-  const server = await serveFolder(join(app.folder, 'dist'));
-  onTestFinished(() => server.close());
-  return `${server.origin}/index.html`;
+  return `${await serve(join(app.folder, 'dist'))}/index.html`;
 }
 
 test.each(['8.16.0', manifest.devDependencies['pixi.js']])(

@@ -12,12 +12,7 @@ import {
   type KeymapEntry,
   meets,
 } from '../../../engine/keymap/editor/entries.ts';
-import {
-  asList,
-  withoutAction,
-  withoutShortcut,
-  withShortcut,
-} from '../../../engine/keymap/editor/user-layer.ts';
+import { asList } from '../../../engine/keymap/editor/user-layer.ts';
 import { type Binding, flattenLayers, type KeymapLayer } from '../../../engine/keymap/layers.ts';
 import { typed } from '../../../engine/typed.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
@@ -29,7 +24,8 @@ import { noticeStyles } from '../../list/styles/notices.ts';
 import { claimEscape } from '../../popup/escape.ts';
 import { tokens } from '../../theme/tokens.ts';
 import type { MyriadList } from '../list/myriad-list.ts';
-import { offerDownload, readKeymapFile } from './files.ts';
+import { Edits } from './edits.ts';
+import { offerDownload } from './files.ts';
 import type { EntryFields, EntryItem } from './items.ts';
 import { KeyField } from './key-field.ts';
 import { Listing } from './listing.ts';
@@ -37,7 +33,6 @@ import { ShortcutForm } from './shortcut-form.ts';
 import { editorStrings, type KeymapEditorStrings } from './strings.ts';
 import { editorStyles } from './styles.ts';
 
-const MOST_PROBLEMS_SHOWN = 20;
 /** The events of the editor's own controls, which the host would take for the editor's. */
 const INNER_EVENTS = [
   'input',
@@ -101,15 +96,21 @@ export class MyriadKeymapEditor extends LitElement {
     listed: (changed) => this.#showItems(changed),
     failed: (error) => this.#fail(error),
   });
+  readonly #edits = new Edits(this.#listing, {
+    strings: () => this.#strings,
+    edited: (status) => {
+      this.#closeForm();
+      this.#say(status);
+      emit(this, 'change');
+    },
+    refused: (status) => this.#say(status),
+  });
   readonly #keySearch = new KeyField({
     changed: () => this.#showItems([]),
     ended: (isCancelled) => this.#endKeySearch(isCancelled),
   });
   #base: readonly KeymapLayer[] = [];
   #baseNames: readonly string[] = [];
-  #value: readonly Binding[] = [];
-  /** The values from before each of the user's edits. */
-  #history: (readonly Binding[])[] = [];
   #ownStrings: Partial<KeymapEditorStrings> = {};
   #strings = editorStrings({});
   #isFiltered = false;
@@ -137,7 +138,7 @@ export class MyriadKeymapEditor extends LitElement {
       event.preventDefault();
       emitError(this, event.error);
     });
-    this.#picker.addEventListener('change', () => void this.#import());
+    this.#picker.addEventListener('change', () => this.#import());
   }
 
   get actions(): ActionSystem | undefined {
@@ -171,13 +172,11 @@ export class MyriadKeymapEditor extends LitElement {
 
   /** The user's layer. Each edit makes a new array. */
   get value(): readonly Binding[] {
-    return this.#value;
+    return this.#edits.layer;
   }
 
   set value(layer: KeymapLayer | null | undefined) {
-    const value = asList(layer ?? []);
-    if (value !== this.#value) this.#history = [];
-    this.#value = value;
+    this.#edits.layer = asList(layer ?? []);
   }
 
   /** The text that the actions are searched for. */
@@ -246,10 +245,7 @@ export class MyriadKeymapEditor extends LitElement {
     const originOf = (layer: number): string =>
       layer === base.length ? strings.user : (baseNames[layer] ?? strings.base);
     const wording = { strings, originOf, labelOf: (key: string) => actions.label(key).text };
-    this.#listing.follow({ actions, filter }, [...base, this.#value], wording, [
-      strings,
-      baseNames,
-    ]);
+    this.#listing.follow({ actions, filter }, [...base, this.value], wording, [strings, baseNames]);
   }
 
   protected override render(): TemplateResult {
@@ -269,8 +265,8 @@ export class MyriadKeymapEditor extends LitElement {
         ${keys ? button('clear-keys', strings.clearKeys, () => this.#endKeySearch(true)) : nothing}
         ${button('import', strings.import, () => this.#picker.click())}
         ${button('export', strings.export, () => this.#export())}
-        ${button('reset-all', strings.resetAll, () => this.#commit([], strings.allReset), this.#value.length > 0)}
-        ${button('undo', strings.undo, () => this.#undo(), this.#history.length > 0)}
+        ${button('reset-all', strings.resetAll, () => this.#edits.resetAll(), this.value.length > 0)}
+        ${button('undo', strings.undo, () => this.#edits.undo(), this.#edits.canUndo)}
       </div>
       ${this.#list}${this.#form?.template()}${this.#picker}
       <p role="status" part="status">${this.#status}</p>
@@ -334,38 +330,17 @@ export class MyriadKeymapEditor extends LitElement {
   /** A row's place in the layers is known only once the rows have caught up with the last edit. */
   async #act(id: string, action: string): Promise<void> {
     await this.#caughtUp();
+    const { actions } = this;
     const item = this.#listing.items.get(id);
-    if (!item) return;
-    const { entry, title } = item;
-    const strings = this.#strings;
-    if (action === 'reset') {
-      this.#commit(withoutAction(this.#value, entry.command), strings.wasReset(title));
-    } else if (action === 'remove') {
-      this.#commit(
-        this.#without(entry),
-        strings.removed(title, this.#labelOf(entry.bound?.rule.key ?? '')),
-      );
-    } else {
-      this.#openForm(action === 'add' ? { ...entry, bound: undefined } : entry);
-    }
+    if (!item || !actions) return;
+    const { entry } = item;
+    if (action === 'reset') this.#edits.reset(item);
+    else if (action === 'remove') this.#edits.remove(item, actions);
+    else this.#openForm(action === 'add' ? { ...entry, bound: undefined } : entry, actions);
   }
 
-  #labelOf(key: string): string {
-    return this.actions?.label(key).text ?? key;
-  }
-
-  #without(entry: KeymapEntry): readonly Binding[] {
-    const { actions } = this;
-    const { keymap } = this.#listing;
-    return actions && keymap
-      ? withoutShortcut(this.#value, entry, keymap, actions.platform)
-      : this.#value;
-  }
-
-  #openForm(entry: KeymapEntry): void {
-    const { actions } = this;
-    if (!actions) return;
-    const edited = this.#value;
+  #openForm(entry: KeymapEntry, actions: ActionSystem): void {
+    const listedIn = this.value;
     const others = this.#listing.bound.map((item) => item.entry);
     const form = new ShortcutForm(entry, {
       actions,
@@ -374,17 +349,11 @@ export class MyriadKeymapEditor extends LitElement {
       changed: () => this.requestUpdate(),
       cancel: () => this.#closeForm(),
       save: (key, when, hasConflict) => {
-        const { command, bound } = entry;
+        const { bound } = entry;
         const isSame = key === bound?.rule.key && when === (bound.binding.when ?? '');
         this.#closeForm();
         // Saving the same keys again takes them back from another action.
-        if (isSame && !hasConflict) return;
-        // If the host has set another value meanwhile, the old shortcut's place in it is not known.
-        const layer = edited === this.#value ? this.#without(entry) : this.#value;
-        this.#commit(
-          withShortcut(layer, bound?.binding ?? { command }, key, when),
-          this.#strings.saved(entry.title, this.#labelOf(key)),
-        );
+        if (!isSame || hasConflict) this.#edits.save(entry, key, when, listedIn, actions);
       },
     });
     this.#form = form;
@@ -400,45 +369,17 @@ export class MyriadKeymapEditor extends LitElement {
     this.requestUpdate();
   }
 
-  #commit(value: readonly Binding[], status: string): void {
-    this.#history.push(this.#value);
-    this.#announce(value, status);
-  }
-
-  #undo(): void {
-    this.#announce(this.#history.pop() ?? this.#value, this.#strings.undone);
-  }
-
-  #announce(value: readonly Binding[], status: string): void {
-    this.#closeForm();
-    this.#value = value;
-    this.#say(status);
-    emit(this, 'change');
-  }
-
   // Files
 
-  async #import(): Promise<void> {
+  #import(): void {
     const [file] = this.#picker.files ?? [];
-    const strings = this.#strings;
     this.#picker.value = '';
-    try {
-      if (!file) return;
-      const { bindings, problems } = await readKeymapFile(file);
-      const lines = problems
-        .slice(0, MOST_PROBLEMS_SHOWN)
-        .map(({ line, message }) => strings.problem(line, message));
-      const more =
-        problems.length > lines.length ? [strings.andMore(problems.length - lines.length)] : [];
-      this.#commit(bindings, [strings.imported(bindings.length), ...lines, ...more].join('\n'));
-    } catch (error) {
-      this.#say(`${file.name}: ${messageOf(error)}`);
-    }
+    if (file) void this.#edits.import(file);
   }
 
   #export(): void {
     try {
-      if (this.actions) offerDownload(this.actions.writeKeymap(this.#value), this.#list);
+      if (this.actions) offerDownload(this.actions.writeKeymap(this.value), this.#list);
     } catch (error) {
       this.#fail(error);
     }
