@@ -12,7 +12,6 @@ import type { ButtonPart } from '../rows/layout.ts';
 import type { ShownRow } from '../rows/presenter.ts';
 import type { RowPipeline } from '../rows/row-pipeline.ts';
 import type { Controls } from './controls.ts';
-import { typesCharacter } from './keys.ts';
 import { keepFocus } from './search-row.ts';
 import type { ViewOptions } from './view-options.ts';
 
@@ -59,6 +58,8 @@ const styles = css`
 `;
 
 const ROW_KEYS = /^(ArrowUp|ArrowDown|PageUp|PageDown|Home|End)$/;
+/** A screen reader's own modifiers are among these. */
+const BUTTON_KEYS = /^(Tab|Enter| |Shift|Control|Alt|AltGraph|Meta|CapsLock|Insert)$/;
 
 interface View {
   readonly controls: Controls;
@@ -90,6 +91,7 @@ export class RowButtons {
   #lastActiveId: string | undefined;
   /** Whether the focus came ahead of a search or a move, and so is meant for the row that this leads to. */
   #isAhead = false;
+  #isPressWaiting = false;
 
   constructor(view: View, state: ListState) {
     const element = this.#element;
@@ -152,6 +154,12 @@ export class RowButtons {
     return true;
   }
 
+  /** Whether a query or a move has yet to show. An edit of the items is not the user's, and must not redirect a press. */
+  get #areKeysWaiting(): boolean {
+    const { isIdle, isSearching, query, results } = this.#state;
+    return !isIdle && (!isSearching || query !== results.query);
+  }
+
   /** A move to another document drops the sheet. */
   #adoptStyles(): void {
     const root = this.#element.getRootNode();
@@ -183,19 +191,23 @@ export class RowButtons {
     const control = { element, tooltip: new Tooltip(element, () => element), button };
     element.addEventListener('click', ({ detail }) => {
       const { id } = control.button;
-      if (detail > 0 || this.#state.isIdle) return this.#press(id);
+      if (detail > 0 || !this.#areKeysWaiting) return this.#press(id);
+      if (this.#isPressWaiting) return;
+      this.#isPressWaiting = true;
       // Like Enter in the search box, the key is meant for the row that the keys before it lead to.
-      void this.#state.commit(() => {
-        this.#view.catchUp();
-        this.#press(id);
-      });
+      void this.#state
+        .commit(() => {
+          this.#view.catchUp();
+          this.#press(id);
+        })
+        .then(() => (this.#isPressWaiting = false));
     });
     return control;
   }
 
   async #noteFocus(): Promise<void> {
     this.#view.invalidate();
-    if (this.#state.isIdle) return;
+    if (!this.#areKeysWaiting) return;
     this.#isAhead = true;
     await this.#state.whenCurrent(() => this.#view.catchUp());
     this.#isAhead = false;
@@ -231,9 +243,7 @@ export class RowButtons {
     } else if (ROW_KEYS.test(event.key)) {
       this.#leave();
       this.#view.onKeyFromButton?.(event);
-    } else if (event.key === 'Escape') {
-      this.#leave();
-    } else if (event.key === 'Backspace' || (event.key !== ' ' && typesCharacter(event))) {
+    } else if (!BUTTON_KEYS.test(event.key)) {
       // The search box has the focus after this, and so gets the key.
       this.#leave();
     }

@@ -13,6 +13,16 @@ const stagedStyles = css`
     scrollbar-width: none !important;
   }
 
+  /* The view gives the size, whatever the page's rules for the element are. */
+  :host(myriad-list) {
+    inset: auto !important;
+    width: auto !important;
+    max-width: none !important;
+    height: auto !important;
+    max-height: none !important;
+    margin: 0 !important;
+  }
+
   .panel {
     opacity: 0 !important;
     transform-origin: 0 0;

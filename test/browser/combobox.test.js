@@ -22,6 +22,17 @@ async function open(attributes, items = FRUITS) {
   return view;
 }
 
+async function openGated(attributes) {
+  const view = await open(attributes, []);
+  await view.run(() => {
+    window.gate = gateWorker();
+    list.items = ['Cherry', 'Damson', ...numbered(9000)];
+    list.focus();
+  });
+  await view.read(() => gate.close());
+  return view;
+}
+
 /** The field's text, the value, and whether the panel is open. */
 function stateOf(view) {
   return view.read(() => [field.value, list.value, list.open]);
@@ -337,4 +348,32 @@ describe('what the user meant survives', () => {
       expect(await view.sent()).toBe('thing=a&thing=b');
     },
   );
+});
+
+describe('keys that come ahead of the worker', () => {
+  test('each free or picked tag is kept apart, in order', async () => {
+    const view = await openGated({ ...TAGS, ...FREE });
+    const { keyboard } = view.page;
+    await keyboard.type('foo\ncher');
+    await keyboard.press('ArrowDown');
+    await keyboard.type('\ndamson\nbar\nbaz');
+    await keyboard.press('Tab');
+    await view.run(() => gate.open());
+    await expect.poll(() => view.value()).toEqual(['foo', 'Cherry', 'Damson', 'bar', 'baz']);
+    expect(await view.ran()).toEqual([]);
+  });
+
+  test('a form that is sent from the next field waits for the pick', async () => {
+    const view = await openGated();
+    await view.read(() => {
+      list.insertAdjacentHTML('afterend', '<input aria-label="Next"><button>Send</button>');
+      $('form').addEventListener('submit', () => ran.push(new FormData($('form')).get('thing')));
+    });
+    await view.page.keyboard.type('cherry');
+    await view.page.keyboard.press('Tab');
+    await view.page.keyboard.type('hi\n');
+    expect(await view.ran()).toEqual([]);
+    await view.run(() => gate.open());
+    await expect.poll(() => view.read(() => ran)).toEqual(['submit', 'Cherry']);
+  });
 });

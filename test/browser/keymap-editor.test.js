@@ -319,3 +319,18 @@ test('a chord with Ctrl still down conflicts with the record’s chord that it f
   await view.press('Control+k', 'Control+s');
   expect(await view.says('conflicts')).toMatch(/also used by File: Save \(Ctrl\+K S\)\.$/);
 });
+
+test('presses that come before the rows have caught up remove only the shortcut on show, and keep their order', async () => {
+  const view = await open();
+  await view.run(() => void (editor.base = [{ Save: ['ctrl+s', 'ctrl+q'] }]));
+  await view.read(
+    () => (window.remove = () => list.shadowRoot.querySelector('[aria-label^=Remove]').click()),
+  );
+  const shortcuts = async () => (await view.lines()).filter((line) => line.includes('Ctrl'));
+  await view.run(() => (remove(), remove()));
+  expect(await shortcuts()).toEqual(['File: Save: Default, Ctrl+Q']);
+  await view.run(() => (remove(), editor.shadowRoot.querySelector('[part=undo]').click()));
+  expect(await shortcuts()).toEqual(['File: Save: Default, Ctrl+Q']);
+  await view.pressButton('undo');
+  expect(await view.layer()).toEqual([]);
+});

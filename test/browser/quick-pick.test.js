@@ -184,6 +184,37 @@ describe('steps', () => {
     await expect.poll(() => view.read(() => ran)).toEqual(['a']);
   });
 
+  test('keys typed while Enter waits for a source or a validation go to the steps that follow', async () => {
+    const view = await open(() => {
+      const gates = ['listed', 'validated'].map(
+        (name) => new Promise((resolve) => (window[name] = resolve)),
+      );
+      window.answers = (async () => [
+        await list.pick({ source: ({ query }) => gates[0].then(() => [`${query}!`]) }),
+        await list.ask({ value: 'old', validate: () => gates[1] }),
+        await list.pick({ items: ['pear', 'plum', 'peach'] }),
+      ])();
+    });
+    await view.page.keyboard.type('fig\nnamx');
+    await view.page.keyboard.press('Backspace');
+    await view.page.keyboard.type('e\npea');
+    await view.page.keyboard.press('ArrowDown');
+    await view.page.keyboard.press('Enter');
+    await view.read(() => listed());
+    await expect.poll(() => view.read(() => field().value)).toBe('name');
+    await view.read(() => validated());
+    expect(await view.read(() => answers)).toEqual(['fig!', 'name', 'peach']);
+  });
+
+  test('Escape drops the keys that were typed ahead, and a validation that never ends holds no others', async () => {
+    const view = await open(() => void list.ask({ validate: () => new Promise(() => {}) }));
+    await view.page.keyboard.type('a\nbc');
+    await view.press('Escape');
+    await view.run(() => list.show());
+    await view.type('b');
+    expect(await view.read(() => list.query)).toBe('b');
+  });
+
   test('steps in a row show no closed or stale frame, lead back, and toggle once', async () => {
     const view = await open(async () => {
       const run = async () => {

@@ -118,9 +118,9 @@ onEachRenderer((open) => {
     await view.read(() => gate.close());
     await view.page.keyboard.type('zebra');
     await view.page.keyboard.press('Tab');
-    await view.page.keyboard.press('Enter');
+    await view.page.keyboard.type('\n\n');
     await view.run(() => gate.open());
-    await view.press('Escape', 'Escape');
+    await view.press('Mod+a', 'Backspace', 'z', 'Tab', 'Escape', 'Escape');
     await view.read(() => gate.close());
     await view.page.keyboard.type('row 4321');
     await view.page.keyboard.press('Tab');

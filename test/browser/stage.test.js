@@ -86,7 +86,6 @@ async function openApp(renderer) {
   const stage = new StagePage(page);
   // As text, so that the test runner leaves the import alone.
   await page.evaluate(`import('./stage-host.js').then(({ startApp }) => startApp('${renderer}'))`);
-  await stage.read(() => document.querySelector('style').remove());
   return stage;
 }
 

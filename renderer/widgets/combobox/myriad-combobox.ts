@@ -23,7 +23,7 @@ import { Picker } from '../picker/picker.ts';
 import { pickerStyles } from '../picker/styles.ts';
 import { Field } from './field.ts';
 import { comboboxStyles } from './styles.ts';
-import { submitImplicitly } from './submit.ts';
+import { holdSubmission, submitImplicitly } from './submit.ts';
 import { TextEdit } from './text-edit.ts';
 
 const DEFAULT_MAX_TAGS = 50;
@@ -106,8 +106,6 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     },
   );
   #wasTyped = false;
-  /** How many tags have been entered whose rows are still being searched for. */
-  #awaitedTags = 0;
   /** Whether the arrow keys have moved through the rows since the text last changed. */
   #wasBrowsed = false;
 
@@ -195,7 +193,11 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
 
   #leave(): void {
     if (this.multiple) this.triggerController.holdHeightThroughPress();
-    this.#text.settle(() => this.hide());
+    const release = this.form && holdSubmission(this.form);
+    this.#text.settle(() => {
+      this.hide();
+      release?.();
+    });
   }
 
   #followTyping(): void {
@@ -211,7 +213,7 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     // An item whose id is the typed text leaves the value as it is, so nothing else would tell of it.
     const isUntold = this.#text.isUntold && this.listController.confirmed.first === this.query;
     this.#wasBrowsed = false;
-    if (this.#awaitedTags === 0) this.#text.discard();
+    this.#text.picked();
     if (isUntold) emit(this, 'change');
   }
 
@@ -267,23 +269,6 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     input.nameActiveRow(!altKey);
   }
 
-  /** Empties the field at once, so that the next tag can be typed. The text comes back if it picks nothing. */
-  async #enterTagAhead(event: KeyboardEvent): Promise<void> {
-    const { state, commands, input } = this.#list;
-    const { query } = this;
-    let hadRow = false;
-    event.preventDefault();
-    this.#awaitedTags++;
-    const entered = state.commit(() => {
-      hadRow = state.active !== undefined;
-      if (state.active) commands.activate(state.active, modifiersOf(event));
-    });
-    this.#text.discard();
-    await entered;
-    this.#awaitedTags--;
-    if (!hadRow && this.query === '') input.type(query);
-  }
-
   /** The list has Enter while a row is active, or is about to be. Otherwise it is the text's, and then the form's. */
   #handleEnter(event: KeyboardEvent): void {
     const { isEditing, isFreeText } = this.#text;
@@ -292,8 +277,11 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
       !this.allowsCustomValue ||
       this.#wasBrowsed ||
       (active && this.#list.state.results.query === this.query);
-    if (this.open && isForRow && this.multiple && isEditing && this.#list.state.isSearching) {
-      return void this.#enterTagAhead(event);
+    const isTag = isForRow ? !this.#list.state.isIdle : this.query.trim() !== '';
+    if (this.open && this.multiple && isEditing && isTag) {
+      event.preventDefault();
+      this.#wasBrowsed = false;
+      return void this.#text.enterTag(isForRow ? modifiersOf(event) : undefined);
     }
     if (this.open && (isForRow || (feed.fault && !isEditing))) return;
     event.preventDefault();

@@ -1,4 +1,5 @@
 import { fieldsOf } from '../../../engine/items/item.ts';
+import type { Modifiers } from '../../../engine/items/types.ts';
 import { MAX_QUERY_LENGTH } from '../../../engine/limits.ts';
 import { rowTitledLikeQuery } from '../../../engine/list/create-row.ts';
 import { selectCreation } from '../../../engine/select/creation.ts';
@@ -17,6 +18,8 @@ export class TextEdit {
   /** This exists from the user's first key until the text is settled, and has the value from before. */
   #edit: { before: string | undefined } | undefined;
   #isClearing = false;
+  /** How many tags have been entered whose rows are still being searched for. */
+  #awaitedTags = 0;
 
   constructor(host: EditHost, picker: Picker) {
     this.#host = host;
@@ -74,7 +77,7 @@ export class TextEdit {
 
   /** Makes a value of the text if it can be one, after any Enter that is waiting, and then calls `done`. */
   settle(done: () => void): void {
-    const { state, commands } = this.#picker.controller.list;
+    const { state } = this.#picker.controller.list;
     state.afterCommits(() => {
       const [edit, text] = [this.#edit, this.#host.query];
       const finish = (): void => {
@@ -86,13 +89,41 @@ export class TextEdit {
       // The user does not wait for a server in order to leave.
       if (!edit || text.trim() === '' || state.feed.isLoading) return finish();
       const pickTitled = async (): Promise<void> => {
-        const row = state.results.query === text && (await rowTitledLikeQuery(state.results));
-        if (!row || (this.isFreeText && fieldsOf(row.item).title !== text)) return;
-        if (this.#host.multiple && state.isSelected(row)) this.discard();
-        else commands.activate(row);
+        if ((await this.#pickTitled(text)) === 'selected already') this.discard();
       };
       void state.commit(pickTitled).then(finish);
     });
+  }
+
+  /**
+   * Empties the field at once, so that the next tag can be typed. The tag is the row that will be active, if
+   * `modifiers` are given, and else the text or the item with that title. Text that makes no tag comes back.
+   */
+  async enterTag(modifiers: Modifiers | undefined): Promise<void> {
+    const { state, commands, input } = this.#picker.controller.list;
+    const text = this.#host.query;
+    let hadRow = false;
+    const take = async (): Promise<void> => {
+      const { active } = state;
+      hadRow = modifiers ? active !== undefined : (await this.#pickTitled(text)) !== 'none';
+      if (modifiers && active) commands.activate(active, modifiers);
+    };
+    this.#awaitedTags++;
+    // Free text does not wait for a server.
+    const entered =
+      !modifiers && state.feed.isLoading
+        ? new Promise<void>((resolve) => state.afterCommits(resolve))
+        : state.commit(take);
+    this.discard();
+    await entered;
+    this.#awaitedTags--;
+    if (hadRow || (text.trim() !== '' && this.addCustom(text.trim()))) return;
+    if (this.#host.query === '') input.type(text);
+  }
+
+  /** A pick ends the text, unless that is already the next tag's. */
+  picked(): void {
+    if (this.#awaitedTags === 0) this.discard();
   }
 
   /** Whether the value that the user has typed has yet to be told by `change`. */
@@ -115,6 +146,15 @@ export class TextEdit {
     );
     if (isNew) controller.commitUserEdit();
     return true;
+  }
+
+  async #pickTitled(text: string): Promise<'none' | 'selected already' | 'picked'> {
+    const { state, commands } = this.#picker.controller.list;
+    const row = state.results.query === text && (await rowTitledLikeQuery(state.results));
+    if (!row || (this.isFreeText && fieldsOf(row.item).title !== text)) return 'none';
+    if (this.#host.multiple && state.isSelected(row)) return 'selected already';
+    commands.activate(row);
+    return 'picked';
   }
 
   /** Text that is the old value's title again means that value, though other items may have the same title. */

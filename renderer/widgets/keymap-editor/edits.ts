@@ -98,7 +98,9 @@ export class Edits {
   }
 
   undo(): void {
-    this.#layer = this.#history.pop() ?? this.#layer;
+    const layer = this.#history.pop();
+    if (!layer) return;
+    this.#layer = layer;
     this.#listener.edited(this.#listener.strings().undone);
   }
 

@@ -64,6 +64,19 @@ export class Listing {
     return [...this.items.values()].filter(({ entry }) => entry.bound);
   }
 
+  /** Finds the shortcut of a row that may be out of date. The row's id may by now be that of the action's next shortcut. */
+  counterpartOf({ entry: { command, bound } }: EntryItem): EntryItem | undefined {
+    for (let at = 0; ; at++) {
+      const item = this.items.get(entryId(command, at));
+      const now = item?.entry.bound;
+      const isSameShortcut =
+        now?.rule.key === bound?.rule.key &&
+        now?.binding.when === bound?.binding.when &&
+        now?.binding.args === bound?.binding.args;
+      if (!item || isSameShortcut) return item;
+    }
+  }
+
   /** The last layer is the user's. `also` is whatever else the wording depends on. */
   follow(
     { actions, filter }: Listed,

@@ -116,6 +116,8 @@ export class MyriadKeymapEditor extends LitElement {
   #isFiltered = false;
   #form: ShortcutForm | undefined;
   #status = '';
+  /** This exists while an edit is waiting for its turn. */
+  #lastTurn: Promise<void> | undefined;
   #connection: AbortController | undefined;
 
   constructor() {
@@ -129,10 +131,9 @@ export class MyriadKeymapEditor extends LitElement {
         { name: 'trailing', weight: 0.3 },
       ],
     };
-    list.addEventListener('itemActivated', ({ detail }) => void this.#act(detail.id, 'change'));
-    list.addEventListener(
-      'itemButtonActivated',
-      ({ detail }) => void this.#act(detail.id, detail.button.id),
+    list.addEventListener('itemActivated', ({ detail }) => this.#act(detail.item, 'change'));
+    list.addEventListener('itemButtonActivated', ({ detail }) =>
+      this.#act(detail.item, detail.button.id),
     );
     list.addEventListener('error', (event) => {
       event.preventDefault();
@@ -200,9 +201,10 @@ export class MyriadKeymapEditor extends LitElement {
   /** Resolves once the rows show the current actions and layers. */
   async settled(): Promise<void> {
     do {
+      await this.#lastTurn;
       await this.#caughtUp();
       await this.#list.settled();
-    } while (this.#listing.work);
+    } while (this.#listing.work ?? this.#lastTurn);
   }
 
   override focus(options?: FocusOptions): void {
@@ -265,8 +267,8 @@ export class MyriadKeymapEditor extends LitElement {
         ${keys ? button('clear-keys', strings.clearKeys, () => this.#endKeySearch(true)) : nothing}
         ${button('import', strings.import, () => this.#picker.click())}
         ${button('export', strings.export, () => this.#export())}
-        ${button('reset-all', strings.resetAll, () => this.#edits.resetAll(), this.value.length > 0)}
-        ${button('undo', strings.undo, () => this.#edits.undo(), this.#edits.canUndo)}
+        ${button('reset-all', strings.resetAll, () => this.#inTurn(() => this.#edits.resetAll()), this.value.length > 0)}
+        ${button('undo', strings.undo, () => this.#inTurn(() => this.#edits.undo()), this.#edits.canUndo)}
       </div>
       ${this.#list}${this.#form?.template()}${this.#picker}
       <p role="status" part="status">${this.#status}</p>
@@ -328,15 +330,27 @@ export class MyriadKeymapEditor extends LitElement {
   // Editing
 
   /** A row's place in the layers is known only once the rows have caught up with the last edit. */
-  async #act(id: string, action: string): Promise<void> {
-    await this.#caughtUp();
-    const { actions } = this;
-    const item = this.#listing.items.get(id);
-    if (!item || !actions) return;
-    const { entry } = item;
-    if (action === 'reset') this.#edits.reset(item);
-    else if (action === 'remove') this.#edits.remove(item, actions);
-    else this.#openForm(action === 'add' ? { ...entry, bound: undefined } : entry, actions);
+  #inTurn(edit: () => void): void {
+    const turn = (this.#lastTurn ?? Promise.resolve())
+      .then(() => this.#caughtUp())
+      .then(edit)
+      .catch((error: unknown) => this.#fail(error))
+      .then(() => {
+        if (this.#lastTurn === turn) this.#lastTurn = undefined;
+      });
+    this.#lastTurn = turn;
+  }
+
+  #act(shown: unknown, action: string): void {
+    this.#inTurn(() => {
+      const { actions } = this;
+      const item = this.#listing.counterpartOf(typed(shown));
+      if (!item || !actions) return;
+      const { entry } = item;
+      if (action === 'reset') this.#edits.reset(item);
+      else if (action === 'remove') this.#edits.remove(item, actions);
+      else this.#openForm(action === 'add' ? { ...entry, bound: undefined } : entry, actions);
+    });
   }
 
   #openForm(entry: KeymapEntry, actions: ActionSystem): void {

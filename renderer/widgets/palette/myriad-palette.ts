@@ -23,7 +23,6 @@ import {
   checkPick,
   type Exit,
   type PickOptions,
-  type StepOptions,
 } from '../../../engine/palette/steps.ts';
 import { typed } from '../../../engine/typed.ts';
 import type { ActionSystem } from '../../actions/action-system.ts';
@@ -52,17 +51,12 @@ import { paletteContent, promptContent, stepHeader } from './content.ts';
 import { ModalSpeech } from './modal-speech.ts';
 import { Modal } from './modal.ts';
 import { Prompt } from './prompt.ts';
+import { Step } from './step.ts';
 import { paletteStyles } from './styles.ts';
+import { TypeAhead } from './type-ahead.ts';
 
 /** How long a closed palette lets changes to the actions gather before it indexes them. */
 const IDLE_MS = 200;
-
-/** A `pick()` or an `ask()` that is waiting for its answer. */
-interface Step {
-  options: StepOptions;
-  prompt: Prompt | undefined;
-  resolve: (answer: unknown) => void;
-}
 
 /**
  * A modal search over the actions that are available where the focus was, or over items.
@@ -99,6 +93,7 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     isShown: () => this.#popup.isPresented,
     viewOptions: (shared) => this.#viewOptions(shared),
     modeDetail: () => this.#route.mode && { prefix: this.#route.mode.prefix },
+    settled: () => this.#typeAhead.settled().then(() => this.#list.view.settled()),
     itemsChanged: () => this.#route.refresh(),
     willActivate: (activation) => this.#willActivate(activation),
     activated: (activation) => this.#activated(activation),
@@ -118,6 +113,10 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
   readonly #modal = new Modal(() => this.#field, {
     dismissed: () => this.hide(),
     closed: () => this.#popup.isPresented && this.#popup.forceClose(),
+  });
+  readonly #typeAhead: TypeAhead = new TypeAhead(this.#modal.element, {
+    field: () => (this.open ? this.#field : undefined),
+    entered: () => this.#entered(),
   });
   readonly #speech = new ModalSpeech(this.#list);
   #storageKey: string | null = null;
@@ -208,7 +207,7 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
     checkPick(options);
     const { title, placeholder, value = '', activeId } = options;
     this.#route.beginStep(typed(options), title || placeholder || this.#name, value);
-    const answer = this.#beginStep(options, undefined);
+    const answer = this.#beginStep(new Step(options));
     if (activeId != null) this.activeId = activeId;
     return answer;
   }
@@ -222,7 +221,7 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
       failed: (error) => emitError(this, error),
     });
     this.#route.beginStep({}, '', '');
-    return this.#beginStep(options, prompt);
+    return this.#beginStep(new Step(options, prompt));
   }
 
   clearRecents(): void {
@@ -323,20 +322,25 @@ export class MyriadPalette<T = unknown, I extends Id = string> extends ListEleme
 
   // Steps
 
-  #beginStep(options: StepOptions, prompt: Prompt | undefined): Promise<unknown> {
+  #beginStep(step: Step): Promise<unknown> {
     const { isPresented } = this.#popup;
-    return new Promise((resolve) => {
-      this.#step?.resolve(undefined);
-      this.#step = { options, prompt, resolve };
-      this.#list.refresh();
-      this.requestUpdate();
-      this.show();
-      if (!this.open) this.#closed();
-      else if (isPresented) {
-        this.performUpdate();
-        this.#enterStep();
-      }
-    });
+    this.#step?.resolve(undefined);
+    this.#step = step;
+    this.#list.refresh();
+    this.requestUpdate();
+    this.show();
+    if (!this.open) this.#closed();
+    else if (isPresented) {
+      this.performUpdate();
+      this.#enterStep();
+    }
+    return step.answer;
+  }
+
+  #entered(): Promise<unknown> {
+    const step = this.#step;
+    if (step?.prompt) return Promise.race([step.prompt.submission, step.answer]);
+    return new Promise<void>((resolve) => this.#list.state.afterCommits(resolve));
   }
 
   #enterStep(): void {

@@ -18,6 +18,8 @@ export class Prompt {
     'aria-describedby': 'refusal',
   });
   readonly message = create('div', { id: 'refusal', part: 'validation', 'aria-live': 'polite' });
+  /** The last Enter, which ends when its text is accepted or refused. */
+  submission: Promise<void> | undefined;
   readonly #options: AskOptions;
   readonly #listener: PromptListener;
   #checkCount = 0;
@@ -37,7 +39,7 @@ export class Prompt {
       if (event.key !== 'Enter' || isImeKey(event)) return;
       event.preventDefault();
       // The key that ended the step before may still be held.
-      if (!event.repeat) void this.#submit();
+      if (!event.repeat) this.submission = this.#submit();
     });
   }
 
