@@ -363,6 +363,15 @@ describe('keys that come ahead of the worker', () => {
     expect(await view.ran()).toEqual([]);
   });
 
+  test('Backspace does not take an older tag in place of one that is awaited', async () => {
+    const view = await openGated(TAGS);
+    await view.read(() => void (list.value = ['Damson']));
+    await view.page.keyboard.type('cher\n');
+    await view.page.keyboard.press('Backspace');
+    await view.run(() => gate.open());
+    await expect.poll(() => view.value()).toEqual(['Damson', 'Cherry']);
+  });
+
   test('a form that is sent from the next field waits for the pick', async () => {
     const view = await openGated();
     await view.read(() => {

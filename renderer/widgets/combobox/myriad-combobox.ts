@@ -253,6 +253,8 @@ export class MyriadCombobox<T = unknown, I extends Id = string> extends PickerEl
     const { key, altKey, ctrlKey, metaKey } = event;
     if (isImeKey(event) || event.defaultPrevented) return;
     if (key === 'Enter') return this.#handleEnter(event);
+    // Backspace is meant for the tag that has yet to come, and would remove the one before it.
+    if (key === 'Backspace' && this.query === '' && this.#text.awaitsTags) event.preventDefault();
     const hasStops =
       this.#list.view.buttons?.areShown || this.confirm || this.picker.slots.has('footer');
     if (key === 'Tab' && this.#wasBrowsed && !this.multiple && !hasStops) {

@@ -30,6 +30,10 @@ export class TextEdit {
     return this.isTyped || this.#host.query !== '';
   }
 
+  get awaitsTags(): boolean {
+    return this.#awaitedTags > 0;
+  }
+
   get isTyped(): boolean {
     return this.#edit !== undefined;
   }
@@ -123,7 +127,7 @@ export class TextEdit {
 
   /** A pick ends the text, unless that is already the next tag's. */
   picked(): void {
-    if (this.#awaitedTags === 0) this.discard();
+    if (!this.awaitsTags) this.discard();
   }
 
   /** Whether the value that the user has typed has yet to be told by `change`. */
