@@ -138,12 +138,13 @@ export function flingJobs(plan: Plan): Job[] {
   );
 }
 
-/** Typing and scrolling, with the same React component in each row of both lists. */
+/** Typing and scrolling, with the same React component in each row of both lists. The plain lists show what that adds. */
 export function richJobs(plan: Plan): Job[] {
   const subjects = Object.entries(RICH_SUBJECTS);
+  const plain = subjects.map(([name]) => [`${name}, plain rows`, SUBJECTS[name]] as const);
   return [
     ...dataSets(plan, ['commands', 'titles'], plan.sizes.slice(-1)).flatMap((data) =>
-      subjects.map(([name, subject]) =>
+      [...subjects, ...(data.name === 'commands' ? plain : [])].map(([name, subject]) =>
         usingJob('Widget with React rows', data, name, subject, plan),
       ),
     ),
