@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../bench/support/chromium.ts';
 import { useBrowser } from '../browser/support/list-page.js';
 import { run, useApp } from './support/install.js';
