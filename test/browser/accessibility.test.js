@@ -189,4 +189,18 @@ onEachRenderer((open) => {
     await option.evaluate((node) => node.click());
     expect(await view.activated()).toEqual(['b']);
   });
+
+  test('a key that is taken back before its count was told announces the row that Enter would pick', async () => {
+    const view = await open(['Fig', 'Apricot'], SEARCHABLE);
+    const said = () => view.read(() => list.shadowRoot.querySelector('.announcer').textContent);
+    await view.focus();
+    await expect.poll(said).toBe('Fig, 2 results');
+    await view.read(() => {
+      const region = list.shadowRoot.querySelector('.announcer');
+      new MutationObserver(() => ran.push(region.textContent)).observe(region, { childList: true });
+    });
+    await view.type('a');
+    await view.press('Backspace');
+    await expect.poll(() => view.read(() => ran.at(-1))).toBe('Fig, 2 results');
+  });
 });
