@@ -7,6 +7,8 @@ export const QUIET_MS = 350;
 /** A live region that tells screen readers of a state when it changes. */
 export class Announcer {
   readonly element = create('div', { class: 'announcer', 'aria-live': 'polite' });
+  /** Whether the user has heard of something else since the last state. */
+  isOutdated = false;
   readonly #quiet = new Timer(this.element);
   #known = '';
   #pending: { state: string; describe: () => string } | undefined;
@@ -18,6 +20,7 @@ export class Announcer {
     const isBeingRead = performance.now() - this.#saidAt < QUIET_MS;
     if (state !== this.#known && !isBeingRead) this.element.textContent = '';
     this.#known = state;
+    this.isOutdated = false;
   }
 
   /** Cancels the pending announcement, which is out of date, while the new state is not yet known. */
@@ -42,6 +45,8 @@ export class Announcer {
    * formatted number takes 20 ms.
    */
   announce(state: string, describe: () => string): void {
+    // The same words are spoken again only if the region has been emptied first.
+    if (this.isOutdated && state === this.#known) this.note('');
     this.#pending = { state, describe };
     this.#quiet.start(QUIET_MS, () => this.#announcePending());
   }
@@ -50,5 +55,6 @@ export class Announcer {
     if (!this.#pending || this.#pending.state === this.#known) return;
     this.element.textContent = this.#pending.describe();
     this.#known = this.#pending.state;
+    this.isOutdated = false;
   }
 }

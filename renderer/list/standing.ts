@@ -47,7 +47,7 @@ export class Standing {
       isUnread || (feedText ?? told?.feedText ?? (results.query || told?.results.query));
     if (!isFocused || !isAwaited) return this.#announcer.note(key);
     // Once another row has been read, even a return to the last announced state is news.
-    if (isNewRow && namesRow) this.#announcer.note('');
+    if (isNewRow && namesRow) this.#announcer.isOutdated = true;
     // A row that stays active was read before the last key, which cut the reading off.
     const mentionsRow = isUnread || !isNewRow;
     this.#announcer.announce(feedText ?? key, () => {
