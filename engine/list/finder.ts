@@ -196,7 +196,7 @@ export class Finder {
     }
     const searchInput = await this.#searchInputFor(listQuery, isWanted);
     if (!searchInput) return undefined;
-    const replica = await this.#replicaOf(catalog, this.#rules.settings);
+    const replica = await this.#replicaOf(catalog, this.#rules.settings, isWanted);
     // A query repeated after an edit gets no early rows, since the view may be scrolled anywhere.
     return replica?.search(searchInput, query !== shown.query, isWanted);
   }
@@ -211,11 +211,15 @@ export class Finder {
     return favoured && { query, rowsInView, favoured };
   }
 
-  /** Resolves to nothing if the index was dropped while its code was loading. */
-  async #replicaOf(catalog: Catalog, needed?: SearchSettings): Promise<Replica | undefined> {
+  /** Resolves to nothing if, while its code was loading, the index was dropped or a newer search took over. */
+  async #replicaOf(
+    catalog: Catalog,
+    needed?: SearchSettings,
+    isWanted?: () => boolean,
+  ): Promise<Replica | undefined> {
     const dropCount = this.#dropCount;
     LoadedReplica ??= await this.#loadReplica(catalog);
-    if (dropCount !== this.#dropCount) return undefined;
+    if (dropCount !== this.#dropCount || isWanted?.() === false) return undefined;
     const thread = this.#indexThreadFor(catalog);
     const kept = this.#replica;
     // `seek` may be reading the index of titles, so only a search replaces it.
